@@ -1,0 +1,163 @@
+package org.polhode.dynamics;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.apache.commons.math3.exception.MathIllegalArgumentException;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.ode.ContinuousOutputModel;
+import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
+import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
+import org.polhode.io.BadInputException;
+import org.polhode.math.Unit;
+
+/**
+ * Dormand–Prince 8(5,3) with dense output, in bounded memory.
+ *
+ * <p>Time is cut into chunks of fixed length, each integrated afresh from the end of the one
+ * before. A chunk therefore comes out the same, bit for bit, whenever it is computed, and can be
+ * forgotten: only a few recent chunks and a thinning set of checkpoints are kept.
+ */
+public final class AdaptiveTrajectory implements Trajectory {
+  /** The length of a chunk, in radians of the fastest motion. */
+  private static final double CHUNK = 16;
+
+  /** The furthest reach, in the same measure: about a minute of work. */
+  private static final double REACH = 2e7;
+
+  private static final int RECENT_CHUNKS = 64;
+  private static final int CHECKPOINTS = 512;
+
+  /** So many chunks are always finished, so that a stream of new requests still gets answers. */
+  private static final int UNCANCELLED_CHUNKS = 16;
+
+  private final Equations equations;
+  private final double tolerance;
+  private final BooleanSupplier cancelled;
+  private final Direction forward;
+  private final Direction backward;
+
+  public AdaptiveTrajectory(Equations equations, double tolerance, BooleanSupplier cancelled) {
+    this.equations = equations;
+    this.tolerance = tolerance;
+    this.cancelled = cancelled;
+    forward = new Direction(1);
+    backward = new Direction(-1);
+  }
+
+  /** Refuses a time that would take too long to integrate to. */
+  public void checkReach(double time) {
+    if (!(Math.abs(time) * equations.pace() <= REACH)) {
+      throw new BadInputException(
+          "The adaptive solver reaches %s for this motion, but %s was asked for."
+              .formatted(
+                  Unit.SECOND.format(REACH / equations.pace(), 3), Unit.SECOND.format(time, 3)));
+    }
+  }
+
+  @Override
+  public State at(double time) {
+    checkReach(time);
+    double scaled = time * equations.pace();
+    if (scaled == 0) {
+      return equations.state(time, equations.start());
+    }
+    ContinuousOutputModel chunk =
+        (scaled > 0 ? forward : backward).chunk((long) (Math.abs(scaled) / CHUNK));
+    chunk.setInterpolatedTime(scaled);
+    return equations.state(time, chunk.getInterpolatedState());
+  }
+
+  /** How many chunks and checkpoints are held. */
+  int retained() {
+    return forward.retained() + backward.retained();
+  }
+
+  /** The chunks on one side of t = 0. */
+  private final class Direction {
+    private final int sign;
+    private final Map<Long, ContinuousOutputModel> recent = new LinkedHashMap<>(16, 0.75f, true);
+    private final NavigableMap<Long, double[]> checkpoints = new TreeMap<>();
+    private long stride = 1;
+    private Map.Entry<Long, double[]> latest;
+
+    Direction(int sign) {
+      this.sign = sign;
+      latest = Map.entry(0L, equations.start());
+      checkpoints.put(0L, equations.start());
+    }
+
+    int retained() {
+      return recent.size() + checkpoints.size();
+    }
+
+    ContinuousOutputModel chunk(long index) {
+      ContinuousOutputModel chunk = recent.get(index);
+      if (chunk != null) {
+        return chunk;
+      }
+      Map.Entry<Long, double[]> saved = Objects.requireNonNull(checkpoints.floorEntry(index));
+      if (latest.getKey() > index || latest.getKey() < saved.getKey()) {
+        latest = saved;
+      }
+      for (int done = 0; latest.getKey() < index; done++) {
+        if (done >= UNCANCELLED_CHUNKS && cancelled.getAsBoolean()) {
+          throw new CancellationException();
+        }
+        advance();
+      }
+      return advance();
+    }
+
+    private ContinuousOutputModel advance() {
+      long index = latest.getKey();
+      double[] variables = latest.getValue().clone();
+      ContinuousOutputModel chunk = integrate(sign * index * CHUNK, sign * CHUNK, variables);
+      latest = Map.entry(index + 1, variables);
+      recent.put(index, chunk);
+      if (recent.size() > RECENT_CHUNKS) {
+        recent.remove(recent.keySet().iterator().next());
+      }
+      if ((index + 1) % stride == 0) {
+        checkpoints.put(index + 1, variables);
+      }
+      if (checkpoints.size() > CHECKPOINTS) {
+        stride *= 2;
+        checkpoints.keySet().removeIf(kept -> kept % stride != 0);
+      }
+      return chunk;
+    }
+  }
+
+  /** Advances {@code variables} in place. */
+  private ContinuousOutputModel integrate(double from, double span, double[] variables) {
+    DormandPrince853Integrator integrator =
+        new DormandPrince853Integrator(1e-9, CHUNK, tolerance, tolerance);
+    ContinuousOutputModel output = new ContinuousOutputModel();
+    integrator.addStepHandler(output);
+    FirstOrderDifferentialEquations system =
+        new FirstOrderDifferentialEquations() {
+          @Override
+          public int getDimension() {
+            return variables.length;
+          }
+
+          @Override
+          public void computeDerivatives(double time, double[] values, double[] derivatives) {
+            equations.derive(time, values, derivatives);
+          }
+        };
+    try {
+      integrator.integrate(system, from, variables, from + span, variables);
+    } catch (MathIllegalArgumentException | MathIllegalStateException e) {
+      throw new BadInputException(
+          "The adaptive solver cannot follow this motion past %s: it changes too abruptly."
+              .formatted(Unit.SECOND.format(from / equations.pace(), 4)));
+    }
+    return output;
+  }
+}

@@ -1,0 +1,42 @@
+package org.polhode.dynamics;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.polhode.parameter.Alternatives;
+import org.polhode.parameter.Control;
+import org.polhode.parameter.Parameter;
+import org.polhode.parameter.Settings;
+
+/** A kind of mechanical system: what can be set, what can be read, and how it moves. */
+public interface DynamicalSystem {
+  /** Its name in a scenario's {@code system} key. */
+  String name();
+
+  /** The keys that decide its motion, in the order in which they are saved. */
+  List<Parameter<?>> parameters();
+
+  List<Alternatives> alternatives();
+
+  /** The things that its stage can show or hide. */
+  List<Parameter<Boolean>> layers();
+
+  List<Control.Group> controls();
+
+  /** Its CSV columns, starting with {@link Quantity#COMMON}. */
+  List<Quantity> quantities();
+
+  /** Its plots. The first three are shown unless the scenario chooses others. */
+  List<Chart> charts();
+
+  /** Roughly how fast it turns, in rad/s, for choosing a playback speed. */
+  double pace(Settings settings);
+
+  /** Refuses, without solving anything, settings that describe no such system. */
+  void check(Settings settings);
+
+  /**
+   * Sets up a run. Work that grows with time is left until a state is asked for, and gives up with
+   * a {@link java.util.concurrent.CancellationException} once {@code cancelled} says so.
+   */
+  Motion solve(Settings settings, BooleanSupplier cancelled);
+}

@@ -1,0 +1,18 @@
+package org.polhode.dynamics;
+
+/**
+ * A system's differential equations, for a numerical solver. The variables are scaled to order 1,
+ * so that one tolerance suits them all.
+ */
+public interface Equations {
+  /** The variables at t = 0. */
+  double[] start();
+
+  /** The fastest rate of the motion, in rad/s. The solver's own time is {@code pace()·t}. */
+  double pace();
+
+  /** The derivatives of the variables with respect to the solver's time. */
+  void derive(double scaledTime, double[] variables, double[] derivatives);
+
+  State state(double time, double[] variables);
+}

@@ -1,0 +1,26 @@
+package org.polhode.dynamics;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One run of a system: its trajectory, and what can be said about it. For use by one thread. */
+public interface Motion extends Trajectory {
+
+  /** A moment worth marking on the timeline. */
+  record Event(double time, String name) {}
+
+  /** One plain sentence on what the motion is and will do. */
+  String summary();
+
+  /** Mass properties and analysis. */
+  List<Fact> facts();
+
+  /** The events after a time, in order. The stream may have no end. */
+  Stream<Event> eventsAfter(double time);
+
+  /** The fastest that a quantity varies, in rad/s: sampling must resolve this rate. */
+  double rateOf(Quantity quantity);
+
+  /** Refuses at once a time that the solver could not reach. */
+  void checkReach(double time);
+}

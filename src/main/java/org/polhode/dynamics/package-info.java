@@ -1,0 +1,2 @@
+/** What every system has in common: states, trajectories, quantities and the numerical solver. */
+package org.polhode.dynamics;

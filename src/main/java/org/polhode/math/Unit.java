@@ -1,0 +1,81 @@
+package org.polhode.math;
+
+import java.util.regex.Matcher;
+import org.polhode.io.BadInputException;
+import org.polhode.io.Spelling;
+
+/**
+ * A unit of measure: its size in SI units, and its powers of mass, length and time. Angles count as
+ * pure numbers, with the radian as 1.
+ */
+public record Unit(String symbol, double size, int mass, int length, int time) {
+  public static final Unit NONE = new Unit("", 1, 0, 0, 0);
+  public static final Unit RADIAN = new Unit("rad", 1, 0, 0, 0);
+  public static final Unit DEGREE = new Unit("°", Math.PI / 180, 0, 0, 0);
+  public static final Unit SECOND = new Unit("s", 1, 0, 0, 1);
+  public static final Unit METRE = new Unit("m", 1, 0, 1, 0);
+  public static final Unit KILOGRAM = new Unit("kg", 1, 1, 0, 0);
+  public static final Unit PER_SECOND = new Unit("1/s", 1, 0, 0, -1);
+  public static final Unit RATE = new Unit("rad/s", 1, 0, 0, -1);
+  public static final Unit INERTIA = new Unit("kg·m²", 1, 1, 2, 0);
+  public static final Unit MOMENTUM = new Unit("kg·m²/s", 1, 1, 2, -1);
+  public static final Unit JOULE = new Unit("J", 1, 1, 2, -2);
+
+  /** Reads a product of units such as {@code kg·m²}, {@code g cm^2} or {@code deg/day}. */
+  public static Unit of(String symbol) {
+    return UnitSymbols.parse(symbol);
+  }
+
+  /** The unit in which a span of so many seconds reads best. */
+  public static Unit forTime(double seconds) {
+    double span = Math.abs(seconds);
+    if (span >= 1000 * 86_400.0) {
+      return of("years");
+    }
+    if (span >= 3 * 86_400) {
+      return of("days");
+    }
+    if (span >= 1000) {
+      return of(span > 4 * 3600 ? "h" : "min");
+    }
+    if (span >= 0.1 || span < 1e-15) {
+      return SECOND;
+    }
+    return of(span >= 1e-4 ? "ms" : span >= 1e-7 ? "µs" : span >= 1e-10 ? "ns" : "ps");
+  }
+
+  /** An SI value in this unit, with its symbol. */
+  public String format(double si, int digits) {
+    return Numerals.brief(si / size, digits) + suffix();
+  }
+
+  /** What follows a number in this unit. */
+  public String suffix() {
+    return symbol.isEmpty() || symbol.equals("°") ? symbol : " " + symbol;
+  }
+
+  /**
+   * The SI value of a typed amount such as {@code 1,5} or {@code 400 rpm}. A number without a unit
+   * is in this one.
+   */
+  public double read(String typed) {
+    Matcher amount =
+        UnitSymbols.AMOUNT.matcher(typed.replace('−', '-').replaceAll("\\h", " ").strip());
+    if (!amount.matches()) {
+      throw new BadInputException(Spelling.quoted(typed) + " is not a number.");
+    }
+    Unit unit = amount.group(2).isEmpty() ? this : of(amount.group(2));
+    if (unit.mass != mass || unit.length != length || unit.time != time) {
+      throw new BadInputException(
+          Spelling.quoted(typed)
+              + (symbol.isEmpty()
+                  ? " must have no unit."
+                  : " cannot be converted to " + symbol + "."));
+    }
+    double value = Double.parseDouble(amount.group(1).replace(',', '.')) * unit.size;
+    if (!Double.isFinite(value)) {
+      throw new BadInputException(Spelling.quoted(typed) + " is too large.");
+    }
+    return value;
+  }
+}

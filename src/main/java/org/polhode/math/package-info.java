@@ -1,0 +1,2 @@
+/** Attitude, elliptic functions, units and numerals. */
+package org.polhode.math;

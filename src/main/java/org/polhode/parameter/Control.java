@@ -1,0 +1,84 @@
+package org.polhode.parameter;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.polhode.math.Unit;
+
+/** A way to change settings by hand, described without any toolkit. */
+public sealed interface Control {
+  /** The short name beside the control. */
+  String label();
+
+  /** The full name, for tooltips and screen readers. */
+  String description();
+
+  /** Controls under one heading. */
+  record Group(String title, List<Control> controls) {}
+
+  /** A span of SI values. */
+  record Range(double least, double most) {
+    public boolean contains(double value) {
+      return value >= least && value <= most;
+    }
+
+    public double clamp(double value) {
+      return Math.max(least, Math.min(most, value));
+    }
+  }
+
+  /** The values that are possible, and why the others are not. */
+  record Limit(Range range, String reason) {
+    public static final Limit NONE = new Limit(new Range(-Double.MAX_VALUE, Double.MAX_VALUE), "");
+  }
+
+  /**
+   * How a slider's travel maps to values.
+   *
+   * @param unit the unit shown and typed
+   * @param travel the span that suits the current settings; typing can go beyond it
+   * @param limit the span that no edit may leave
+   */
+  record Scale(
+      Unit unit,
+      boolean logarithmic,
+      Function<Settings, Range> travel,
+      Function<Settings, Limit> limit) {
+    public static Scale linear(Unit unit, Function<Settings, Range> travel) {
+      return new Scale(unit, false, travel, settings -> Limit.NONE);
+    }
+
+    public Scale limited(Function<Settings, Limit> to) {
+      return new Scale(unit, logarithmic, travel, to);
+    }
+  }
+
+  /** A number, in SI units. */
+  record Slider(
+      String label,
+      String description,
+      Meaning meaning,
+      Scale scale,
+      ToDoubleFunction<Settings> read,
+      BiFunction<Settings, Double, Settings> write)
+      implements Control {}
+
+  /** One of a few options, by index. */
+  record Choice(
+      String label,
+      String description,
+      List<String> options,
+      Function<Settings, Integer> read,
+      BiFunction<Settings, Integer, Settings> write)
+      implements Control {}
+
+  /** On or off. */
+  record Toggle(
+      String label,
+      String description,
+      Predicate<Settings> read,
+      BiFunction<Settings, Boolean, Settings> write)
+      implements Control {}
+}

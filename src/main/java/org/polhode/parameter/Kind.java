@@ -1,0 +1,158 @@
+package org.polhode.parameter;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.io.BadInputException;
+import org.polhode.io.Spelling;
+import org.polhode.math.Numerals;
+import org.polhode.math.Unit;
+import org.polhode.math.Vectors;
+
+/**
+ * The type of a parameter: how its value is checked, and how it looks as plain data. Plain data is
+ * what TOML holds: numbers, strings, booleans, lists and maps.
+ *
+ * @param <T> the type of the value
+ * @param reader turns plain data into a value, or throws {@link BadInputException}
+ * @param writer turns a value into plain data that reads back the same
+ */
+public record Kind<T>(Function<Object, T> reader, Function<T, Object> writer) {
+  public static final Kind<Boolean> FLAG = plain(Boolean.class, "true or false");
+  public static final Kind<String> TEXT = plain(String.class, "text in quotes");
+
+  public T read(Object data) {
+    return reader.apply(data);
+  }
+
+  public Object write(T value) {
+    return writer.apply(value);
+  }
+
+  /** The same kind, less the values that fail a test. */
+  public Kind<T> where(Predicate<T> test, String otherwise) {
+    return new Kind<>(
+        data -> {
+          T value = read(data);
+          if (!test.test(value)) {
+            throw new BadInputException(otherwise);
+          }
+          return value;
+        },
+        writer);
+  }
+
+  /** Another type that is stored as this one. */
+  public <U> Kind<U> as(Function<T, U> from, Function<U, T> to) {
+    return new Kind<>(reader.andThen(from), writer.compose(to));
+  }
+
+  private static <T> Kind<T> plain(Class<T> type, String expected) {
+    return new Kind<>(
+        data -> {
+          if (!type.isInstance(data)) {
+            throw mismatch(expected, data);
+          }
+          return type.cast(data);
+        },
+        value -> value);
+  }
+
+  /** A finite number in an SI unit, or a string that carries a unit of its own. */
+  public static Kind<Double> number(Unit unit) {
+    return new Kind<>(
+        data -> {
+          if (data instanceof String typed) {
+            return unit.read(typed);
+          }
+          if (data instanceof Number number && Double.isFinite(number.doubleValue())) {
+            return number.doubleValue();
+          }
+          throw mismatch("a finite number", data);
+        },
+        value -> value);
+  }
+
+  public static Kind<Double> number(Unit unit, double least, double most) {
+    return number(unit)
+        .where(
+            value -> value >= least && value <= most,
+            "It must be from " + Numerals.brief(least, 6) + " to " + unit.format(most, 6) + ".");
+  }
+
+  public static Kind<Integer> whole(int least, int most) {
+    return number(Unit.NONE)
+        .where(
+            value -> value >= least && value <= most && value == Math.rint(value),
+            "It must be a whole number from " + least + " to " + most + ".")
+        .as(Double::intValue, Integer::doubleValue);
+  }
+
+  public static Kind<Vector3D> vector(Unit unit) {
+    return list(number(unit), 3, "numbers").as(v -> Vectors.of(v::get), Vectors::toList);
+  }
+
+  /** A list of any length. */
+  public static <T> Kind<List<T>> list(Kind<T> element) {
+    return new Kind<>(
+        data -> {
+          if (!(data instanceof List<?> list)) {
+            throw mismatch("a list in square brackets", data);
+          }
+          return list.stream().map(element::read).toList();
+        },
+        values -> values.stream().map(element::write).toList());
+  }
+
+  /** A list of exactly so many {@code things}. */
+  public static <T> Kind<List<T>> list(Kind<T> element, int count, String things) {
+    Kind<List<T>> any = list(element);
+    return new Kind<>(
+        data -> {
+          if (!(data instanceof List<?> list) || list.size() != count) {
+            throw mismatch("a list of " + count + " " + things, data);
+          }
+          return any.read(data);
+        },
+        any.writer);
+  }
+
+  /** One of a few values, each written as its name. */
+  public static <T> Kind<T> choice(List<T> values, Function<T, String> name) {
+    List<String> names = values.stream().map(name).toList();
+    return TEXT.as(
+        typed -> {
+          if (!names.contains(typed)) {
+            throw new BadInputException(
+                "%s is not one of %s. Did you mean \"%s\"?"
+                    .formatted(
+                        Spelling.quoted(typed),
+                        String.join(", ", names),
+                        Spelling.nearest(typed, names)));
+          }
+          return values.get(names.indexOf(typed));
+        },
+        name);
+  }
+
+  /** One of an enum's constants, written in lower case with hyphens. */
+  public static <T extends Enum<T>> Kind<T> choice(Class<T> type) {
+    return choice(
+        List.of(type.getEnumConstants()), c -> c.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+  }
+
+  private static BadInputException mismatch(String expected, Object data) {
+    String found = data.toString();
+    if (data instanceof List<?> list) {
+      found = "a list of " + list.size();
+    } else if (data instanceof Map) {
+      found = "a table";
+    } else if (data instanceof String text) {
+      found = Spelling.quoted(text);
+    }
+    return new BadInputException("Expected " + expected + ", but found " + found + ".");
+  }
+}

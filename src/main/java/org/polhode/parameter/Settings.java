@@ -1,0 +1,84 @@
+package org.polhode.parameter;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import org.polhode.io.BadInputException;
+
+/** The values given to parameters: an immutable, typed map. */
+public final class Settings {
+  public static final Settings EMPTY = new Settings(Map.of());
+
+  private final Map<Parameter<?>, Object> values;
+
+  private Settings(Map<Parameter<?>, Object> values) {
+    this.values = values;
+  }
+
+  /** Whether a value was given, as opposed to left to the default. */
+  public boolean has(Parameter<?> parameter) {
+    return values.containsKey(parameter);
+  }
+
+  /** The value given, or else the default. */
+  @SuppressWarnings("unchecked") // Only with() adds values, and it holds them to their type.
+  public <T> T get(Parameter<T> parameter) {
+    T value = (T) values.get(parameter);
+    if (value != null) {
+      return value;
+    }
+    return parameter
+        .fallback()
+        .orElseThrow(() -> new BadInputException(parameter.key(), "This key is missing."));
+  }
+
+  /** The value as plain data. */
+  public <T> Object written(Parameter<T> parameter) {
+    return parameter.kind().write(get(parameter));
+  }
+
+  public <T> Settings with(Parameter<T> parameter, T value) {
+    Map<Parameter<?>, Object> changed = new HashMap<>(values);
+    changed.put(parameter, value);
+    return new Settings(changed);
+  }
+
+  /** Checks plain data and stores its value. */
+  public <T> Settings withData(Parameter<T> parameter, Object data) {
+    return with(parameter, parameter.blamed(() -> parameter.kind().read(data)));
+  }
+
+  /** With every value that the other settings give. */
+  public Settings overlaidBy(Settings other) {
+    Map<Parameter<?>, Object> changed = new HashMap<>(values);
+    changed.putAll(other.values);
+    return new Settings(changed);
+  }
+
+  public Settings without(Collection<? extends Parameter<?>> parameters) {
+    Map<Parameter<?>, Object> changed = new HashMap<>(values);
+    changed.keySet().removeAll(parameters);
+    return new Settings(changed);
+  }
+
+  public Settings only(Collection<? extends Parameter<?>> parameters) {
+    Map<Parameter<?>, Object> changed = new HashMap<>(values);
+    changed.keySet().retainAll(parameters);
+    return new Settings(changed);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Settings settings && values.equals(settings.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return values.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return values.toString();
+  }
+}

@@ -1,0 +1,66 @@
+package org.polhode.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.polhode.dynamics.DynamicalSystem;
+import org.polhode.math.Unit;
+import org.polhode.parameter.Control;
+import org.polhode.parameter.Kind;
+import org.polhode.parameter.Parameter;
+import org.polhode.system.Systems;
+
+/** The keys that every scenario has, whatever its system. */
+public final class Keys {
+  /** The newest file format that this release reads, and the one that it writes. */
+  static final int FORMAT = 1;
+
+  private static final Kind<Double> POSITIVE_TIME =
+      Kind.number(Unit.SECOND)
+          .where(t -> t > 1e-100 && t < 1e100, "It must be above zero, and below 1e100.");
+
+  public static final Parameter<String> TITLE = Parameter.of("title", "Title", Kind.TEXT, "");
+  public static final Parameter<String> DESCRIPTION =
+      Parameter.of("description", "Description", Kind.TEXT, "");
+  static final Parameter<DynamicalSystem> SYSTEM =
+      Parameter.of(
+          "system", "System", Kind.choice(Systems.ALL, DynamicalSystem::name), Systems.ALL.get(0));
+  public static final Parameter<Double> DURATION =
+      Parameter.of("duration", "Duration", POSITIVE_TIME);
+
+  public static final Parameter<Double> AZIMUTH =
+      Parameter.of("view.azimuth", "Azimuth", Kind.number(Unit.RADIAN), Math.toRadians(35));
+  public static final Parameter<Double> ELEVATION =
+      Parameter.of(
+          "view.elevation",
+          "Elevation",
+          Kind.number(Unit.RADIAN, -Math.PI / 2, Math.PI / 2),
+          Math.toRadians(20));
+  public static final Control.Range ZOOMS = new Control.Range(0.2, 12);
+  public static final Parameter<Double> ZOOM =
+      Parameter.of("view.zoom", "Zoom", Kind.number(Unit.NONE, ZOOMS.least(), ZOOMS.most()), 1.0);
+  public static final List<Parameter<Double>> CAMERA = List.of(AZIMUTH, ELEVATION, ZOOM);
+
+  public static final Parameter<Double> SPEED = Parameter.of("view.speed", "Speed", POSITIVE_TIME);
+  public static final Parameter<Double> TIME =
+      Parameter.of("view.time", "Time", Kind.number(Unit.SECOND, 0, 1e100), 0.0);
+  public static final Parameter<Boolean> PAUSED =
+      Parameter.of("view.paused", "Paused", Kind.FLAG, false);
+  public static final Parameter<List<String>> PLOTS =
+      Parameter.of(
+          "plots.show",
+          "Plots",
+          Kind.list(Kind.TEXT).where(plots -> plots.size() <= 4, "At most 4 plots can be shown."));
+
+  private Keys() {}
+
+  /** Every key of a system's scenarios except {@code format}, in the order of a saved file. */
+  static List<Parameter<?>> of(DynamicalSystem system) {
+    List<Parameter<?>> all = new ArrayList<>(List.of(TITLE, DESCRIPTION, SYSTEM, DURATION));
+    all.addAll(system.parameters());
+    all.addAll(CAMERA);
+    all.addAll(List.of(SPEED, TIME, PAUSED));
+    all.addAll(system.layers());
+    all.add(PLOTS);
+    return all;
+  }
+}

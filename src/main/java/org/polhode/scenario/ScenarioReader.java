@@ -1,0 +1,116 @@
+package org.polhode.scenario;
+
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.polhode.dynamics.DynamicalSystem;
+import org.polhode.io.BadInputException;
+import org.polhode.io.Spelling;
+import org.polhode.io.TextFile;
+import org.polhode.parameter.Settings;
+import org.polhode.system.Systems;
+
+/** Reads scenarios. Every refusal names the file, and the line and key where there is one. */
+public final class ScenarioReader {
+  private static final int MEGABYTES = 1;
+
+  private ScenarioReader() {}
+
+  /**
+   * Opens a built-in scenario by name, or else a file.
+   *
+   * @param overrides assignments of the form {@code key=value}, applied in order
+   */
+  public static Scenario open(
+      String nameOrFile, List<String> overrides, Consumer<String> warnings) {
+    Optional<Path> file = fileOf(nameOrFile);
+    return file.isPresent()
+        ? read(file.get(), overrides, warnings)
+        : parse(Catalogue.text(nameOrFile), nameOrFile, overrides);
+  }
+
+  /** The file that a SCENARIO argument stands for, or none if it names a built-in scenario. */
+  public static Optional<Path> fileOf(String nameOrFile) {
+    if (Catalogue.names().contains(nameOrFile)) {
+      return Optional.empty();
+    }
+    if (!new File(nameOrFile).exists() && nameOrFile.matches("[^./\\\\]*")) {
+      throw new BadInputException(
+          "%s is neither a file nor a built-in scenario. Did you mean \"%s\"? \"polhode list\" shows them all."
+              .formatted(
+                  Spelling.quoted(nameOrFile), Spelling.nearest(nameOrFile, Catalogue.names())));
+    }
+    try {
+      return Optional.of(Path.of(nameOrFile));
+    } catch (InvalidPathException e) {
+      throw new BadInputException(
+          "Cannot read "
+              + nameOrFile
+              + ": its name is not valid here. Try a UTF-8 locale, or rename it.");
+    }
+  }
+
+  public static Scenario read(Path file, List<String> overrides, Consumer<String> warnings) {
+    return parse(TextFile.read(file, MEGABYTES, warnings), file.toString(), overrides);
+  }
+
+  /** Reads TOML text; {@code name} stands for it in messages. */
+  public static Scenario parse(String text, String name, List<String> overrides) {
+    if (text.length() > MEGABYTES << 20) {
+      throw new BadInputException(name + " is larger than the limit of " + MEGABYTES + " MB.");
+    }
+    TomlSource file = TomlSource.ofFile(text, name);
+    List<TomlSource> changes = overrides.stream().map(TomlSource::ofOverride).toList();
+    DynamicalSystem system = within(file, () -> systemOf(file, Systems.ALL.get(0)));
+    for (TomlSource change : changes) {
+      DynamicalSystem before = system;
+      system = within(change, () -> systemOf(change, before));
+    }
+    Assignments assignments = new Assignments(system);
+    Settings settings = within(file, () -> assignments.read(file.data()));
+    Map<String, TomlSource> overridden = new HashMap<>();
+    for (TomlSource change : changes) {
+      Settings before = settings;
+      Settings given = within(change, () -> assignments.read(change.data()));
+      settings = within(change, () -> assignments.overlay(before, given));
+      Keys.of(system).stream().filter(given::has).forEach(key -> overridden.put(key.key(), change));
+    }
+    try {
+      return new Scenario(settings);
+    } catch (BadInputException e) {
+      throw e.key().map(overridden::get).orElse(file).located(e);
+    }
+  }
+
+  /** Checks the format first, since a newer one may have systems and keys unknown here. */
+  private static DynamicalSystem systemOf(TomlSource source, DynamicalSystem otherwise) {
+    Object format = source.data().getOrDefault("format", (long) Keys.FORMAT);
+    if (!(format instanceof Number number)
+        || !(number.doubleValue() >= 1 && number.doubleValue() % 1 == 0)) {
+      throw new BadInputException(
+          "format", "It must be a whole number, such as " + Keys.FORMAT + ".");
+    }
+    if (number.doubleValue() > Keys.FORMAT) {
+      throw new BadInputException(
+          "format",
+          "Format %s needs a newer Polhode; this one reads format %s. Update Polhode to open it."
+              .formatted(format, Keys.FORMAT));
+    }
+    Object name = source.data().get(Keys.SYSTEM.key());
+    return name == null ? otherwise : Settings.EMPTY.withData(Keys.SYSTEM, name).get(Keys.SYSTEM);
+  }
+
+  private static <T> T within(TomlSource source, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (BadInputException e) {
+      throw source.located(e);
+    }
+  }
+}

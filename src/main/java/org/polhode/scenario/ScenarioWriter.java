@@ -1,0 +1,47 @@
+package org.polhode.scenario;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.polhode.dynamics.DynamicalSystem;
+import org.polhode.io.AtomicFile;
+import org.polhode.parameter.Parameter;
+import org.polhode.parameter.Settings;
+import org.tomlj.Toml;
+
+/** Writes scenarios, with every number in full so that they reopen to the same run bit for bit. */
+public final class ScenarioWriter {
+  private ScenarioWriter() {}
+
+  public static String text(Scenario scenario) {
+    Map<String, Object> top = new LinkedHashMap<>(Map.of("format", Keys.FORMAT));
+    top.putAll(tables(scenario.system(), scenario.settings()));
+    return Toml.toToml(top);
+  }
+
+  /** The given values as nested plain data. */
+  static Map<String, Object> tables(DynamicalSystem system, Settings settings) {
+    Map<String, Object> top = new LinkedHashMap<>();
+    Map<String, Map<String, Object>> tables = new LinkedHashMap<>();
+    for (Parameter<?> parameter : Keys.of(system)) {
+      if (settings.has(parameter)) {
+        String key = parameter.key();
+        int dot = key.indexOf('.');
+        Map<String, Object> table =
+            dot < 0
+                ? top
+                : tables.computeIfAbsent(key.substring(0, dot), name -> new LinkedHashMap<>());
+        table.put(key.substring(dot + 1), settings.written(parameter));
+      }
+    }
+    top.putAll(tables);
+    return top;
+  }
+
+  /** Replaces the file whole, or leaves it as it was. */
+  public static void save(Scenario scenario, Path file) {
+    byte[] bytes = text(scenario).getBytes(StandardCharsets.UTF_8);
+    AtomicFile.write(file, out -> out.write(bytes));
+  }
+}

@@ -1,0 +1,108 @@
+package org.polhode.scenario;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.polhode.io.BadInputException;
+import org.polhode.io.Spelling;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/**
+ * A piece of TOML as plain data, which can say where each key stands.
+ *
+ * @param place names the place of a dotted key, or of the whole text for the empty key
+ */
+record TomlSource(Map<String, Object> data, UnaryOperator<String> place) {
+
+  static TomlSource ofFile(String text, String name) {
+    TomlParseResult toml = parse(text, name);
+    if (toml.hasErrors()) {
+      TomlParseError error = toml.errors().get(0);
+      int line = error.position().line();
+      String shown = text.lines().skip(line - 1L).findFirst().orElse("").strip();
+      throw new BadInputException(
+          "%s, line %s: %s is not valid TOML. %s.%s"
+              .formatted(name, line, Spelling.quoted(shown), brief(error), hint(shown)));
+    }
+    return new TomlSource(
+        table(toml),
+        key -> {
+          TomlPosition position =
+              key.isEmpty() ? null : toml.inputPositionOf(List.of(key.split("\\.", -1)));
+          return position == null ? name : name + ", line " + position.line();
+        });
+  }
+
+  private static String brief(TomlParseError error) {
+    String message = String.valueOf(error.getMessage()).replaceAll("\\p{Cc}", " ");
+    return message.length() > 200 ? message.substring(0, 200) + "…" : message;
+  }
+
+  private static String hint(String line) {
+    if (line.matches(".{0,200}[“”„‘’].*")) {
+      return " Use straight quotes (\").";
+    }
+    if (line.matches("[^\\[]{1,200}= *-?\\d+,\\d+")) {
+      return " Write decimals with a point.";
+    }
+    return line.matches(".{0,200}=[^\"]{0,200}\\d +[a-z°].*")
+        ? " Put a number and its unit in quotes."
+        : "";
+  }
+
+  /** From {@code key=value}. A value that is not TOML is taken as text, since shells eat quotes. */
+  static TomlSource ofOverride(String assignment) {
+    String name = "--set " + Spelling.quoted(assignment);
+    int equals = assignment.indexOf('=');
+    if (equals < 0 || assignment.substring(0, equals).isBlank()) {
+      throw new BadInputException(name + ": write it as key=value, such as duration=30.");
+    }
+    String key = assignment.substring(0, equals).strip();
+    String value = assignment.substring(equals + 1).strip();
+    TomlParseResult toml = parse("value = " + value, name);
+    if (toml.hasErrors() && (value.startsWith("[") || value.startsWith("{"))) {
+      throw new BadInputException(
+          name + " is not valid TOML. " + brief(toml.errors().get(0)) + ".");
+    }
+    Object data =
+        toml.hasErrors() || toml.size() > 1
+            ? value
+            : plain(Objects.requireNonNull(toml.get("value")));
+    return new TomlSource(Map.of(key, data), any -> name);
+  }
+
+  private static TomlParseResult parse(String text, String name) {
+    try {
+      return Toml.parse(text);
+    } catch (StackOverflowError e) {
+      throw new BadInputException(name + ": its brackets are nested too deeply.");
+    }
+  }
+
+  private static Map<String, Object> table(TomlTable table) {
+    Map<String, Object> data = new LinkedHashMap<>();
+    table.entrySet().forEach(entry -> data.put(entry.getKey(), plain(entry.getValue())));
+    return data;
+  }
+
+  private static Object plain(Object value) {
+    if (value instanceof TomlArray array) {
+      return array.toList().stream().map(TomlSource::plain).toList();
+    }
+    return value instanceof TomlTable table ? table(table) : value;
+  }
+
+  /** Adds the place and the key to a message. */
+  BadInputException located(BadInputException failure) {
+    String key = failure.key().orElse("");
+    return new BadInputException(
+        place.apply(key) + ": " + (key.isEmpty() ? "" : key + ": ") + failure.explanation());
+  }
+}

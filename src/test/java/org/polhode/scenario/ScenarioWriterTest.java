@@ -1,0 +1,80 @@
+package org.polhode.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.polhode.Scenarios;
+import org.polhode.dynamics.Chart;
+import org.polhode.io.Resources;
+import org.polhode.io.TextFile;
+import org.polhode.system.FreeBodyLayers;
+
+class ScenarioWriterTest {
+  private static Scenario reopened(Scenario scenario) {
+    byte[] saved = ScenarioWriter.text(scenario).getBytes(StandardCharsets.UTF_8);
+    return ScenarioReader.parse(TextFile.decode(saved, "saved", warning -> {}), "saved", List.of());
+  }
+
+  static List<String> names() {
+    return Catalogue.names();
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void everyBuiltInScenarioReopensWhole(String name) {
+    assertThat(reopened(Catalogue.get(name))).isEqualTo(Catalogue.get(name));
+  }
+
+  @Property(seed = "31")
+  void aSavedRunReopensBitForBit(@ForAll long seed) {
+    Random random = new Random(seed);
+    Supplier<String> number =
+        () -> Double.toString(random.nextGaussian() * Math.pow(10, -random.nextInt(3) * 155));
+    Scenario scenario =
+        Scenarios.free(
+            "1, " + (1 + random.nextDouble()) + ", 2",
+            number.get() + ", 1, " + number.get(),
+            "start.attitude=[1, " + number.get() + ", 2, 3]",
+            "view.azimuth=" + number.get(),
+            "layers.polhode=true");
+    assertThat(reopened(scenario)).isEqualTo(scenario);
+    assertThat(reopened(scenario).solve().at(1234.5)).isEqualTo(scenario.solve().at(1234.5));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<b>&\"ω\"",
+        "a\"\n[body]\nmoments = [9, 9, 9]",
+        "C:\\new\t\u0000\r\n'''\"\"\"",
+        "🎾 球"
+      })
+  void aTitleStaysText(String title) {
+    Scenario scenario = Catalogue.get("morton").with(Keys.TITLE, title);
+    assertThat(reopened(scenario)).isEqualTo(scenario);
+  }
+
+  @Test
+  void aFormatOneFileOpensWithEveryKey() {
+    String text =
+        new String(
+            Resources.bytes("/org/polhode/scenario/format-1/free-body.toml"),
+            StandardCharsets.UTF_8);
+    Scenario scenario = ScenarioReader.parse(text, "free-body.toml", List.of());
+    assertThat(scenario.get(Keys.TIME)).isEqualTo(12.5);
+    assertThat(scenario.get(FreeBodyLayers.ELLIPSOID)).isTrue();
+    assertThat(scenario.charts()).extracting(Chart::key).containsExactly("omega", "quaternion");
+    assertThat(scenario.solve().eventsAfter(0).findFirst().orElseThrow().time())
+        .isCloseTo(10.3773048823, within(1e-9));
+  }
+}
