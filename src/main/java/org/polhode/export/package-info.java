@@ -1,0 +1,2 @@
+/** Frames and states to files. It needs no display. */
+package org.polhode.export;

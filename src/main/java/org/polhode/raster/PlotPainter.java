@@ -1,0 +1,182 @@
+package org.polhode.raster;
+
+import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
+import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.DefaultXYDataset;
+import org.polhode.dynamics.State;
+import org.polhode.scene.Area;
+import org.polhode.scene.Axis;
+import org.polhode.scene.Colour;
+import org.polhode.scene.Plot;
+import org.polhode.scene.PlotLayout;
+import org.polhode.scene.Spot;
+import org.polhode.scene.Theme;
+
+/** Draws plots with JFreeChart, on any Java 2D surface. */
+public final class PlotPainter {
+  /** Each line of a plot has its own dashes, so that colour is never the only difference. */
+  private static final List<List<Double>> DASHES =
+      List.of(List.of(), List.of(7.0, 3.0), List.of(1.2, 3.0), List.of(7.0, 3.0, 1.2, 3.0));
+
+  private final PlotLayout layout;
+  private final Plot plot;
+  private final Theme theme;
+  private final double scale;
+
+  public PlotPainter(PlotLayout layout) {
+    this.layout = layout;
+    plot = layout.plot();
+    theme = layout.theme();
+    scale = layout.viewport().scale();
+  }
+
+  /** Everything but the marks that move with time, on the panel's colour. */
+  public BufferedImage picture() {
+    BufferedImage picture =
+        CpuRenderer.newPicture(layout.viewport().width(), layout.viewport().height());
+    Arrays.fill(CpuRenderer.pixels(picture), theme.panel().argb());
+    Graphics2D g = Pens.smooth(picture);
+    paint(g);
+    g.dispose();
+    return picture;
+  }
+
+  /** Everything but the marks that move with time. */
+  public void paint(Graphics2D g) {
+    Rectangle2D whole =
+        new Rectangle2D.Double(0, 0, layout.viewport().width(), layout.viewport().height());
+    chart().draw(g, whole, null, null, null);
+    for (int i = 0; i < plot.lines().size(); i++) {
+      Spot from = layout.swatch(i);
+      g.setPaint(Pens.paint(layout.colour(plot.lines().get(i))));
+      g.setStroke(stroke(i));
+      g.draw(new Line2D.Double(from.x(), from.y(), from.x() + layout.swatchLength(), from.y()));
+    }
+    layout.headings().forEach(caption -> Pens.write(g, caption));
+  }
+
+  /** The time cursor and the readings at it. */
+  public void paintMarks(Graphics2D g, State state) {
+    PlotLayout.Marks marks = layout.marks(state);
+    Area data = layout.data();
+    g.setPaint(Pens.paint(theme.ink().faded(0.7)));
+    g.setStroke(new BasicStroke((float) scale));
+    marks
+        .cursor()
+        .ifPresent(x -> g.draw(new Line2D.Double(x, data.y(), x, data.y() + data.height())));
+    for (PlotLayout.Dot dot : marks.dots()) {
+      double r = dot.radius();
+      g.setPaint(Pens.paint(dot.colour()));
+      g.fill(new Ellipse2D.Double(dot.at().x() - r, dot.at().y() - r, 2 * r, 2 * r));
+    }
+    marks.readings().forEach(caption -> Pens.write(g, caption));
+  }
+
+  private XYPlot chart() {
+    XYPlot chart = new XYPlot();
+    chart.setDomainAxis(axis(plot.across(), theme.muted()));
+    for (int i = 0; i < plot.lines().size(); i++) {
+      Plot.Line line = plot.lines().get(i);
+      Colour labels = plot.scales().size() > 1 ? layout.colour(line) : theme.muted();
+      chart.setRangeAxis(line.scale(), axis(plot.scales().get(line.scale()), labels));
+      chart.setDataset(i, dataset(line));
+      chart.mapDatasetToRangeAxis(i, line.scale());
+      XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+      renderer.setDrawSeriesLineAsPath(true);
+      renderer.setSeriesPaint(0, Pens.paint(layout.colour(line)));
+      renderer.setSeriesStroke(0, stroke(i));
+      chart.setRenderer(i, renderer);
+    }
+    Area data = layout.data();
+    AxisSpace sides = new AxisSpace();
+    sides.setLeft(data.x());
+    sides.setRight(layout.viewport().width() - data.x() - data.width());
+    AxisSpace ends = new AxisSpace();
+    ends.setTop(data.y());
+    ends.setBottom(layout.viewport().height() - data.y() - data.height());
+    chart.setFixedRangeAxisSpace(sides);
+    chart.setFixedDomainAxisSpace(ends);
+    chart.setInsets(RectangleInsets.ZERO_INSETS);
+    chart.setAxisOffset(RectangleInsets.ZERO_INSETS);
+    chart.setBackgroundPaint(null);
+    chart.setOutlineVisible(false);
+    BasicStroke hairline = new BasicStroke((float) scale);
+    chart.setDomainGridlineStroke(hairline);
+    chart.setRangeGridlineStroke(hairline);
+    chart.setDomainGridlinePaint(Pens.paint(theme.muted().faded(0.14)));
+    chart.setRangeGridlinePaint(Pens.paint(theme.muted().faded(0.14)));
+    chart.setRangeZeroBaselineVisible(true);
+    chart.setRangeZeroBaselineStroke(hairline);
+    chart.setRangeZeroBaselinePaint(Pens.paint(theme.muted().faded(0.4)));
+    return chart;
+  }
+
+  private DefaultXYDataset dataset(Plot.Line line) {
+    Axis up = plot.scales().get(line.scale());
+    DefaultXYDataset dataset = new DefaultXYDataset();
+    dataset.addSeries(
+        line.quantity().key(),
+        new double[][] {
+          plot.times().stream().mapToDouble(plot.across()::ticks).toArray(),
+          line.values().stream().mapToDouble(up::ticks).toArray()
+        });
+    return dataset;
+  }
+
+  private NumberAxis axis(Axis scaleOfAxis, Colour labels) {
+    NumberAxis axis = new NumberAxis();
+    axis.setRange(scaleOfAxis.low(), scaleOfAxis.high());
+    axis.setTickUnit(new Ticks(scaleOfAxis));
+    axis.setTickLabelFont(Pens.font("0", 10.5 * scale, false));
+    axis.setTickLabelPaint(Pens.paint(labels));
+    axis.setTickLabelInsets(new RectangleInsets(4 * scale, 5 * scale, 2 * scale, 5 * scale));
+    axis.setTickMarksVisible(false);
+    axis.setAxisLineVisible(false);
+    return axis;
+  }
+
+  private BasicStroke stroke(int index) {
+    double weight = scale * theme.weight();
+    List<Double> pattern = DASHES.get(index % DASHES.size());
+    float[] dashes = new float[pattern.size()];
+    for (int i = 0; i < dashes.length; i++) {
+      dashes[i] = (float) (pattern.get(i) * weight);
+    }
+    return new BasicStroke(
+        (float) (1.7 * weight),
+        BasicStroke.CAP_ROUND,
+        BasicStroke.JOIN_ROUND,
+        1,
+        dashes.length == 0 ? null : dashes,
+        0);
+  }
+
+  /** One tick to the unit, labelled with the value that it stands for. */
+  private static final class Ticks extends NumberTickUnit {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Axis axis;
+
+    Ticks(Axis axis) {
+      super(1);
+      this.axis = axis;
+    }
+
+    @Override
+    public String valueToString(double ticks) {
+      return axis.label(ticks);
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.polhode.scene;
+
+import org.polhode.math.Numerals;
+import org.polhode.math.Unit;
+
+/**
+ * The scale of one side of a plot. Positions along it are counted in ticks, which keeps them of
+ * order 1 whatever the size of the values.
+ *
+ * @param tick the distance between ticks, in {@code unit}
+ * @param low where the axis starts, in ticks
+ * @param high where it ends, in ticks
+ */
+public record Axis(Unit unit, double tick, double low, double high) {
+
+  /** Exactly this span of time. */
+  static Axis of(Span span, Unit unit) {
+    double tick = Numerals.roundUp(span.length() / unit.size() / 6);
+    return new Axis(unit, tick, span.from() / unit.size() / tick, span.to() / unit.size() / tick);
+  }
+
+  /** Takes in zero and the values, so that rounding noise is never blown up to look like motion. */
+  static Axis fromZero(Unit unit, double least, double most, double headroom) {
+    double low = Math.min(0, least / unit.size());
+    double high = Math.max(0, most / unit.size());
+    if (high - low < 1e-300) {
+      return new Axis(unit, 1, -1.2, 1.2);
+    }
+    double room = (high - low) * headroom;
+    double tick = Numerals.roundUp((high - low + room) / 5);
+    double below = low < 0 ? room : 0;
+    return new Axis(unit, tick, (low - below) / tick, (high + room) / tick);
+  }
+
+  public double ticks(double si) {
+    return si / unit.size() / tick;
+  }
+
+  /** How far along the axis an SI value lies, from 0 to 1. */
+  public double share(double si) {
+    return (ticks(si) - low) / (high - low);
+  }
+
+  public String label(double ticks) {
+    return Numerals.brief(Math.rint(ticks) * tick, 12).replace('-', '−');
+  }
+}

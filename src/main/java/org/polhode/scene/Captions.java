@@ -1,0 +1,85 @@
+package org.polhode.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lays out a frame's text: pane titles, the legend, and labels that keep clear of each other. */
+public final class Captions {
+  private static final double MARGIN = 16;
+  private static final double LINE = 20;
+
+  private Captions() {}
+
+  public static List<Caption> of(Frame frame, Viewport viewport) {
+    double scale = viewport.scale();
+    List<Caption> captions = new ArrayList<>();
+    List<Projection> projections = frame.projections(viewport);
+    for (int i = 0; i < projections.size(); i++) {
+      Pane pane = frame.panes().get(i);
+      Area area = projections.get(i).area();
+      Spot corner = new Spot(area.x() + MARGIN * scale, area.y() + (MARGIN + 6) * scale);
+      captions.add(
+          new Caption(
+              pane.title(), corner, Caption.Align.LEFT, 14 * scale, true, frame.theme().ink()));
+      captions.addAll(labels(pane, projections.get(i), scale));
+    }
+    double y = viewport.height() - (MARGIN + LINE * (frame.legend().size() - 1)) * scale;
+    for (Frame.Key key : frame.legend()) {
+      Spot at = new Spot(MARGIN * scale, y);
+      captions.add(
+          new Caption("● " + key.text(), at, Caption.Align.LEFT, 13 * scale, false, key.colour()));
+      y += LINE * scale;
+    }
+    return captions;
+  }
+
+  private static List<Caption> labels(Pane pane, Projection projection, double scale) {
+    List<Caption> placed = new ArrayList<>();
+    for (Item item : pane.items()) {
+      if (item instanceof Item.Tag tag) {
+        Spot anchor = projection.project(tag.anchor());
+        Spot wanted = new Spot(anchor.x() + scale * tag.right(), anchor.y() + scale * tag.down());
+        Caption label =
+            new Caption(
+                tag.text(), wanted, Caption.Align.CENTRE, scale * tag.size(), true, tag.colour());
+        if (projection.area().contains(anchor.x(), anchor.y())) {
+          placed.add(clear(label, placed, projection.area()));
+        }
+      }
+    }
+    return placed;
+  }
+
+  /** Pushes a label out of an ellipse about each earlier one. It glides, and seldom jumps. */
+  private static Caption clear(Caption label, List<Caption> earlier, Area area) {
+    double x = label.at().x();
+    double y = label.at().y();
+    for (int pass = 0; pass < 3; pass++) {
+      for (Caption other : earlier) {
+        double reachX = halfWidth(label) + halfWidth(other);
+        double reachY = 0.55 * (label.size() + other.size());
+        double dx = (x - other.at().x()) / reachX + 1e-6;
+        double dy = (y - other.at().y()) / reachY;
+        double distance = Math.hypot(dx, dy);
+        if (distance < 1) {
+          x = other.at().x() + reachX * dx / distance;
+          y = other.at().y() + reachY * dy / distance;
+        }
+      }
+    }
+    Spot inside =
+        new Spot(
+            within(x, area.x(), area.width(), halfWidth(label)),
+            within(y, area.y(), area.height(), 0.6 * label.size()));
+    return new Caption(
+        label.text(), inside, label.align(), label.size(), label.bold(), label.colour());
+  }
+
+  private static double within(double value, double start, double length, double margin) {
+    return Math.max(start + margin, Math.min(start + length - margin, value));
+  }
+
+  private static double halfWidth(Caption caption) {
+    return caption.size() * (0.2 + 0.3 * caption.text().length());
+  }
+}

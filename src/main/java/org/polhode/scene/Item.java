@@ -1,0 +1,40 @@
+package org.polhode.scene;
+
+import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+
+/** The primitives: all that a renderer knows. Widths and offsets are in logical pixels. */
+public sealed interface Item {
+
+  /**
+   * A lit solid if its colour is opaque; otherwise glass, seen from both sides.
+   *
+   * @param glow the share of a solid's colour that does not depend on the lamps
+   */
+  record Surface(Mesh mesh, Placement placement, Colour colour, double glow) implements Item {}
+
+  /**
+   * A line of constant width on screen.
+   *
+   * @param fade the factor on its opacity at each point, by index
+   * @param showsThrough whether it is dimmed, rather than hidden, behind a solid
+   */
+  record Curve(
+      Points points,
+      Placement placement,
+      Colour colour,
+      double width,
+      IntToDoubleFunction fade,
+      boolean showsThrough)
+      implements Item {
+    /** The opacity of a curve behind a solid, relative to its own. */
+    public static final double DIMMED = 0.28;
+
+    /** The share of its distance by which a curve is lifted off a surface that it lies on. */
+    public static final float LIFT = 0.002f;
+  }
+
+  /** A label beside a point, towards the direction (right, down) on screen. */
+  record Tag(String text, Vector3D anchor, Colour colour, double right, double down, double size)
+      implements Item {}
+}

@@ -1,0 +1,52 @@
+package org.polhode.scene;
+
+/** An immutable mesh of triangles, each wound counter-clockwise as seen from outside. */
+public final class Mesh {
+  /** The unit cube about the origin. */
+  public static final Mesh BOX = Meshes.box();
+
+  /** Of diameter 1, from z = −½ to ½. */
+  public static final Mesh CYLINDER = Meshes.frustum(32, 0.5);
+
+  /** The same in few faces, for thin rods. */
+  public static final Mesh WIRE = Meshes.frustum(12, 0.5);
+
+  /** With a base of diameter 1 at z = −½, and its tip at z = ½. */
+  public static final Mesh CONE = Meshes.frustum(24, 0);
+
+  /** Of diameter 1. */
+  public static final Mesh SPHERE = Meshes.sphere(56, 28);
+
+  /** The same in few faces, for small beads. */
+  public static final Mesh BEAD = Meshes.sphere(16, 8);
+
+  /** Of diameter 1, in the plane z = 0. */
+  public static final Mesh DISC = Meshes.disc(72);
+
+  private final Points positions;
+  private final Points normals;
+  private final int[] corners;
+
+  Mesh(Points positions, Points normals, int[] corners) {
+    this.positions = positions;
+    this.normals = normals;
+    this.corners = corners;
+  }
+
+  public Points positions() {
+    return positions;
+  }
+
+  public Points normals() {
+    return normals;
+  }
+
+  public int triangleCount() {
+    return corners.length / 3;
+  }
+
+  /** The index of vertex 0, 1 or 2 of a triangle. */
+  public int corner(int triangle, int which) {
+    return corners[3 * triangle + which];
+  }
+}

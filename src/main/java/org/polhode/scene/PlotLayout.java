@@ -1,0 +1,137 @@
+package org.polhode.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.polhode.dynamics.State;
+import org.polhode.math.Numerals;
+
+/** Where the parts of a plot go in a picture of its own, and the marks that move with time. */
+public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
+  private static final double MARGIN = 12;
+  private static final double SWATCH = 16;
+
+  /** A point on a line at the cursor. */
+  public record Dot(Spot at, double radius, Colour colour) {}
+
+  /**
+   * What changes from frame to frame.
+   *
+   * @param cursor the time cursor's x, absent if the time is outside the plot
+   */
+  public record Marks(OptionalDouble cursor, List<Dot> dots, List<Caption> readings) {}
+
+  /** The rectangle in which the lines are drawn. */
+  public Area data() {
+    int left = pixels(50);
+    int top = pixels(50);
+    return new Area(
+        left,
+        top,
+        Math.max(1, viewport.width() - left - pixels(plot.scales().size() > 1 ? 50 : 18)),
+        Math.max(1, viewport.height() - top - pixels(25)));
+  }
+
+  private int pixels(double logical) {
+    return (int) Math.round(logical * viewport.scale());
+  }
+
+  public Colour colour(Plot.Line line) {
+    return theme.of(line.quantity().meaning());
+  }
+
+  /** The left end of a line's swatch in the legend. */
+  public Spot swatch(int index) {
+    double slot = (viewport.width() - 1.5 * pixels(MARGIN)) / plot.lines().size();
+    return new Spot(pixels(MARGIN) + index * slot, pixels(36));
+  }
+
+  public int swatchLength() {
+    return pixels(SWATCH);
+  }
+
+  /** The text that stays put: title, units and drift. */
+  public List<Caption> headings() {
+    List<Caption> captions = new ArrayList<>();
+    captions.add(
+        text(
+            plot.chart().title(),
+            new Spot(pixels(MARGIN), pixels(16)),
+            Caption.Align.LEFT,
+            13,
+            true,
+            theme.ink()));
+    String units =
+        Stream.concat(
+                plot.scales().stream().map(scale -> scale.unit().symbol()),
+                Stream.of("t in " + plot.across().unit().symbol()))
+            .filter(symbol -> !symbol.isEmpty())
+            .collect(Collectors.joining("  ·  "));
+    Spot corner = new Spot(viewport.width() - pixels(MARGIN), pixels(16));
+    captions.add(text(units, corner, Caption.Align.RIGHT, 11, false, theme.muted()));
+    if (plot.chart().conserved()) {
+      for (Plot.Line line : plot.lines()) {
+        boolean right = line.scale() > 0;
+        Spot under =
+            new Spot(
+                right ? data().x() + data().width() - pixels(6) : data().x() + pixels(6),
+                y(line, line.values().get(0)) + pixels(12));
+        String drift = line.quantity().symbol() + " drift " + Numerals.brief(line.drift(), 1);
+        captions.add(
+            text(
+                drift,
+                under,
+                right ? Caption.Align.RIGHT : Caption.Align.LEFT,
+                11,
+                false,
+                colour(line)));
+      }
+    }
+    return captions;
+  }
+
+  public Marks marks(State state) {
+    double share = plot.across().share(state.time());
+    boolean inside = share >= 0 && share <= 1;
+    double x = data().x() + share * data().width();
+    List<Dot> dots = new ArrayList<>();
+    List<Caption> readings = new ArrayList<>();
+    for (int i = 0; i < plot.lines().size(); i++) {
+      Plot.Line line = plot.lines().get(i);
+      double value = line.quantity().of(state);
+      if (inside) {
+        dots.add(new Dot(new Spot(x, y(line, value)), 3.5 * viewport.scale(), colour(line)));
+      }
+      String reading =
+          Numerals.brief(value / line.quantity().unit().size(), plot.lines().size() > 3 ? 2 : 3);
+      Spot at = new Spot(swatch(i).x() + swatchLength() + pixels(4), swatch(i).y());
+      readings.add(
+          text(
+              line.quantity().symbol() + " " + reading.replace('-', '−'),
+              at,
+              Caption.Align.LEFT,
+              12,
+              false,
+              colour(line)));
+    }
+    return new Marks(inside ? OptionalDouble.of(x) : OptionalDouble.empty(), dots, readings);
+  }
+
+  /** The time at an x of the picture, kept within the plot. */
+  public double timeAt(double x) {
+    double share = Math.max(0, Math.min(1, (x - data().x()) / data().width()));
+    return plot.span().from() + share * plot.span().length();
+  }
+
+  private double y(Plot.Line line, double value) {
+    double share = plot.scales().get(line.scale()).share(value);
+    return data().y() + (1 - Math.max(0, Math.min(1, share))) * data().height();
+  }
+
+  private Caption text(
+      String text, Spot at, Caption.Align align, double size, boolean bold, Colour colour) {
+    return new Caption(text, at, align, size * viewport.scale(), bold, colour);
+  }
+}

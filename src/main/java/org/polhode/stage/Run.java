@@ -1,0 +1,37 @@
+package org.polhode.stage;
+
+import java.util.function.BooleanSupplier;
+import org.polhode.dynamics.Motion;
+import org.polhode.dynamics.State;
+import org.polhode.scenario.Scenario;
+import org.polhode.scene.Frame;
+import org.polhode.scene.Theme;
+
+/**
+ * A scenario's motion with its stage: the source of frames, for the window and for export alike.
+ * For use by one thread.
+ */
+public final class Run {
+  private final Scenario solved;
+  private final Motion motion;
+  private final Stage stage;
+
+  public Run(Scenario scenario, BooleanSupplier cancelled) {
+    solved = scenario;
+    motion = scenario.solve(cancelled);
+    stage = Stage.of(motion);
+  }
+
+  /** Whether this run can show a scenario, which may differ in its view and layers. */
+  public boolean serves(Scenario scenario) {
+    return solved.movesLike(scenario);
+  }
+
+  public Motion motion() {
+    return motion;
+  }
+
+  public Frame frame(Scenario scenario, State state, Theme theme) {
+    return stage.frame(scenario, state, theme);
+  }
+}

@@ -1,0 +1,124 @@
+package org.polhode.stage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.scene.Camera;
+import org.polhode.scene.Colour;
+import org.polhode.scene.Item;
+import org.polhode.scene.Mesh;
+import org.polhode.scene.Pane;
+import org.polhode.scene.Placement;
+import org.polhode.scene.Points;
+import org.polhode.scene.Theme;
+
+/** Collects the items of one pane, with the shapes that stages have in common. */
+final class Sketch {
+  static final Points CIRCLE =
+      Points.of(129, i -> new Vector3D(Math.cos(Math.PI * i / 64), Math.sin(Math.PI * i / 64), 0));
+
+  private final Theme theme;
+  private final Camera camera;
+  private final List<Item> items;
+
+  /** From the axes that this sketch draws in to the pane's. */
+  private final Placement frame;
+
+  Sketch(Theme theme, Camera camera) {
+    this(theme, camera, new ArrayList<>(), Placement.IDENTITY);
+  }
+
+  private Sketch(Theme theme, Camera camera, List<Item> items, Placement frame) {
+    this.theme = theme;
+    this.camera = camera;
+    this.items = items;
+    this.frame = frame;
+  }
+
+  /** Draws into the same pane, in axes that are placed within these. */
+  Sketch in(Placement axes) {
+    return new Sketch(theme, camera, items, frame.times(axes));
+  }
+
+  Theme theme() {
+    return theme;
+  }
+
+  Pane pane(String title) {
+    return new Pane(title, camera, items);
+  }
+
+  void surface(Mesh mesh, Placement placement, Colour colour) {
+    items.add(new Item.Surface(mesh, frame.times(placement), colour, 0));
+  }
+
+  /** A solid whose colour has a meaning, so it stays recognisable in the shade. */
+  private void marker(Mesh mesh, Placement placement, Colour colour) {
+    items.add(new Item.Surface(mesh, frame.times(placement), colour, 0.45));
+  }
+
+  /** A curve that matters, so it shows through solids. */
+  void curve(Points points, Colour colour, double width, IntToDoubleFunction fade) {
+    items.add(new Item.Curve(points, frame, colour, width * theme.weight(), fade, true));
+  }
+
+  /** A line of reference, which solids hide. */
+  void guide(Points points, Placement placement, Colour colour, double width) {
+    items.add(
+        new Item.Curve(
+            points, frame.times(placement), colour, width * theme.weight(), i -> 1, false));
+  }
+
+  void line(Vector3D from, Vector3D to, Colour colour, double width) {
+    guide(Points.of(List.of(from, to)), Placement.IDENTITY, colour, width);
+  }
+
+  /** A label, moved {@code right} and {@code down} on screen from its point. */
+  void tag(String text, Vector3D at, Colour colour, double right, double down, double size) {
+    items.add(new Item.Tag(text, frame.point(at), colour, right, down, size));
+  }
+
+  void bead(Vector3D at, double radius, Colour colour) {
+    marker(Mesh.BEAD, Placement.IDENTITY.scaled(2 * radius).at(at), colour);
+  }
+
+  /** An arrow from the origin, whose point lies exactly on {@code tip}. */
+  void arrow(Vector3D tip, double radius, Colour colour) {
+    double length = tip.getNorm();
+    if (length < 1e-6) {
+      return;
+    }
+    double thickness = 2 * radius * Math.sqrt(theme.weight());
+    double head = Math.min(0.05 + 3.2 * thickness, 0.4 * length);
+    Placement along = Placement.facing(tip);
+    marker(
+        Mesh.WIRE,
+        along
+            .stretched(new Vector3D(thickness, thickness, length - head))
+            .at(along.z().scalarMultiply((length - head) / 2)),
+        colour);
+    marker(
+        Mesh.CONE,
+        along
+            .stretched(new Vector3D(0.52 * head, 0.52 * head, head))
+            .at(along.z().scalarMultiply(length - head / 2)),
+        colour);
+  }
+
+  /** A glass ellipsoid, the unit ball as placed, with its outline. */
+  void glassBall(Placement ball, Colour colour, double opacity) {
+    surface(Mesh.SPHERE, ball.scaled(2), colour.faded(opacity));
+    Vector3D eye = frame.times(ball).own(camera.eye());
+    double nearness = 1 / eye.getNormSq();
+    Placement outline =
+        Placement.facing(eye).scaled(Math.sqrt(1 - nearness)).at(eye.scalarMultiply(nearness));
+    guide(CIRCLE, ball.times(outline), colour.faded(0.6), 1.3);
+  }
+
+  /** A glass disc, the unit circle as placed, with its rim. */
+  void glassDisc(Placement circle, Colour colour, double opacity) {
+    surface(Mesh.DISC, circle.scaled(2), colour.faded(opacity));
+    guide(CIRCLE, circle, colour.faded(0.5), 1.2);
+  }
+}

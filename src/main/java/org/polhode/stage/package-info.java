@@ -1,0 +1,2 @@
+/** How each system looks: stages turn states into the primitives of a frame. */
+package org.polhode.stage;

@@ -1,0 +1,109 @@
+package org.polhode.raster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.polhode.scene.Camera;
+import org.polhode.scene.Colour;
+import org.polhode.scene.Frame;
+import org.polhode.scene.Item;
+import org.polhode.scene.Mesh;
+import org.polhode.scene.Pane;
+import org.polhode.scene.Placement;
+import org.polhode.scene.Points;
+import org.polhode.scene.Projection;
+import org.polhode.scene.Theme;
+import org.polhode.scene.Viewport;
+
+class CpuRendererTest {
+  private static final int SIDE = 120;
+  private static final Colour RED = Colour.of(0xFF0000);
+  private static final Colour BLUE = Colour.of(0x0000FF);
+
+  /** Seen from +X, on white. */
+  private static BufferedImage draw(Item... items) {
+    BufferedImage picture = CpuRenderer.newPicture(SIDE, SIDE);
+    Pane pane = new Pane("", new Camera(0, 0, 1), List.of(items));
+    new CpuRenderer()
+        .draw(
+            new Frame(Theme.PROJECTOR, List.of(pane), List.of()),
+            new Viewport(SIDE, SIDE, 1),
+            picture);
+    return picture;
+  }
+
+  private static Item sheet(double x, Colour colour) {
+    return new Item.Surface(
+        Mesh.DISC,
+        Placement.facing(Vector3D.PLUS_I).scaled(2).at(new Vector3D(x, 0, 0)),
+        colour,
+        1);
+  }
+
+  private static Item line(double x, boolean showsThrough, double... ys) {
+    Points points = Points.of(ys.length, i -> new Vector3D(x, ys[i], 0));
+    return new Item.Curve(
+        points, Placement.IDENTITY, Colour.of(0).faded(0.5), 4, i -> 1, showsThrough);
+  }
+
+  private static int centre(BufferedImage picture) {
+    return picture.getRGB(SIDE / 2, SIDE / 2) & 0xFFFFFF;
+  }
+
+  @Test
+  void theNearerSolidWinsInEitherOrder() {
+    assertThat(centre(draw(sheet(1, RED), sheet(0, BLUE)))).isEqualTo(RED.rgb());
+    assertThat(centre(draw(sheet(0, BLUE), sheet(1, RED)))).isEqualTo(RED.rgb());
+  }
+
+  @Test
+  void glassBlendsFromFarToNearInEitherOrder() {
+    int redInFront = centre(draw(sheet(1, RED.faded(0.6)), sheet(0, BLUE.faded(0.6))));
+    assertThat(centre(draw(sheet(0, BLUE.faded(0.6)), sheet(1, RED.faded(0.6)))))
+        .isEqualTo(redInFront);
+    assertThat(redInFront >> 16).isGreaterThan((redInFront & 0xFF) + 30);
+    assertThat(centre(draw(sheet(0, RED.faded(0.6)), sheet(1, BLUE)))).isEqualTo(BLUE.rgb());
+  }
+
+  @Test
+  void surfacesHaveNoSeamsBetweenTheirTriangles() {
+    for (Colour colour : List.of(RED, RED.faded(0.5))) {
+      BufferedImage picture = draw(sheet(0, colour));
+      assertThat(
+              Arrays.stream(picture.getRGB(42, 42, 36, 36, null, 0, 36))
+                  .map(pixel -> pixel & 0xFF)
+                  .distinct()
+                  .count())
+          .isLessThan(3);
+    }
+  }
+
+  @Test
+  void edgesAreAntialiasedToTheRightArea() {
+    int[] pixels = CpuRenderer.pixels(draw(sheet(0, RED)));
+    double radius = SIDE / 2.0 / Projection.SCENE_RADIUS;
+    assertThat(Arrays.stream(pixels).mapToDouble(pixel -> 1 - (pixel & 0xFF) / 255.0).sum())
+        .isCloseTo(Math.PI * radius * radius, withinPercentage(0.4));
+    assertThat(Arrays.stream(pixels).distinct().count()).isEqualTo(9);
+  }
+
+  @Test
+  void aHiddenCurveIsDimmedButAHiddenGuideIsLost() {
+    int inFront = centre(draw(sheet(0, RED), line(1, true, -1, 1))) >> 16;
+    int behind = centre(draw(sheet(0, RED), line(-1, true, -1, 1))) >> 16;
+    assertThat(inFront).isCloseTo(128, within(2));
+    assertThat(behind).isBetween(200, 235);
+    assertThat(centre(draw(sheet(0, RED), line(-1, false, -1, 1)))).isEqualTo(RED.rgb());
+  }
+
+  @Test
+  void aTranslucentCurveIsNoDarkerAtItsJoints() {
+    assertThat(centre(draw(line(0, true, -1, 0, 1)))).isEqualTo(centre(draw(line(0, true, -1, 1))));
+  }
+}
