@@ -84,11 +84,12 @@ public record Kind<T>(Function<Object, T> reader, Function<T, Object> writer) {
   }
 
   public static Kind<Integer> whole(int least, int most) {
-    return number(Unit.NONE)
-        .where(
-            value -> value >= least && value <= most && value == Math.rint(value),
-            "It must be a whole number from " + least + " to " + most + ".")
-        .as(Double::intValue, Integer::doubleValue);
+    Kind<Double> checked =
+        number(Unit.NONE)
+            .where(
+                value -> value >= least && value <= most && value == Math.rint(value),
+                "It must be a whole number from " + least + " to " + most + ".");
+    return new Kind<>(data -> checked.read(data).intValue(), value -> value);
   }
 
   public static Kind<Vector3D> vector(Unit unit) {

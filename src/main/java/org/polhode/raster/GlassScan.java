@@ -12,7 +12,7 @@ final class GlassScan {
     int high = v[at + 9] < v[upper + 1] ? at + 8 : upper;
     int low = v[at + 9] >= v[lower + 1] ? at + 8 : lower;
     int middle = 3 * at + 12 - high - low;
-    int colour = Pixels.OPAQUE | glass.tag(triangle, 0);
+    int colour = glass.tag(triangle, 0);
     int end = Math.min(band.bottom, firstCentre(v[low + 1]));
     for (int y = Math.max(band.top, firstCentre(v[high + 1])); y < end; y++) {
       boolean above = y + 0.5f < v[middle + 1];
@@ -32,14 +32,16 @@ final class GlassScan {
       return;
     }
     float nearness = along(v, a + 2, b + 2, s);
-    float opacity = 256 * along(v, a + 3, b + 3, s);
+    float opacity = 255 * along(v, a + 3, b + 3, s);
     float nearnessStep = (along(v, c + 2, d + 2, t) - nearness) / (x1 - x0);
-    float opacityStep = (256 * along(v, c + 3, d + 3, t) - opacity) / (x1 - x0);
-    int row = band.pixel(0, y);
-    for (int x = from; x < to; x++) {
-      float offset = x + 0.5f - x0;
-      int tinted = Pixels.scaled(colour, (int) (opacity + offset * opacityStep + 0.5f));
-      band.insert(row + x, nearness + offset * nearnessStep, tinted, Band.GLASS);
+    float opacityStep = (255 * along(v, c + 3, d + 3, t) - opacity) / (x1 - x0);
+    nearness += (from + 0.5f - x0) * nearnessStep;
+    opacity += (from + 0.5f - x0) * opacityStep + 0.5f;
+    int row = band.touch(y, from, to);
+    for (int pixel = row + from; pixel < row + to; pixel++) {
+      band.add(pixel, Band.fragment(nearness, Pixels.tint(colour, (int) opacity)));
+      nearness += nearnessStep;
+      opacity += opacityStep;
     }
   }
 
@@ -49,6 +51,7 @@ final class GlassScan {
 
   /** The first pixel whose centre is at or past a coordinate. */
   private static int firstCentre(float coordinate) {
-    return (int) Math.ceil(coordinate - 0.5f);
+    int below = (int) (coordinate - 0.5f);
+    return below < coordinate - 0.5f ? below + 1 : below;
   }
 }

@@ -9,18 +9,18 @@ final class Pixels {
 
   private Pixels() {}
 
-  /** Every channel times {@code factor}/256. */
-  static int scaled(int pixel, int factor) {
-    return joined((pixel & PAIR) * factor + HALF, ((pixel >>> 8) & PAIR) * factor + HALF);
+  /** A colour with an opacity from 0 to 255, not premultiplied. */
+  static int tint(int rgb, int opacity) {
+    return (opacity << 24) | rgb;
   }
 
-  static int over(int top, int bottom) {
-    int keep = 255 - (top >>> 24);
-    int redBlue = (bottom & PAIR) * keep + HALF;
-    int alphaGreen = ((bottom >>> 8) & PAIR) * keep + HALF;
-    // Adding a 256th turns the division by 256 into one by 255.
-    return top
-        + joined(redBlue + ((redBlue >>> 8) & PAIR), alphaGreen + ((alphaGreen >>> 8) & PAIR));
+  /** Lays such a tint over a pixel. */
+  static int over(int tint, int pixel) {
+    int share = (tint >>> 24) + (tint >>> 31);
+    int keep = 256 - share;
+    return joined(
+        (tint & PAIR) * share + (pixel & PAIR) * keep + HALF,
+        (((tint | OPAQUE) >>> 8) & PAIR) * share + ((pixel >>> 8) & PAIR) * keep + HALF);
   }
 
   /** The mean of eight pixels. */

@@ -157,7 +157,7 @@ public final class PlotPainter {
     return new BasicStroke(
         (float) (1.7 * weight),
         BasicStroke.CAP_ROUND,
-        BasicStroke.JOIN_ROUND,
+        BasicStroke.JOIN_BEVEL,
         1,
         dashes.length == 0 ? null : dashes,
         0);

@@ -15,7 +15,7 @@ final class StrokeScan {
     float dy = v[at + 5] - y0;
     float reach = v[at + 8] + 0.5f;
     float inverse = 1 / (dx * dx + dy * dy + 1e-12f);
-    int colour = Pixels.OPAQUE | strokes.tag(segment, 0);
+    int colour = strokes.tag(segment, 0);
     int owner = strokes.tag(segment, 1);
     int top = Math.max(band.top, (int) (Math.min(y0, y0 + dy) - reach + 0.5f));
     int bottom = Math.min(band.bottom - 1, (int) (Math.max(y0, y0 + dy) + reach - 0.5f));
@@ -27,6 +27,7 @@ final class StrokeScan {
       float xb = level ? dx : dx * unit((py + reach) / dy);
       int left = Math.max(0, (int) (x0 + Math.min(xa, xb) - reach + 0.5f));
       int right = Math.min(band.width - 1, (int) (x0 + Math.max(xa, xb) + reach - 0.5f));
+      int row = band.touch(y, left, right + 1);
       for (int x = left; x <= right; x++) {
         float px = x + 0.5f - x0;
         float t = unit((px * dx + py * dy) * inverse);
@@ -37,8 +38,7 @@ final class StrokeScan {
           float opacity =
               unit(reach - (float) Math.sqrt(squared)) * (v[at + 3] + t * (v[at + 7] - v[at + 3]));
           float nearness = (v[at + 2] + t * (v[at + 6] - v[at + 2])) * (1 + Item.Curve.LIFT);
-          band.stroke(
-              band.pixel(x, y), nearness, Pixels.scaled(colour, (int) (256 * opacity)), owner);
+          band.stroke(row + x, nearness, Pixels.tint(colour, (int) (255 * opacity + 0.5f)), owner);
         }
       }
     }

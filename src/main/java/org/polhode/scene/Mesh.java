@@ -6,16 +6,16 @@ public final class Mesh {
   public static final Mesh BOX = Meshes.box();
 
   /** Of diameter 1, from z = −½ to ½. */
-  public static final Mesh CYLINDER = Meshes.frustum(32, 0.5);
+  public static final Mesh CYLINDER = Meshes.frustum(28, 0.5);
 
   /** The same in few faces, for thin rods. */
-  public static final Mesh WIRE = Meshes.frustum(12, 0.5);
+  public static final Mesh WIRE = Meshes.frustum(8, 0.5);
 
   /** With a base of diameter 1 at z = −½, and its tip at z = ½. */
-  public static final Mesh CONE = Meshes.frustum(24, 0);
+  public static final Mesh CONE = Meshes.frustum(16, 0);
 
   /** Of diameter 1. */
-  public static final Mesh SPHERE = Meshes.sphere(56, 28);
+  public static final Mesh SPHERE = Meshes.sphere(48, 24);
 
   /** The same in few faces, for small beads. */
   public static final Mesh BEAD = Meshes.sphere(16, 8);

@@ -19,9 +19,9 @@ import org.polhode.math.Unit;
 public record Plot(
     Chart chart, Span span, Axis across, List<Axis> scales, List<Double> times, List<Line> lines) {
   /** The most radians of variation that one plot's width shows legibly. */
-  private static final double LEGIBLE = 250;
+  private static final double LEGIBLE = 200;
 
-  private static final int SAMPLES = 1200;
+  private static final int SAMPLES = 900;
 
   /**
    * One quantity.
@@ -39,13 +39,19 @@ public record Plot(
     return Span.page(time, Math.max(length, 1e-10 * Math.abs(time)));
   }
 
+  /** The states that the plots of a span are made from. */
+  public static List<State> states(Motion motion, Span span) {
+    return IntStream.rangeClosed(0, SAMPLES)
+        .mapToObj(i -> motion.at(span.from() + span.length() * i / SAMPLES))
+        .toList();
+  }
+
   public static Plot sample(Chart chart, Motion motion, Span span) {
-    List<Double> times =
-        IntStream.rangeClosed(0, SAMPLES)
-            .mapToObj(i -> span.from() + span.length() * i / SAMPLES)
-            .toList();
-    State start = motion.at(0);
-    List<State> states = times.stream().map(motion::at).toList();
+    return of(chart, span, motion.at(0), states(motion, span));
+  }
+
+  public static Plot of(Chart chart, Span span, State start, List<State> states) {
+    List<Double> times = states.stream().map(State::time).toList();
     List<Unit> units = chart.quantities().stream().map(Quantity::unit).distinct().toList();
     List<Line> lines = new ArrayList<>();
     for (Quantity quantity : chart.quantities()) {

@@ -73,20 +73,13 @@ public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
     captions.add(text(units, corner, Caption.Align.RIGHT, 11, false, theme.muted()));
     if (plot.chart().conserved()) {
       for (Plot.Line line : plot.lines()) {
-        boolean right = line.scale() > 0;
+
         Spot under =
             new Spot(
-                right ? data().x() + data().width() - pixels(6) : data().x() + pixels(6),
+                data().x() + data().width() - pixels(6),
                 y(line, line.values().get(0)) + pixels(12));
         String drift = line.quantity().symbol() + " drift " + Numerals.brief(line.drift(), 1);
-        captions.add(
-            text(
-                drift,
-                under,
-                right ? Caption.Align.RIGHT : Caption.Align.LEFT,
-                11,
-                false,
-                colour(line)));
+        captions.add(text(drift, under, Caption.Align.RIGHT, 11, false, colour(line)));
       }
     }
     return captions;

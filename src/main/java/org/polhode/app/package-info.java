@@ -1,0 +1,2 @@
+/** The window: the only package tree that knows JavaFX. */
+package org.polhode.app;

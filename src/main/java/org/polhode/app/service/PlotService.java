@@ -1,0 +1,67 @@
+package org.polhode.app.service;
+
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.polhode.dynamics.Chart;
+import org.polhode.dynamics.Motion;
+import org.polhode.dynamics.State;
+import org.polhode.raster.PlotPainter;
+import org.polhode.scenario.Scenario;
+import org.polhode.scene.Plot;
+import org.polhode.scene.PlotLayout;
+import org.polhode.scene.Span;
+import org.polhode.scene.Theme;
+import org.polhode.scene.Viewport;
+import org.polhode.stage.Run;
+
+/** Samples and draws the plots, and draws one again only when what it shows has changed. */
+public final class PlotService {
+  /** The plots of a scenario around a time, each in a picture of the same size. */
+  public record Request(Scenario scenario, double time, Theme theme, Viewport viewport) {}
+
+  /** A plot without its cursor. The picture is never drawn into again. */
+  public record Drawn(PlotLayout layout, BufferedImage picture) {}
+
+  private record Key(Run run, Chart chart, Span span, Theme theme, Viewport viewport) {}
+
+  private final CurrentRun current = new CurrentRun();
+  private Map<Key, Drawn> drawn = Map.of();
+
+  private PlotService() {}
+
+  public static Lane<Request, List<Drawn>> start(
+      Workers workers, Consumer<List<Drawn>> onResult, Consumer<RuntimeException> onFailure) {
+    return new Lane<>(
+        workers.plots(), workers.window(), new PlotService()::answer, onResult, onFailure);
+  }
+
+  private List<Drawn> answer(Request request, BooleanSupplier superseded) {
+    Run run = current.of(request.scenario, superseded);
+    Map<Key, Drawn> kept = new HashMap<>();
+    Map<Span, List<State>> states = new HashMap<>();
+    List<Drawn> plots = new ArrayList<>();
+    for (Chart chart : request.scenario.charts()) {
+      Span span = Plot.spanAt(chart, run.motion(), request.scenario.duration(), request.time);
+      Key key = new Key(run, chart, span, request.theme, request.viewport);
+      plots.add(
+          kept.computeIfAbsent(
+              key, k -> Objects.requireNonNullElseGet(drawn.get(k), () -> draw(k, states))));
+    }
+    drawn = kept;
+    return plots;
+  }
+
+  private static Drawn draw(Key key, Map<Span, List<State>> sampled) {
+    Motion motion = key.run.motion();
+    List<State> states = sampled.computeIfAbsent(key.span, span -> Plot.states(motion, span));
+    PlotLayout layout =
+        new PlotLayout(Plot.of(key.chart, key.span, motion.at(0), states), key.viewport, key.theme);
+    return new Drawn(layout, new PlotPainter(layout).picture());
+  }
+}

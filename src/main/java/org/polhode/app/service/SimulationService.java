@@ -1,0 +1,90 @@
+package org.polhode.app.service;
+
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.polhode.dynamics.Motion;
+import org.polhode.dynamics.State;
+import org.polhode.raster.CpuRenderer;
+import org.polhode.scenario.Scenario;
+import org.polhode.scene.Frame;
+import org.polhode.scene.Theme;
+import org.polhode.scene.Viewport;
+import org.polhode.stage.Run;
+
+/** Solves the scenario and streams its states, with their frames, to the window. */
+public final class SimulationService {
+  /** More events than this would crowd the timeline, and none is marked. */
+  private static final int MOST_EVENTS = 120;
+
+  /**
+   * An instant to show.
+   *
+   * @param horizon the end of the timeline
+   * @param rasterise whether the CPU renderer is to draw the frame
+   */
+  public record Request(
+      Scenario scenario,
+      double time,
+      double horizon,
+      Theme theme,
+      Viewport viewport,
+      boolean rasterise) {}
+
+  /**
+   * The answer to a request.
+   *
+   * @param events those on the timeline
+   * @param picture the drawn frame, if asked for; its pixels are valid only during delivery
+   */
+  public record Snapshot(
+      Request request,
+      State state,
+      String summary,
+      List<Motion.Event> events,
+      Frame frame,
+      Optional<BufferedImage> picture) {}
+
+  private final CurrentRun current = new CurrentRun();
+  private final CpuRenderer renderer = new CpuRenderer();
+  private BufferedImage picture = CpuRenderer.newPicture(1, 1);
+
+  private SimulationService() {}
+
+  public static Lane<Request, Snapshot> start(
+      Workers workers, Consumer<Snapshot> onResult, Consumer<RuntimeException> onFailure) {
+    return new Lane<>(
+        workers.frames(), workers.window(), new SimulationService()::answer, onResult, onFailure);
+  }
+
+  private Snapshot answer(Request request, BooleanSupplier superseded) {
+    Run run = current.of(request.scenario, superseded);
+    Motion motion = run.motion();
+    motion.checkReach(request.time);
+    State state = motion.at(request.time);
+    Frame frame = run.frame(request.scenario, state, request.theme);
+    List<Motion.Event> events =
+        motion
+            .eventsAfter(0)
+            .takeWhile(event -> event.time() <= request.horizon)
+            .limit(MOST_EVENTS + 1)
+            .toList();
+    return new Snapshot(
+        request,
+        state,
+        motion.summary(),
+        events.size() > MOST_EVENTS ? List.of() : events,
+        frame,
+        request.rasterise ? Optional.of(draw(frame, request.viewport)) : Optional.empty());
+  }
+
+  private BufferedImage draw(Frame frame, Viewport viewport) {
+    if (picture.getWidth() != viewport.width() || picture.getHeight() != viewport.height()) {
+      picture = CpuRenderer.newPicture(viewport.width(), viewport.height());
+    }
+    renderer.draw(frame, viewport, picture);
+    return picture;
+  }
+}

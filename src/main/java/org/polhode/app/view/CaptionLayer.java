@@ -1,0 +1,36 @@
+package org.polhode.app.view;
+
+import java.util.List;
+import javafx.scene.Group;
+import javafx.scene.text.Text;
+import org.polhode.scene.Caption;
+
+/** Shows captions as text nodes, reusing them from frame to frame. */
+final class CaptionLayer extends Group {
+  CaptionLayer() {
+    setManaged(false);
+    setMouseTransparent(true);
+    setAutoSizeChildren(false);
+  }
+
+  /** The captions are in pixels, of which there are {@code density} per layout unit. */
+  void show(List<Caption> captions, double density) {
+    Pools.resize(getChildren(), captions.size(), Text::new);
+    for (int i = 0; i < captions.size(); i++) {
+      Caption caption = captions.get(i);
+      Text text = (Text) getChildren().get(i);
+      javafx.scene.text.Font font = Styling.font(caption.size() / density, caption.bold());
+      if (!font.equals(text.getFont())) {
+        text.setFont(font);
+      }
+      if (!caption.text().equals(text.getText())) {
+        text.setText(caption.text());
+      }
+      if (!Styling.paint(caption.colour()).equals(text.getFill())) {
+        text.setFill(Styling.paint(caption.colour()));
+      }
+      text.setTranslateX(caption.left(text.getLayoutBounds().getWidth() * density) / density);
+      text.setTranslateY(Math.round(caption.baseline()) / density);
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package org.polhode.app.view;
+
+import java.util.List;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.polhode.app.viewmodel.ChoiceViewModel;
+import org.polhode.app.viewmodel.ControlViewModel;
+import org.polhode.app.viewmodel.ControlsViewModel;
+import org.polhode.app.viewmodel.SliderViewModel;
+import org.polhode.app.viewmodel.ToggleViewModel;
+import org.polhode.parameter.Meaning;
+
+/** The column of sliders, built from whatever the system declares. */
+final class ControlPanel extends ScrollPane {
+  /** A choice among so few options, with names so short, is a row of buttons. */
+  private static final int SHORT_OPTIONS = 16;
+
+  ControlPanel(ControlsViewModel model) {
+    VBox column = new VBox();
+    column.getStyleClass().add("sections");
+    model
+        .sections()
+        .subscribe(
+            sections ->
+                column.getChildren().setAll(sections.stream().map(ControlPanel::section).toList()));
+    getStyleClass().add("control-panel");
+    setContent(column);
+    setFitToWidth(true);
+    setHbarPolicy(ScrollBarPolicy.NEVER);
+  }
+
+  private static Node section(ControlsViewModel.Section section) {
+    VBox box = new VBox(Widgets.label(section.title(), "section-title"));
+    box.getStyleClass().add("section");
+    section.controls().forEach(control -> box.getChildren().add(row(control)));
+    Label explanation = Widgets.label("", "explanation");
+    explanation.textProperty().bind(section.explanation());
+    explanation.setWrapText(true);
+    explanation.setMinHeight(USE_PREF_SIZE);
+    Widgets.showWhile(explanation, section.explanation().isNotEmpty());
+    box.getChildren().add(explanation);
+    return box;
+  }
+
+  private static Node row(ControlViewModel model) {
+    HBox row = new HBox();
+    row.getStyleClass().add("control-row");
+    // Without a graphics card, setting text again costs far more than copying it.
+    row.setCache(true);
+    if (model instanceof ToggleViewModel toggle) {
+      row.getChildren().add(checkBox(toggle));
+      return row;
+    }
+    row.getChildren().add(Widgets.label(model.control().label(), "control-name"));
+    if (model instanceof SliderViewModel slider) {
+      if (slider.control().meaning() != Meaning.NEUTRAL) {
+        Styling.tint(row, slider.control().meaning());
+      }
+      TypedField field = new TypedField(slider.text(), slider::type);
+      Widgets.described(field, slider.control().description() + ", typed");
+      Label unit = Widgets.label(slider.control().scale().unit().symbol(), "control-unit");
+      row.getChildren().addAll(new LimitedSlider(slider), field, unit);
+    } else if (model instanceof ChoiceViewModel choice) {
+      boolean brief = String.join("", choice.control().options()).length() <= SHORT_OPTIONS;
+      row.getChildren().add(brief ? buttons(choice) : list(choice));
+    }
+    HBox.setHgrow(row.getChildren().get(1), Priority.ALWAYS);
+    return row;
+  }
+
+  private static Node checkBox(ToggleViewModel model) {
+    CheckBox box = new CheckBox(model.control().label());
+    model.on().subscribe(box::setSelected);
+    box.setOnAction(event -> model.turn(box.isSelected()));
+    return Widgets.described(box, model.control().description());
+  }
+
+  private static Node list(ChoiceViewModel model) {
+    ComboBox<String> list =
+        new ComboBox<>(FXCollections.observableArrayList(model.control().options()));
+    list.setMaxWidth(Double.MAX_VALUE);
+    model.chosen().subscribe(index -> list.getSelectionModel().select(index.intValue()));
+    list.setOnAction(event -> model.choose(list.getSelectionModel().getSelectedIndex()));
+    return Widgets.described(list, model.control().description());
+  }
+
+  private static Node buttons(ChoiceViewModel model) {
+    HBox row = new HBox();
+    row.getStyleClass().add("segments");
+    List<String> options = model.control().options();
+    for (int i = 0; i < options.size(); i++) {
+      int index = i;
+      ToggleButton button = new ToggleButton(options.get(i));
+      button.setMaxWidth(Double.MAX_VALUE);
+      HBox.setHgrow(button, Priority.ALWAYS);
+      model.chosen().subscribe(chosen -> button.setSelected(chosen.intValue() == index));
+      button.setOnAction(
+          event -> {
+            model.choose(index);
+            button.setSelected(model.chosen().get() == index);
+          });
+      row.getChildren()
+          .add(Widgets.described(button, model.control().description() + ": " + options.get(i)));
+    }
+    return row;
+  }
+}

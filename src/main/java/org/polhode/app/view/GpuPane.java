@@ -1,0 +1,110 @@
+package org.polhode.app.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.AmbientLight;
+import javafx.scene.DepthTest;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.PerspectiveCamera;
+import javafx.scene.SceneAntialiasing;
+import javafx.scene.SubScene;
+import javafx.scene.paint.Color;
+import org.polhode.scene.Area;
+import org.polhode.scene.Camera;
+import org.polhode.scene.Colour;
+import org.polhode.scene.Item;
+import org.polhode.scene.Lighting;
+import org.polhode.scene.Mesh;
+import org.polhode.scene.Placement;
+import org.polhode.scene.Projection;
+
+/**
+ * One pane in JavaFX 3D. Its camera stays at the origin and everything is placed in the eye's axes,
+ * which are JavaFX's own: x right, y down and z ahead.
+ *
+ * <p>JavaFX blends in drawing order, so the order is: solids, curves dimmed and with no depth test,
+ * curves in full, and last all glass and faint guides, sorted from far to near.
+ */
+final class GpuPane {
+  private final GpuSolids solids = new GpuSolids();
+  private final FlatMesh dimmed = new FlatMesh();
+  private final FlatMesh curves = new FlatMesh();
+  private final FlatMesh glass = new FlatMesh();
+  private final PerspectiveCamera camera = new PerspectiveCamera(true);
+  private final SubScene scene;
+
+  GpuPane() {
+    dimmed.node().setDepthTest(DepthTest.DISABLE);
+    Group unlit = new Group(dimmed.node(), curves.node(), glass.node());
+    AmbientLight flat = new AmbientLight(Color.WHITE);
+    flat.getScope().add(unlit);
+    Group world = new Group(solids.node(), unlit, flat);
+    world.getChildren().addAll(solids.lights());
+    camera.setNearClip(Projection.NEAR);
+    camera.setFarClip(4 * Camera.DISTANCE);
+    scene = new SubScene(world, 1, 1, true, SceneAntialiasing.BALANCED);
+    scene.setCamera(camera);
+    scene.setMouseTransparent(true);
+  }
+
+  Node node() {
+    return scene;
+  }
+
+  void place(Projection projection, double density, Colour background) {
+    Area area = projection.area();
+    scene.setLayoutX(area.x() / density);
+    scene.setLayoutY(area.y() / density);
+    scene.setWidth(area.width() / density);
+    scene.setHeight(area.height() / density);
+    scene.setFill(Styling.paint(background));
+    camera.setFieldOfView(Math.toDegrees(2 * Math.atan(area.height() / 2.0 / projection.focal())));
+  }
+
+  void show(List<Item> items, Projection projection, double scale) {
+    Placement view = projection.camera().view();
+    List<Item.Surface> opaque = new ArrayList<>();
+    List<Item.Curve> lines = new ArrayList<>();
+    for (Item item : items) {
+      if (item instanceof Item.Curve curve) {
+        lines.add(curve);
+      } else if (item instanceof Item.Surface surface && surface.colour().isOpaque()) {
+        opaque.add(surface);
+      } else if (item instanceof Item.Surface surface) {
+        addGlass(surface, view.times(surface.placement()));
+      }
+    }
+    int layer = 0;
+    for (Item.Curve curve : lines) {
+      if (curve.showsThrough()) {
+        Ribbon ribbon = new Ribbon(curve, view, scale / projection.focal(), layer++);
+        ribbon.addTo(curves, 1);
+        ribbon.addTo(dimmed, Item.Curve.DIMMED);
+      } else {
+        new Ribbon(curve, view, scale / projection.focal(), 0).addTo(glass, 1);
+      }
+    }
+    solids.show(opaque, view);
+    dimmed.commit();
+    curves.commit();
+    glass.sortFarToNear();
+    glass.commit();
+  }
+
+  private void addGlass(Item.Surface surface, Placement toEye) {
+    Mesh mesh = surface.mesh();
+    float[] points = mesh.positions().placed(toEye);
+    float[] opacity =
+        Lighting.glass(surface.colour().alpha(), points, mesh.normals().placed(toEye.forNormals()));
+    int first = glass.vertexCount();
+    for (int i = 0; i < opacity.length; i++) {
+      glass.vertex(
+          points[3 * i], points[3 * i + 1], points[3 * i + 2], surface.colour().rgb(), opacity[i]);
+    }
+    for (int t = 0; t < mesh.triangleCount(); t++) {
+      glass.triangle(
+          first + mesh.corner(t, 0), first + mesh.corner(t, 1), first + mesh.corner(t, 2));
+    }
+  }
+}

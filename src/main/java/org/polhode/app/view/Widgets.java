@@ -1,0 +1,88 @@
+package org.polhode.app.view;
+
+import atlantafx.base.theme.Styles;
+import java.util.function.DoubleConsumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Region;
+import javafx.stage.Window;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Controls in the window's own manner. Each has a name for tooltips and screen readers. */
+final class Widgets {
+  private Widgets() {}
+
+  static Button button(String text, Feather icon, String description, Runnable action) {
+    Button button = new Button(text, new FontIcon(icon));
+    button.getStyleClass().add(Styles.FLAT);
+    if (text.isEmpty()) {
+      button.getStyleClass().add(Styles.BUTTON_ICON);
+    }
+    button.setOnAction(event -> action.run());
+    return described(button, description);
+  }
+
+  static ToggleButton toggle(String text, Feather icon, String description, BooleanProperty on) {
+    ToggleButton button = new ToggleButton(text, new FontIcon(icon));
+    button.getStyleClass().add(Styles.FLAT);
+    button.selectedProperty().bindBidirectional(on);
+    return described(button, description);
+  }
+
+  static MenuButton menu(String text, Feather icon, String description) {
+    MenuButton menu = new MenuButton(text, new FontIcon(icon));
+    menu.getStyleClass().add(Styles.FLAT);
+    return described(menu, description);
+  }
+
+  static MenuItem item(String text, Runnable action) {
+    MenuItem item = new MenuItem(text);
+    item.setMnemonicParsing(false);
+    item.setOnAction(event -> action.run());
+    return item;
+  }
+
+  static Label label(String text, String styleClass) {
+    Label label = new Label(text);
+    label.getStyleClass().add(styleClass);
+    return label;
+  }
+
+  static <T extends javafx.scene.control.Control> T described(T control, String description) {
+    control.setTooltip(new Tooltip(description));
+    control.setAccessibleText(description);
+    return control;
+  }
+
+  static void showWhile(Node node, ObservableValue<Boolean> condition) {
+    node.visibleProperty().bind(condition);
+    node.managedProperty().bind(condition);
+  }
+
+  /** Reports the screen's pixels per layout unit whenever that or the region's size changes. */
+  static void onResize(Region region, DoubleConsumer listener) {
+    ObservableValue<Number> density =
+        region
+            .sceneProperty()
+            .flatMap(Scene::windowProperty)
+            .flatMap(Window::renderScaleXProperty)
+            .orElse(1.0);
+    Runnable report =
+        () -> {
+          if (region.getWidth() >= 1 && region.getHeight() >= 1) {
+            listener.accept(density.getValue().doubleValue());
+          }
+        };
+    region.layoutBoundsProperty().subscribe(bounds -> report.run());
+    density.subscribe(value -> report.run());
+  }
+}

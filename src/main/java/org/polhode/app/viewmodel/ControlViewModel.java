@@ -1,0 +1,29 @@
+package org.polhode.app.viewmodel;
+
+import org.polhode.parameter.Control;
+import org.polhode.parameter.Settings;
+
+/** The state of one declared control. */
+public abstract sealed class ControlViewModel
+    permits SliderViewModel, ChoiceViewModel, ToggleViewModel {
+  ControlViewModel() {}
+
+  static ControlViewModel of(Control control, Editor editor) {
+    if (control instanceof Control.Slider slider) {
+      return new SliderViewModel(slider, editor);
+    }
+    if (control instanceof Control.Choice choice) {
+      return new ChoiceViewModel(choice, editor);
+    }
+    return new ToggleViewModel((Control.Toggle) control, editor);
+  }
+
+  public abstract Control control();
+
+  abstract void show(Settings settings);
+
+  /** Shows the settings, on a scale chosen afresh for them. */
+  void rescale(Settings settings) {
+    show(settings);
+  }
+}

@@ -1,0 +1,72 @@
+package org.polhode.app.viewmodel;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.polhode.parameter.Control;
+import org.polhode.scenario.Scenario;
+
+/** The controls that the open scenario's system declares. */
+public final class ControlsViewModel {
+  /** Controls under a heading, with room for one explanation. */
+  public record Section(
+      String title, List<ControlViewModel> controls, StringProperty explanation) {}
+
+  private final ScenarioViewModel scenario;
+  private final ObjectProperty<List<Section>> sections = new SimpleObjectProperty<>(List.of());
+
+  ControlsViewModel(ScenarioViewModel scenario) {
+    this.scenario = scenario;
+    build();
+    scenario.onOpen(this::rescale);
+    scenario.current().addListener((property, old, now) -> follow(old, now));
+    scenario.dragging().addListener((property, was, is) -> settle());
+  }
+
+  public ReadOnlyObjectProperty<List<Section>> sections() {
+    return sections;
+  }
+
+  private void build() {
+    sections.set(scenario.current().get().system().controls().stream().map(this::section).toList());
+    rescale();
+  }
+
+  private Section section(Control.Group group) {
+    StringProperty explanation = new SimpleStringProperty("");
+    Editor editor = new Editor(scenario, explanation, this::rescale);
+    return new Section(
+        group.title(),
+        group.controls().stream().map(control -> ControlViewModel.of(control, editor)).toList(),
+        explanation);
+  }
+
+  private void follow(Scenario old, Scenario now) {
+    if (!old.system().equals(now.system())) {
+      build();
+    } else if (!old.movesLike(now)) {
+      all().forEach(control -> control.show(now.settings()));
+      sections.get().forEach(section -> section.explanation.set(""));
+    }
+  }
+
+  /** Sliders keep their scale under the hand, and are only rescaled if a value has left it. */
+  private void settle() {
+    if (all()
+        .anyMatch(control -> control instanceof SliderViewModel slider && slider.isOffScale())) {
+      rescale();
+    }
+  }
+
+  private void rescale() {
+    all().forEach(control -> control.rescale(scenario.settings()));
+  }
+
+  private Stream<ControlViewModel> all() {
+    return sections.get().stream().flatMap(section -> section.controls.stream());
+  }
+}

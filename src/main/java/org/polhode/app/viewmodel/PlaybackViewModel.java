@@ -1,0 +1,161 @@
+package org.polhode.app.viewmodel;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.polhode.io.BadInputException;
+import org.polhode.math.Numerals;
+import org.polhode.math.Unit;
+import org.polhode.parameter.Settings;
+import org.polhode.scenario.Keys;
+import org.polhode.scenario.Scenario;
+
+/** Simulated time: playing, stepping and scrubbing. */
+public final class PlaybackViewModel {
+  /** The play time of one step, in s. */
+  private static final double STEP = 0.05;
+
+  /** A stall longer than this, in s, does not make the motion jump. */
+  private static final double LONGEST_TICK = 0.25;
+
+  private static final double LATEST = 1e100;
+
+  private final ScenarioViewModel scenario;
+  private final DoubleProperty time = new SimpleDoubleProperty();
+  private final DoubleProperty horizon = new SimpleDoubleProperty();
+  private final BooleanProperty playing = new SimpleBooleanProperty();
+  private final BooleanProperty scrubbing = new SimpleBooleanProperty();
+  private final ObjectProperty<List<Double>> speeds = new SimpleObjectProperty<>(List.of());
+  private Unit unit = Unit.SECOND;
+
+  PlaybackViewModel(ScenarioViewModel scenario) {
+    this.scenario = scenario;
+    begin();
+    scenario.onOpen(this::begin);
+  }
+
+  private void begin() {
+    Scenario opened = scenario.opened();
+    unit = Unit.forTime(opened.duration());
+    speeds.set(
+        Stream.of(0.05, 0.1, 0.25, 0.5, 1.0, 2.0, 5.0, 20.0)
+            .map(factor -> factor * opened.speed())
+            .toList());
+    horizon.set(opened.duration());
+    seek(opened.get(Keys.TIME));
+    playing.set(!opened.get(Keys.PAUSED));
+  }
+
+  public ReadOnlyDoubleProperty time() {
+    return time;
+  }
+
+  /** The end of the timeline. It doubles whenever play passes it. */
+  public ReadOnlyDoubleProperty horizon() {
+    return horizon;
+  }
+
+  public BooleanProperty playing() {
+    return playing;
+  }
+
+  /** Whether the timeline is being held. */
+  public BooleanProperty scrubbing() {
+    return scrubbing;
+  }
+
+  public void togglePlay() {
+    playing.set(!playing.get());
+  }
+
+  /** Advances by so many seconds of the wall clock. */
+  public void tick(double elapsed) {
+    if (playing.get() && !scrubbing.get() && !scenario.dragging().get()) {
+      seek(time.get() + Math.min(elapsed, LONGEST_TICK) * speed());
+    }
+  }
+
+  public void seek(double to) {
+    double target = Math.max(0, Math.min(LATEST, to));
+    double end = horizon.get();
+    while (end < target) {
+      end *= 2;
+    }
+    horizon.set(end);
+    time.set(target);
+  }
+
+  /** Pauses, and moves by so many steps. */
+  public void step(int steps) {
+    playing.set(false);
+    seek(time.get() + steps * STEP * speed());
+  }
+
+  public void restart() {
+    time.set(0);
+    horizon.set(scenario.current().get().duration());
+  }
+
+  /** A new start is watched from its beginning, unless the user has paused on an instant. */
+  void motionChanged() {
+    if (playing.get()) {
+      restart();
+    }
+  }
+
+  /** Goes to a typed time, or says why not. */
+  public Optional<String> seekTyped(String typed) {
+    try {
+      double to = unit.read(typed);
+      if (to < 0) {
+        return Optional.of("Time starts at 0.");
+      }
+      seek(to);
+      return Optional.empty();
+    } catch (BadInputException e) {
+      return Optional.of(e.explanation());
+    }
+  }
+
+  public String timeLabel(double seconds) {
+    double value = seconds / unit.size();
+    return value < 1e5
+        ? String.format(Locale.ROOT, "%.2f", value) + unit.suffix()
+        : unit.format(seconds, 6);
+  }
+
+  /** The speeds on offer, around the scenario's own. */
+  public ReadOnlyObjectProperty<List<Double>> speeds() {
+    return speeds;
+  }
+
+  public double speed() {
+    return scenario.current().get().speed();
+  }
+
+  public void setSpeed(double speed) {
+    scenario.set(Keys.SPEED, speed);
+  }
+
+  public static String speedLabel(double speed) {
+    return speed >= 0.001 && speed < 1000
+        ? Numerals.brief(speed, 3) + "×"
+        : Unit.forTime(speed).format(speed, 3) + "/s";
+  }
+
+  /** The scenario as a save records it: a paused one reopens on the same instant. */
+  Scenario recordedIn(Scenario current) {
+    Settings settings = current.settings().without(List.of(Keys.TIME, Keys.PAUSED));
+    return new Scenario(
+        playing.get() ? settings : settings.with(Keys.TIME, time.get()).with(Keys.PAUSED, true));
+  }
+}

@@ -1,0 +1,104 @@
+package org.polhode.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.polhode.app.Launcher;
+import org.polhode.app.RendererChoice;
+import org.polhode.io.BadInputException;
+import org.polhode.scenario.Catalogue;
+import org.polhode.scenario.Scenario;
+import org.polhode.scenario.ScenarioReader;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code polhode [SCENARIO]}: opens the window, and is the parent of the other commands. */
+@Command(
+    name = "polhode",
+    description = "Shows how rigid bodies spin. With no command, opens the window.",
+    mixinStandardHelpOptions = true,
+    versionProvider = PolhodeCommand.Version.class,
+    scope = CommandLine.ScopeType.INHERIT)
+final class PolhodeCommand implements Callable<Integer> {
+  private static final int FAILED = 1;
+  private static final int BAD_INPUT = 2;
+
+  private final Terminal terminal;
+
+  @Parameters(arity = "0..1", paramLabel = "SCENARIO", description = ScenarioArguments.SCENARIO)
+  private String scenario = Catalogue.DEFAULT;
+
+  @Option(names = "--set", paramLabel = "KEY=VALUE", description = ScenarioArguments.SET)
+  private List<String> overrides = new ArrayList<>();
+
+  @Option(
+      names = "--renderer",
+      paramLabel = "auto|gpu|cpu",
+      description = "What draws the 3D view.")
+  private RendererChoice renderer = RendererChoice.AUTO;
+
+  private PolhodeCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Runs a command line, and returns its exit status. */
+  static int run(Terminal terminal, String... arguments) {
+    return new CommandLine(new PolhodeCommand(terminal))
+        .addSubcommand(new ListCommand(terminal))
+        .addSubcommand(new InfoCommand(terminal))
+        .addSubcommand(new SimulateCommand(terminal))
+        .addSubcommand(new RenderCommand(terminal))
+        .setOut(terminal.out())
+        .setErr(terminal.err())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler(
+            (failure, given) -> {
+              terminal.warn(String.valueOf(failure.getMessage()));
+              CommandLine.UnmatchedArgumentException.printSuggestions(failure, terminal.err());
+              terminal
+                  .err()
+                  .println(
+                      "See \""
+                          + failure.getCommandLine().getCommandSpec().qualifiedName()
+                          + " --help\".");
+              return BAD_INPUT;
+            })
+        .setExecutionExceptionHandler(
+            (failure, command, parsed) -> {
+              if (!(failure instanceof BadInputException bad)) {
+                throw failure;
+              }
+              terminal.warn(bad.explanation());
+              return BAD_INPUT;
+            })
+        .execute(arguments);
+  }
+
+  @Override
+  public Integer call() {
+    Scenario opened = ScenarioReader.open(scenario, overrides, terminal::warn);
+    Optional<String> missing = Launcher.show(opened, ScenarioReader.fileOf(scenario), renderer);
+    if (missing.isEmpty()) {
+      return 0;
+    }
+    terminal.warn(missing.get());
+    terminal
+        .err()
+        .println("To draw to a file instead: polhode render " + scenario + " -o picture.png");
+    return FAILED;
+  }
+
+  /** Reads the version from the jar's manifest. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"Polhode " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.polhode.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.polhode.io.BadInputException;
+import org.polhode.scenario.Scenario;
+import org.polhode.scenario.ScenarioReader;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that name a scenario and change it. */
+final class ScenarioArguments {
+  static final String SCENARIO = "A built-in name or a .toml file.";
+  static final String SET = "Overrides a key, in TOML syntax: start.omega=[0,1,0].";
+
+  @Parameters(paramLabel = "SCENARIO", description = SCENARIO)
+  private String scenario;
+
+  @Option(names = "--set", paramLabel = "KEY=VALUE", description = SET)
+  private List<String> overrides = new ArrayList<>();
+
+  Scenario open(Terminal terminal) {
+    return ScenarioReader.open(scenario, overrides, terminal::warn);
+  }
+
+  /** Refuses to write a result over the scenario that it comes from. */
+  void checkIsNot(Path output) {
+    try {
+      Optional<Path> input = ScenarioReader.fileOf(scenario);
+      if (input.isPresent() && Files.exists(output) && Files.isSameFile(input.get(), output)) {
+        throw new BadInputException(output + " is the scenario itself. Give -o another name.");
+      }
+    } catch (IOException e) {
+      throw BadInputException.of("write", output, e);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The commands, and {@code main}. */
+package org.polhode.cli;

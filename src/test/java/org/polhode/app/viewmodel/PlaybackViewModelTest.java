@@ -1,0 +1,77 @@
+package org.polhode.app.viewmodel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.polhode.Scenarios;
+import org.polhode.app.service.PlotService;
+import org.polhode.dynamics.State;
+import org.polhode.scene.Span;
+import org.polhode.scene.Viewport;
+
+class PlaybackViewModelTest {
+  private final Desk desk = new Desk(Scenarios.free("1, 2, 3", "0.01, 1, 0", "duration=20"));
+  private final PlaybackViewModel playback = desk.model.playback();
+
+  @Test
+  void playsAtTheChosenSpeedUntilPaused() {
+    playback.setSpeed(2);
+    desk.play(3);
+    playback.togglePlay();
+    desk.play(3);
+    assertThat(desk.shown().time()).isCloseTo(6, within(1e-9));
+  }
+
+  @Test
+  void playGoesOnPastTheDurationAndTheTimelineGrowsWithItsFlips() {
+    assertThat(desk.model.scene().events().get()).hasSize(1);
+    desk.play(45);
+    assertThat(playback.horizon().get()).isEqualTo(80);
+    assertThat(desk.model.scene().events().get()).hasSize(4);
+    playback.restart();
+    assertThat(desk.shown().time()).isZero();
+    assertThat(playback.horizon().get()).isEqualTo(20);
+  }
+
+  @Test
+  void steppingPausesAndStepsBackToTheSameState() {
+    playback.seek(8);
+    State before = desk.shown();
+    playback.step(5);
+    assertThat(desk.shown().time()).isEqualTo(8.25);
+    playback.step(-5);
+    assertThat(desk.shown()).isEqualTo(before);
+    assertThat(playback.playing().get()).isFalse();
+  }
+
+  @Test
+  void anEditRestartsPlayButKeepsAPausedInstant() {
+    desk.play(2);
+    desk.slider("Rate").type("2");
+    assertThat(desk.shown().time()).isZero();
+    playback.step(20);
+    desk.slider("Rate").type("3");
+    assertThat(desk.shown().time()).isEqualTo(1);
+  }
+
+  @Test
+  void thePlotsAreDrawnAgainOnlyWhenTheirDataChanges() {
+    desk.model.plots().resize(new Viewport(300, 600, 1));
+    List<PlotService.Drawn> first = desk.model.plots().plots().get();
+    desk.play(5);
+    desk.model.scene().orbit(10, 10);
+    assertThat(desk.model.plots().plots().get()).hasSize(3).isEqualTo(first);
+    playback.seek(25);
+    assertThat(desk.model.plots().plots().get().get(0).layout().plot().span())
+        .isEqualTo(new Span(20, 40));
+  }
+
+  @Test
+  void aTimeThatTheSolverCannotReachPausesWithAMessage() {
+    playback.seekTyped("1e30");
+    assertThat(desk.notice()).contains("no digit");
+    assertThat(playback.playing().get()).isFalse();
+  }
+}

@@ -1,0 +1,58 @@
+package org.polhode.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.polhode.scenario.Catalogue;
+
+/** Runs each measurement in a fresh JVM, and prints Polhode's figure beside its peer's. */
+public final class Benchmarks {
+  private Benchmarks() {}
+
+  /** The arguments are the part to run, or "all", and the minutes that the hour of play takes. */
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    Predicate<String> wanted = part -> arguments[0].equals("all") || arguments[0].equals(part);
+    if (wanted.test("play")) {
+      System.out.println("Play, in a 1280x720 window");
+      row("empty JavaFX window", "play", "empty", "");
+      for (String scenario : List.of("t-handle", "poinsot")) {
+        row(scenario + ", CPU renderer", "play", "cpu", scenario);
+        row(scenario + ", JavaFX 3D", "play", "gpu", scenario);
+      }
+    }
+    if (wanted.test("gallery")) {
+      System.out.println("Play, every built-in scenario on the CPU renderer");
+      for (String scenario : Catalogue.names()) {
+        row(scenario, "play", "cpu", scenario);
+      }
+    }
+    if (wanted.test("slider")) {
+      System.out.println("Slider to picture, dragging without pause");
+      row("t-handle, CPU renderer", "slider", "cpu", "t-handle");
+      row("t-handle, JavaFX 3D", "slider", "gpu", "t-handle");
+      row("poinsot, CPU renderer", "slider", "cpu", "poinsot");
+    }
+    if (wanted.test("heap")) {
+      System.out.println("Heap over an hour of simulated time, played in " + arguments[1] + " min");
+      row("empty JavaFX window", "heap", "empty", "", "0.2");
+      row("t-handle, CPU renderer", "heap", "cpu", "t-handle", arguments[1]);
+    }
+  }
+
+  private static void row(String label, String... arguments)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(
+        List.of("-cp", System.getProperty("java.class.path"), WindowBenchmark.class.getName()));
+    command.addAll(List.of(arguments));
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    List<String> lines = process.inputReader().lines().toList();
+    if (process.waitFor() != 0) {
+      throw new IllegalStateException(String.join("\n", lines));
+    }
+    System.out.printf("  %-28s %s%n", label, lines.get(lines.size() - 1));
+  }
+}

@@ -1,0 +1,180 @@
+package org.polhode.bench;
+
+import java.lang.management.ManagementFactory;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
+import javafx.scene.Group;
+import javafx.scene.Scene;
+import javafx.scene.shape.Rectangle;
+import javafx.stage.Stage;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.polhode.app.service.SimulationService;
+import org.polhode.app.service.Workers;
+import org.polhode.app.view.MainWindow;
+import org.polhode.app.viewmodel.MainViewModel;
+import org.polhode.app.viewmodel.ScriptedDialogs;
+import org.polhode.app.viewmodel.SliderViewModel;
+import org.polhode.scenario.Catalogue;
+import org.polhode.scenario.Scenario;
+
+/** Measures the real window. A frame counts only if it shows a picture that the last did not. */
+public final class WindowBenchmark {
+  private static final long WARM_UP_MILLIS = 12_000;
+  private static final long MEASURE_MILLIS = 10_000;
+
+  private final DescriptiveStatistics frameMillis = new DescriptiveStatistics();
+  private final DescriptiveStatistics lagFrames = new DescriptiveStatistics();
+  private final DescriptiveStatistics lagMillis = new DescriptiveStatistics();
+
+  /** A slider movement that has not reached the screen yet. */
+  private record Edit(Scenario scenario, long pulse, long nanos) {}
+
+  private final Deque<Edit> unseen = new ArrayDeque<>();
+  private Supplier<Object> picture = Object::new;
+  private Object lastPicture;
+  private long lastFrame;
+  private long pulse;
+  private volatile boolean recording;
+
+  private WindowBenchmark() {}
+
+  /** The arguments are: play, slider or heap; cpu, gpu or empty; a scenario; for heap, minutes. */
+  public static void main(String[] arguments) throws InterruptedException {
+    System.setProperty("java.awt.headless", "true");
+    System.setProperty(
+        arguments[1].equals("gpu") ? "prism.forceGPU" : "prism.order",
+        arguments[1].equals("gpu") ? "true" : "sw");
+    WindowBenchmark benchmark = new WindowBenchmark();
+    Platform.startup(() -> {});
+    CompletableFuture.runAsync(() -> benchmark.open(arguments), Platform::runLater)
+        .exceptionally(
+            failure -> {
+              failure.printStackTrace();
+              System.exit(1);
+              return null;
+            })
+        .join();
+    System.out.println(
+        arguments[0].equals("heap") ? heap(Double.parseDouble(arguments[3])) : benchmark.frames());
+    System.exit(0);
+  }
+
+  private void open(String[] arguments) {
+    Stage stage = new Stage();
+    Runnable everyPulse =
+        arguments[1].equals("empty") ? openEmpty(stage) : openPolhode(stage, arguments);
+    stage.getScene().addPostLayoutPulseListener(this::countFrame);
+    new AnimationTimer() {
+      @Override
+      public void handle(long now) {
+        pulse++;
+        everyPulse.run();
+      }
+    }.start();
+  }
+
+  private Runnable openEmpty(Stage stage) {
+    Rectangle square = new Rectangle(20, 20);
+    stage.setScene(new Scene(new Group(square), 1280, 720));
+    stage.show();
+    return () -> square.setX(pulse % 500);
+  }
+
+  private Runnable openPolhode(Stage stage, String[] arguments) {
+    MainViewModel model =
+        new MainViewModel(
+            Catalogue.get(arguments[2]),
+            Optional.empty(),
+            Workers.background(Platform::runLater),
+            new ScriptedDialogs());
+    MainWindow.show(stage, model, arguments[1].equals("gpu"));
+    model.playback().playing().set(true);
+    picture = () -> model.scene().snapshot().get().orElse(null);
+    if (arguments[0].equals("heap")) {
+      model.playback().setSpeed(60 / Double.parseDouble(arguments[3]));
+    }
+    if (!arguments[0].equals("slider")) {
+      return () -> {};
+    }
+    SliderViewModel rate =
+        (SliderViewModel) model.controls().sections().get().get(1).controls().get(0);
+    rate.hold(true);
+    return () -> {
+      rate.slideTo(0.3 + 0.005 * Math.abs(pulse % 200 - 100));
+      unseen.add(new Edit(model.scenario().current().get(), pulse, System.nanoTime()));
+    };
+  }
+
+  private void countFrame() {
+    Object now = picture.get();
+    if (now == lastPicture) {
+      return;
+    }
+    long nanos = System.nanoTime();
+    if (recording) {
+      frameMillis.addValue((nanos - lastFrame) * 1e-6);
+    }
+    lastPicture = now;
+    lastFrame = nanos;
+    // An edit has reached the screen once it, or a later one, is shown.
+    while (now instanceof SimulationService.Snapshot shown
+        && unseen.stream().anyMatch(edit -> edit.scenario == shown.request().scenario())) {
+      Edit edit = unseen.remove();
+      if (recording) {
+        lagFrames.addValue(pulse - edit.pulse);
+        lagMillis.addValue((nanos - edit.nanos) * 1e-6);
+      }
+    }
+  }
+
+  private String frames() throws InterruptedException {
+    Thread.sleep(WARM_UP_MILLIS);
+    recording = true;
+    Thread.sleep(MEASURE_MILLIS);
+    return CompletableFuture.supplyAsync(this::report, Platform::runLater).join();
+  }
+
+  private String report() {
+    String rate =
+        String.format(
+            Locale.ROOT,
+            "%5.1f fps, 99 %% of frames within %.1f ms",
+            1000 / frameMillis.getMean(),
+            frameMillis.getPercentile(99));
+    return lagFrames.getN() == 0
+        ? rate
+        : String.format(
+            Locale.ROOT,
+            "%s; lag: median %.0f frame (%.0f ms), 99 %% within %.0f (%.0f ms)",
+            rate,
+            lagFrames.getPercentile(50),
+            lagMillis.getPercentile(50),
+            lagFrames.getPercentile(99),
+            lagMillis.getPercentile(99));
+  }
+
+  private static String heap(double minutes) throws InterruptedException {
+    StringJoiner live = new StringJoiner(", ", "live after each quarter: ", " MB");
+    long peak = 0;
+    for (int quarter = 0; quarter < 4; quarter++) {
+      for (int i = 0; i < minutes * 150; i++) {
+        Thread.sleep(100);
+        peak = Math.max(peak, usedMegabytes());
+      }
+      System.gc();
+      live.add(Long.toString(usedMegabytes()));
+    }
+    return live + "; peak with garbage " + peak + " MB";
+  }
+
+  private static long usedMegabytes() {
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20;
+  }
+}
