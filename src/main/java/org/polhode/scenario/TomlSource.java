@@ -22,7 +22,8 @@ import org.tomlj.TomlTable;
 record TomlSource(Map<String, Object> data, UnaryOperator<String> place) {
 
   static TomlSource ofFile(String text, String name) {
-    TomlParseResult toml = parse(text, name);
+    TomlParseResult exact = parse(text, name);
+    TomlParseResult toml = exact.hasErrors() ? parse(asCopied(text), name) : exact;
     if (toml.hasErrors()) {
       TomlParseError error = toml.errors().get(0);
       int line = error.position().line();
@@ -38,6 +39,11 @@ record TomlSource(Map<String, Object> data, UnaryOperator<String> place) {
               key.isEmpty() ? null : toml.inputPositionOf(List.of(key.split("\\.", -1)));
           return position == null ? name : name + ", line " + position.line();
         });
+  }
+
+  /** Undoes what copying from a web page or a chat adds: no-break spaces and a code fence. */
+  private static String asCopied(String text) {
+    return text.replace('\u00A0', ' ').replaceAll("(?m)^```\\w*$", "");
   }
 
   private static String brief(TomlParseError error) {

@@ -79,6 +79,13 @@ class ScenarioReaderTest {
   }
 
   @Test
+  void textCopiedFromAWebPageReadsLikeACleanFile() {
+    String copied = "```toml\n" + CLEAN.replace(" = ", "\u00A0= ") + "```\n";
+    assertThat(ScenarioReader.parse(copied, "copied", List.of()))
+        .isEqualTo(ScenarioReader.parse(CLEAN, "clean", List.of()));
+  }
+
+  @Test
   void aFileOverOneMegabyteIsRefused() {
     byte[] large = (CLEAN + "#".repeat(1 << 20)).getBytes(StandardCharsets.UTF_8);
     assertThatThrownBy(() -> read(large)).hasMessageContaining("limit of 1 MB");

@@ -98,8 +98,8 @@ class MainWindowTest extends WindowCase {
     return stage.getScene().getRoot().lookupAll(".text").stream()
         .filter(
             node ->
-                node.getParent() instanceof Labeled labeled
-                    && labeled.isVisible()
+                node.getParent() instanceof Labeled
+                    && isShowing(node)
                     && ((Text) node).getText().endsWith("..."))
         .map(node -> ((Text) node).getText())
         .toList();

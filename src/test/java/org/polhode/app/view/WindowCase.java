@@ -76,6 +76,10 @@ abstract class WindowCase extends ApplicationTest {
                 .queryAs(type));
   }
 
+  static boolean isShowing(Node node) {
+    return node == null || (node.isVisible() && isShowing(node.getParent()));
+  }
+
   SimulationService.Snapshot shown() {
     return model.scene().snapshot().get().orElseThrow();
   }
