@@ -8,6 +8,8 @@ import java.util.logging.Logger;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import org.polhode.app.service.Preferences;
+import org.polhode.app.service.PreferencesFile;
 import org.polhode.app.service.Workers;
 import org.polhode.app.view.FxDialogs;
 import org.polhode.app.view.MainWindow;
@@ -33,6 +35,8 @@ public final class Launcher {
     if (renderer == RendererChoice.GPU) {
       System.setProperty("prism.forceGPU", "true");
     }
+    PreferencesFile store = PreferencesFile.usual();
+    Preferences remembered = store.load();
     CompletableFuture<Boolean> closed = new CompletableFuture<>();
     try {
       Platform.startup(() -> {});
@@ -42,7 +46,18 @@ public final class Launcher {
     Platform.runLater(
         () -> {
           try {
-            open(scenario, file, renderer, () -> closed.complete(true));
+            Stage stage = new Stage();
+            Workers workers = Workers.background(Platform::runLater);
+            stage.setOnHidden(
+                event -> {
+                  workers.close();
+                  closed.complete(true);
+                });
+            open(
+                stage,
+                new MainViewModel(
+                    scenario, file, workers, new FxDialogs(stage), remembered, store::save),
+                renderer);
           } catch (RuntimeException | LinkageError e) {
             closed.completeExceptionally(e);
           }
@@ -51,11 +66,7 @@ public final class Launcher {
     return Optional.empty();
   }
 
-  private static void open(
-      Scenario scenario, Optional<Path> file, RendererChoice renderer, Runnable onClosed) {
-    Stage stage = new Stage();
-    Workers workers = Workers.background(Platform::runLater);
-    MainViewModel model = new MainViewModel(scenario, file, workers, new FxDialogs(stage));
+  private static void open(Stage stage, MainViewModel model, RendererChoice renderer) {
     boolean gpu =
         renderer != RendererChoice.CPU && Platform.isSupported(ConditionalFeature.SCENE3D);
     if (renderer == RendererChoice.GPU && !gpu) {
@@ -63,11 +74,7 @@ public final class Launcher {
           .notices()
           .inform("JavaFX 3D is not available on this machine, so the CPU renderer is drawing.");
     }
-    stage.setOnHidden(
-        event -> {
-          workers.close();
-          onClosed.run();
-        });
+
     MainWindow.show(stage, model, gpu);
   }
 

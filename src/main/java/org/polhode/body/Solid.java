@@ -24,7 +24,7 @@ public enum Solid {
   }
 
   /** The mean of x², y² or z² over the shape when it is stretched to a size. */
-  double spread(Vector3D size, int axis) {
+  public double spread(Vector3D size, int axis) {
     return (axis == 2 ? spreadAlong : spreadAcross) * Math.pow(Vectors.get(size, axis), 2);
   }
 }

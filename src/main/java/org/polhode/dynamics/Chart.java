@@ -6,6 +6,24 @@ import java.util.List;
  * Quantities that belong on one plot. They have at most two units between them.
  *
  * @param key its name in a scenario
- * @param conserved whether they should not change, so that any change is the solver's drift
+ * @param across what they are plotted against
  */
-public record Chart(String key, String title, List<Quantity> quantities, boolean conserved) {}
+public record Chart(
+    String key, String title, List<Quantity> quantities, Quantity across, Style style) {
+  /** How the vertical scale is chosen. */
+  public enum Style {
+    PLAIN,
+    /** They should not change, so any change is the solver's drift. */
+    CONSERVED,
+    LOGARITHMIC
+  }
+
+  /** Against time. */
+  public static Chart of(String key, String title, List<Quantity> quantities, Style style) {
+    return new Chart(key, title, quantities, Quantity.TIME, style);
+  }
+
+  public boolean isAgainstTime() {
+    return across.equals(Quantity.TIME);
+  }
+}

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.polhode.parameter.Alternatives;
 import org.polhode.parameter.Control;
+import org.polhode.parameter.Layers;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 
@@ -18,15 +19,22 @@ public interface DynamicalSystem {
   List<Alternatives> alternatives();
 
   /** The things that its stage can show or hide. */
-  List<Parameter<Boolean>> layers();
+  List<Layers> layerGroups();
+
+  default List<Parameter<Boolean>> layers() {
+    return layerGroups().stream().flatMap(group -> group.members().stream()).toList();
+  }
 
   List<Control.Group> controls();
 
   /** Its CSV columns, starting with {@link Quantity#COMMON}. */
   List<Quantity> quantities();
 
-  /** Its plots. The first three are shown unless the scenario chooses others. */
+  /** The groups of quantities that are worth plotting together. */
   List<Chart> charts();
+
+  /** The keys of the charts that are shown unless the scenario chooses others. */
+  List<String> usualCharts(Settings settings);
 
   /** Roughly how fast it turns, in rad/s, for choosing a playback speed. */
   double pace(Settings settings);

@@ -6,8 +6,10 @@ import java.util.stream.Stream;
 /** One run of a system: its trajectory, and what can be said about it. For use by one thread. */
 public interface Motion extends Trajectory {
 
-  /** A moment worth marking on the timeline. */
-  record Event(double time, String name) {}
+  /**
+   * Something worth marking on the timeline, which takes {@code duration} seconds about its time.
+   */
+  record Event(double time, String name, double duration) {}
 
   /** One plain sentence on what the motion is and will do. */
   String summary();
@@ -15,7 +17,7 @@ public interface Motion extends Trajectory {
   /** Mass properties and analysis. */
   List<Fact> facts();
 
-  /** The events after a time, in order. The stream may have no end. */
+  /** The events that are not over by a time, in order. The stream may have no end. */
   Stream<Event> eventsAfter(double time);
 
   /** The fastest that a quantity varies, in rad/s: sampling must resolve this rate. */

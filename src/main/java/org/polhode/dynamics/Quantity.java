@@ -30,7 +30,7 @@ public record Quantity(
   public static final List<Quantity> OMEGA =
       components("w", i -> "ω" + Meaning.subscript(i), Unit.RATE, State::omega);
   public static final List<Quantity> MOMENTUM_IN_SPACE =
-      components("L", i -> "L·" + "XYZ".charAt(i), Unit.MOMENTUM, State::momentumInSpace);
+      components("L", i -> "L" + "xyz".charAt(i), Unit.MOMENTUM, State::momentumInSpace);
   public static final Quantity ENERGY =
       new Quantity("energy", "Energy", Unit.JOULE, Meaning.ENERGY, State::energy);
 

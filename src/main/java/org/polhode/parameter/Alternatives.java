@@ -45,15 +45,19 @@ public record Alternatives(boolean required, List<Form> forms) {
         .without(others.stream().flatMap(form -> form.keys.stream()).toList());
   }
 
-  /** Refuses settings that use two forms, or none where one is required. */
-  public void check(Settings settings) {
+  public void checkAtMostOne(Settings settings) {
     List<Form> used = forms.stream().filter(form -> form.isUsedBy(settings)).toList();
     if (used.size() > 1) {
       throw new BadInputException(
           used.get(1).firstIn(settings).key(),
           "It says the same thing as " + used.get(0).firstIn(settings) + ". Keep one of the two.");
     }
-    if (used.isEmpty() && required) {
+  }
+
+  /** Refuses settings that use two forms, or none where one is required. */
+  public void check(Settings settings) {
+    checkAtMostOne(settings);
+    if (required && forms.stream().noneMatch(form -> form.isUsedBy(settings))) {
       throw new BadInputException(
           forms.stream()
               .map(form -> form.keys.get(0).key())

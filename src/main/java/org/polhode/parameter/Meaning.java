@@ -12,7 +12,10 @@ public enum Meaning {
   MOMENTUM,
   ENERGY,
   POLHODE,
-  HERPOLHODE;
+  HERPOLHODE,
+  SEPARATRIX,
+  /** A neighbouring start. */
+  TWIN;
 
   /** For axis 0, 1 or 2. */
   public static Meaning axis(int index) {

@@ -3,6 +3,7 @@ package org.polhode.parameter;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.polhode.io.BadInputException;
 
 /** The values given to parameters: an immutable, typed map. */
@@ -21,15 +22,15 @@ public final class Settings {
   }
 
   /** The value given, or else the default. */
-  @SuppressWarnings("unchecked") // Only with() adds values, and it holds them to their type.
   public <T> T get(Parameter<T> parameter) {
-    T value = (T) values.get(parameter);
-    if (value != null) {
-      return value;
-    }
-    return parameter
-        .fallback()
+    return find(parameter)
         .orElseThrow(() -> new BadInputException(parameter.key(), "This key is missing."));
+  }
+
+  /** The value given, or else the default if there is one. */
+  @SuppressWarnings("unchecked") // Only with() adds values, and it holds them to their type.
+  public <T> Optional<T> find(Parameter<T> parameter) {
+    return Optional.ofNullable((T) values.get(parameter)).or(parameter::fallback);
   }
 
   /** The value as plain data. */

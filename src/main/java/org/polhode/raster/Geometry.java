@@ -1,6 +1,8 @@
 package org.polhode.raster;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.polhode.scene.Colour;
 import org.polhode.scene.Item;
 import org.polhode.scene.Lighting;
 import org.polhode.scene.Mesh;
@@ -48,6 +50,9 @@ final class Geometry {
             view.times(curve.placement()),
             (float) scale,
             Band.owner(curves, curve.showsThrough()));
+      } else if (item instanceof Item.Dots dots) {
+        curves++;
+        add(dots, view.times(dots.placement()), (float) scale, Band.owner(curves, true));
       }
     }
   }
@@ -125,32 +130,34 @@ final class Geometry {
     for (int to = 3; to < p.length; to += 3) {
       float dx = p[to] - p[from];
       float dy = p[to + 1] - p[from + 1];
-      if (dx * dx + dy * dy < SHORTEST * SHORTEST && to + 3 < p.length) {
+      if (dx * dx + dy * dy < SHORTEST * SHORTEST && !curve.needs(to / 3)) {
         continue;
       }
-      if (isInView(p, from, to, to, half + 1)) {
-        int at =
-            strokes.add(
-                least(p, from, to, to, 1) - half - 1,
-                most(p, from, to, to, 1) + half + 1,
-                curve.colour().rgb(),
-                owner,
-                0);
-        put(
-            strokes,
-            at,
-            p,
-            from,
-            (float) (curve.colour().alpha() * curve.fade().applyAsDouble(from / 3)));
-        put(
-            strokes,
-            at + 4,
-            p,
-            to,
-            (float) (curve.colour().alpha() * curve.fade().applyAsDouble(to / 3)));
-        strokes.values()[at + 8] = half;
-      }
+      addStroke(p, from, to, half, curve.colour(), curve.fade(), owner);
       from = to;
+    }
+  }
+
+  private void add(Item.Dots dots, Placement toEye, float scale, int owner) {
+    float[] p = toScreen(dots.points().placed(toEye));
+    for (int at = 0; at < p.length; at += 3) {
+      addStroke(p, at, at, (float) dots.diameter() * scale / 2, dots.colour(), i -> 1, owner);
+    }
+  }
+
+  private void addStroke(
+      float[] p, int from, int to, float half, Colour colour, IntToDoubleFunction fade, int owner) {
+    if (isInView(p, from, to, to, half + 1)) {
+      int at =
+          strokes.add(
+              least(p, from, to, to, 1) - half - 1,
+              most(p, from, to, to, 1) + half + 1,
+              colour.rgb(),
+              owner,
+              0);
+      put(strokes, at, p, from, (float) (colour.alpha() * fade.applyAsDouble(from / 3)));
+      put(strokes, at + 4, p, to, (float) (colour.alpha() * fade.applyAsDouble(to / 3)));
+      strokes.values()[at + 8] = half;
     }
   }
 

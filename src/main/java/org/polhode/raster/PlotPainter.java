@@ -8,6 +8,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
@@ -117,7 +118,7 @@ public final class PlotPainter {
     chart.setRangeGridlineStroke(hairline);
     chart.setDomainGridlinePaint(Pens.paint(theme.muted().faded(0.14)));
     chart.setRangeGridlinePaint(Pens.paint(theme.muted().faded(0.14)));
-    chart.setRangeZeroBaselineVisible(true);
+    chart.setRangeZeroBaselineVisible(!plot.scales().get(0).logarithmic());
     chart.setRangeZeroBaselineStroke(hairline);
     chart.setRangeZeroBaselinePaint(Pens.paint(theme.muted().faded(0.4)));
     return chart;
@@ -125,13 +126,20 @@ public final class PlotPainter {
 
   private DefaultXYDataset dataset(Plot.Line line) {
     Axis up = plot.scales().get(line.scale());
+    DoubleStream.Builder xs = DoubleStream.builder();
+    DoubleStream.Builder ys = DoubleStream.builder();
+    for (int i = 0; i < line.values().size(); i++) {
+      double x = plot.across().ticks(plot.chart().across().of(plot.states().get(i)));
+      if (plot.breaksAt(line, i)) {
+        xs.add(x);
+        ys.add(Double.NaN);
+      }
+      xs.add(x);
+      ys.add(up.ticks(line.values().get(i)));
+    }
     DefaultXYDataset dataset = new DefaultXYDataset();
     dataset.addSeries(
-        line.quantity().key(),
-        new double[][] {
-          plot.times().stream().mapToDouble(plot.across()::ticks).toArray(),
-          line.values().stream().mapToDouble(up::ticks).toArray()
-        });
+        line.quantity().key(), new double[][] {xs.build().toArray(), ys.build().toArray()});
     return dataset;
   }
 

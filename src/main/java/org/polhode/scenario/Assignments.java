@@ -16,9 +16,22 @@ final class Assignments {
   private final DynamicalSystem system;
   private final Map<String, Parameter<?>> known = new LinkedHashMap<>();
 
+  /** Keys that someone else reads. */
+  private final List<String> passed;
+
   Assignments(DynamicalSystem system) {
+    this(system, Keys.of(system), List.of("format", LessonTable.KEY));
+  }
+
+  private Assignments(DynamicalSystem system, List<Parameter<?>> keys, List<String> passed) {
     this.system = system;
-    Keys.of(system).forEach(parameter -> known.put(parameter.key(), parameter));
+    this.passed = passed;
+    keys.forEach(parameter -> known.put(parameter.key(), parameter));
+  }
+
+  /** For the steps of a lesson, which have {@code texts} of their own. */
+  static Assignments ofSteps(DynamicalSystem system, List<String> texts) {
+    return new Assignments(system, Keys.ofSteps(system), texts);
   }
 
   /** The values in nested tables. An unknown key is refused. */
@@ -35,7 +48,7 @@ final class Assignments {
         settings = settings.withData(parameter, entry.getValue());
       } else if (entry.getValue() instanceof Map<?, ?> inner && tables().contains(key)) {
         settings = read(key + ".", inner, settings);
-      } else if (!key.equals("format")) {
+      } else if (!passed.contains(key)) {
         throw unknown(key, entry.getValue() instanceof Map);
       }
     }
@@ -44,6 +57,7 @@ final class Assignments {
 
   /** Lays {@code changes} over {@code base}; each displaces its alternatives there. */
   Settings overlay(Settings base, Settings changes) {
+    system.alternatives().forEach(forms -> forms.checkAtMostOne(changes));
     Settings settings = base;
     for (Parameter<?> parameter : known.values()) {
       if (changes.has(parameter)) {
@@ -73,7 +87,7 @@ final class Assignments {
       return new BadInputException(
           key, "Unknown table. Did you mean [" + Spelling.nearest(key, tables()) + "]?");
     }
-    List<String> keys = Stream.concat(Stream.of("format"), known.keySet().stream()).toList();
+    List<String> keys = Stream.concat(passed.stream(), known.keySet().stream()).toList();
     String meant =
         keys.stream()
             .filter(other -> lastPart(other).equals(lastPart(key)))

@@ -8,12 +8,25 @@ import org.polhode.io.Resources;
 public final class Catalogue {
   public static final String DEFAULT = "t-handle";
 
-  private static final List<String> NAMES = read("index.txt").lines().toList();
+  /** A heading of the gallery, and the scenarios under it. */
+  public record Topic(String title, List<String> names) {}
+
+  /** Each line of the index is a topic, a colon, and names. */
+  private static final List<Topic> TOPICS =
+      read("index.txt")
+          .lines()
+          .map(line -> line.split(": ", 2))
+          .map(parts -> new Topic(parts[0], List.of(parts[1].split(" ", -1))))
+          .toList();
 
   private Catalogue() {}
 
+  public static List<Topic> topics() {
+    return TOPICS;
+  }
+
   public static List<String> names() {
-    return NAMES;
+    return TOPICS.stream().flatMap(topic -> topic.names.stream()).toList();
   }
 
   public static Scenario get(String name) {

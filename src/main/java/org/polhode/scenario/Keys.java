@@ -51,16 +51,38 @@ public final class Keys {
           "Plots",
           Kind.list(Kind.TEXT).where(plots -> plots.size() <= 4, "At most 4 plots can be shown."));
 
+  public static final Parameter<Viewpoint> FRAME =
+      Parameter.of("view.frame", "Frame", Kind.choice(Viewpoint.class), Viewpoint.SPACE);
+  public static final Parameter<Boolean> SLOW_MOTION =
+      Parameter.of("view.slow_motion", "Slow motion", Kind.FLAG, false);
+  public static final Parameter<Integer> STEP =
+      Parameter.of("lesson.step", "Step", Kind.whole(1, 1000), 1);
+
+  /** The lesson that the scenario is a step of. {@link LessonTable} reads and writes it. */
+  static final Parameter<Lesson> LESSON =
+      Parameter.of(LessonTable.KEY, "Lesson", new Kind<>(Lesson.class::cast, lesson -> lesson));
+
+  /** Set while a prediction is awaited, to hide what would give the answer away. Never saved. */
+  public static final Parameter<Boolean> CONCEALED =
+      Parameter.of("concealed", "Concealed", Kind.FLAG, false);
+
   private Keys() {}
+
+  /** The keys that a step of a lesson can set. */
+  static List<Parameter<?>> ofSteps(DynamicalSystem system) {
+    List<Parameter<?>> keys = of(system);
+    keys.removeAll(List.of(TITLE, DESCRIPTION, SYSTEM, STEP));
+    return keys;
+  }
 
   /** Every key of a system's scenarios except {@code format}, in the order of a saved file. */
   static List<Parameter<?>> of(DynamicalSystem system) {
     List<Parameter<?>> all = new ArrayList<>(List.of(TITLE, DESCRIPTION, SYSTEM, DURATION));
     all.addAll(system.parameters());
     all.addAll(CAMERA);
-    all.addAll(List.of(SPEED, TIME, PAUSED));
+    all.addAll(List.of(FRAME, SPEED, SLOW_MOTION, TIME, PAUSED));
     all.addAll(system.layers());
-    all.add(PLOTS);
+    all.addAll(List.of(PLOTS, STEP));
     return all;
   }
 }

@@ -1,13 +1,13 @@
 package org.polhode.scenario;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.dynamics.Motion;
 import org.polhode.math.Numerals;
 import org.polhode.parameter.Control;
-import org.polhode.parameter.Kind;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 
@@ -17,10 +17,16 @@ public record Scenario(Settings settings) {
   private static final Control.Range WATCHABLE = new Control.Range(0.01, 60);
 
   public Scenario {
+    check(settings);
+  }
+
+  static void check(Settings settings) {
     DynamicalSystem system = settings.get(Keys.SYSTEM);
     system.alternatives().forEach(forms -> forms.check(settings));
     system.check(settings);
-    Keys.PLOTS.blamed(() -> charts(settings));
+    if (settings.has(Keys.PLOTS)) {
+      Keys.PLOTS.blamed(() -> charts(settings));
+    }
   }
 
   public DynamicalSystem system() {
@@ -69,11 +75,18 @@ public record Scenario(Settings settings) {
 
   private static List<Chart> charts(Settings settings) {
     DynamicalSystem system = settings.get(Keys.SYSTEM);
-    if (!settings.has(Keys.PLOTS)) {
-      return system.charts().stream().limit(3).toList();
-    }
-    Kind<Chart> named = Kind.choice(system.charts(), Chart::key);
-    return settings.get(Keys.PLOTS).stream().map(named::read).toList();
+    return settings.find(Keys.PLOTS).orElseGet(() -> system.usualCharts(settings)).stream()
+        .map(name -> Charts.named(name, system))
+        .toList();
+  }
+
+  /** The lesson that this scenario is a step of. */
+  public Optional<Lesson> lesson() {
+    return settings.find(Keys.LESSON);
+  }
+
+  public Optional<Lesson.Step> step() {
+    return lesson().map(lesson -> lesson.steps().get(get(Keys.STEP) - 1));
   }
 
   /** Whether the other scenario has the same motion, however differently it is shown. */

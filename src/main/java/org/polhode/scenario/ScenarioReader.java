@@ -73,7 +73,8 @@ public final class ScenarioReader {
       system = within(change, () -> systemOf(change, before));
     }
     Assignments assignments = new Assignments(system);
-    Settings settings = within(file, () -> assignments.read(file.data()));
+    Settings settings =
+        atStep(file, within(file, () -> assignments.read(file.data())), changes, assignments);
     Map<String, TomlSource> overridden = new HashMap<>();
     for (TomlSource change : changes) {
       Settings before = settings;
@@ -86,6 +87,26 @@ public final class ScenarioReader {
     } catch (BadInputException e) {
       throw e.key().map(overridden::get).orElse(file).located(e);
     }
+  }
+
+  /** If the file holds a lesson, the settings at the step that it or an override names. */
+  private static Settings atStep(
+      TomlSource file, Settings base, List<TomlSource> changes, Assignments assignments) {
+    TomlSource chooser = file;
+    int number = base.get(Keys.STEP);
+    for (TomlSource change : changes) {
+      Settings given = within(change, () -> assignments.read(change.data()));
+      if (given.has(Keys.STEP)) {
+        chooser = change;
+        number = given.get(Keys.STEP);
+      }
+    }
+    int step = number;
+    Optional<Lesson> lesson = LessonTable.read(file, base.without(List.of(Keys.STEP)));
+    if (lesson.isEmpty() && step > 1) {
+      throw chooser.located(new BadInputException(Keys.STEP.key(), "This scenario has no lesson."));
+    }
+    return lesson.isEmpty() ? base : within(chooser, () -> lesson.get().at(step).settings());
   }
 
   /** Checks the format first, since a newer one may have systems and keys unknown here. */

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.io.AtomicFile;
 import org.polhode.parameter.Parameter;
@@ -16,7 +17,13 @@ public final class ScenarioWriter {
 
   public static String text(Scenario scenario) {
     Map<String, Object> top = new LinkedHashMap<>(Map.of("format", Keys.FORMAT));
-    top.putAll(tables(scenario.system(), scenario.settings()));
+    Optional<Lesson> lesson = scenario.lesson().map(original -> original.including(scenario));
+    top.putAll(tables(scenario.system(), lesson.map(Lesson::base).orElse(scenario.settings())));
+    if (lesson.isPresent()) {
+      Map<String, Object> table = new LinkedHashMap<>(Map.of("step", scenario.get(Keys.STEP)));
+      table.put("steps", LessonTable.write(lesson.get(), scenario.system()));
+      top.put("lesson", table);
+    }
     return Toml.toToml(top);
   }
 

@@ -4,22 +4,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
 import org.polhode.io.BadInputException;
 import org.polhode.io.Spelling;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
-import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
 /**
  * A piece of TOML as plain data, which can say where each key stands.
  *
- * @param place names the place of a dotted key, or of the whole text for the empty key
+ * @param name stands for the whole text in messages
+ * @param table the parsed text, if its lines mean anything to the user
  */
-record TomlSource(Map<String, Object> data, UnaryOperator<String> place) {
+record TomlSource(Map<String, Object> data, String name, Optional<TomlTable> table) {
 
   static TomlSource ofFile(String text, String name) {
     TomlParseResult exact = parse(text, name);
@@ -32,13 +32,25 @@ record TomlSource(Map<String, Object> data, UnaryOperator<String> place) {
           "%s, line %s: %s is not valid TOML. %s.%s"
               .formatted(name, line, Spelling.quoted(shown), brief(error), hint(shown)));
     }
-    return new TomlSource(
-        table(toml),
-        key -> {
-          TomlPosition position =
-              key.isEmpty() ? null : toml.inputPositionOf(List.of(key.split("\\.", -1)));
-          return position == null ? name : name + ", line " + position.line();
-        });
+    return new TomlSource(data(toml), name, Optional.of(toml));
+  }
+
+  /** One step of this file's lesson, counting from 0. */
+  TomlSource step(int index) {
+    Optional<TomlTable> step =
+        table
+            .map(whole -> whole.getArrayOrEmpty(LessonTable.KEY).get(index))
+            .filter(TomlTable.class::isInstance)
+            .map(TomlTable.class::cast);
+    return new TomlSource(Map.of(), name + ", step " + (index + 1), step);
+  }
+
+  private String place(String key) {
+    return table
+        .filter(whole -> !key.isEmpty())
+        .map(whole -> whole.inputPositionOf(List.of(key.split("\\.", -1))))
+        .map(position -> name + ", line " + position.line())
+        .orElse(name);
   }
 
   /** Undoes what copying from a web page or a chat adds: no-break spaces and a code fence. */
@@ -81,7 +93,7 @@ record TomlSource(Map<String, Object> data, UnaryOperator<String> place) {
         toml.hasErrors() || toml.size() > 1
             ? value
             : plain(Objects.requireNonNull(toml.get("value")));
-    return new TomlSource(Map.of(key, data), any -> name);
+    return new TomlSource(Map.of(key, data), name, Optional.empty());
   }
 
   private static TomlParseResult parse(String text, String name) {
@@ -92,7 +104,7 @@ record TomlSource(Map<String, Object> data, UnaryOperator<String> place) {
     }
   }
 
-  private static Map<String, Object> table(TomlTable table) {
+  private static Map<String, Object> data(TomlTable table) {
     Map<String, Object> data = new LinkedHashMap<>();
     table.entrySet().forEach(entry -> data.put(entry.getKey(), plain(entry.getValue())));
     return data;
@@ -102,13 +114,13 @@ record TomlSource(Map<String, Object> data, UnaryOperator<String> place) {
     if (value instanceof TomlArray array) {
       return array.toList().stream().map(TomlSource::plain).toList();
     }
-    return value instanceof TomlTable table ? table(table) : value;
+    return value instanceof TomlTable table ? data(table) : value;
   }
 
   /** Adds the place and the key to a message. */
   BadInputException located(BadInputException failure) {
     String key = failure.key().orElse("");
     return new BadInputException(
-        place.apply(key) + ": " + (key.isEmpty() ? "" : key + ": ") + failure.explanation());
+        place(key) + ": " + (key.isEmpty() ? "" : key + ": ") + failure.explanation());
   }
 }

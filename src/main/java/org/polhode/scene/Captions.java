@@ -18,9 +18,13 @@ public final class Captions {
       Pane pane = frame.panes().get(i);
       Area area = projections.get(i).area();
       Spot corner = new Spot(area.x() + MARGIN * scale, area.y() + (MARGIN + 6) * scale);
+      Spot below = new Spot(corner.x(), corner.y() + 18 * scale);
       captions.add(
           new Caption(
               pane.title(), corner, Caption.Align.LEFT, 14 * scale, true, frame.theme().ink()));
+      captions.add(
+          new Caption(
+              pane.note(), below, Caption.Align.LEFT, 11.5 * scale, false, frame.theme().muted()));
       captions.addAll(labels(pane, projections.get(i), scale));
     }
     double y = viewport.height() - (MARGIN + LINE * (frame.legend().size() - 1)) * scale;
@@ -30,6 +34,7 @@ public final class Captions {
           new Caption("● " + key.text(), at, Caption.Align.LEFT, 13 * scale, false, key.colour()));
       y += LINE * scale;
     }
+    captions.removeIf(caption -> caption.text().isEmpty());
     return captions;
   }
 

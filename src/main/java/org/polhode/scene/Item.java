@@ -32,7 +32,21 @@ public sealed interface Item {
 
     /** The share of its distance by which a curve is lifted off a surface that it lies on. */
     public static final float LIFT = 0.002f;
+
+    /** Whether a point must be kept however close its neighbours are: an end, or a dash's edge. */
+    public boolean needs(int point) {
+      if (point == 0 || point == points.count() - 1) {
+        return true;
+      }
+      double here = fade.applyAsDouble(point);
+      return Math.abs(fade.applyAsDouble(point - 1) - here)
+              + Math.abs(fade.applyAsDouble(point + 1) - here)
+          > 0.5;
+    }
   }
+
+  /** Round marks of constant size on screen. Behind a solid they are dimmed. */
+  record Dots(Points points, Placement placement, Colour colour, double diameter) implements Item {}
 
   /** A label beside a point, towards the direction (right, down) on screen. */
   record Tag(String text, Vector3D anchor, Colour colour, double right, double down, double size)

@@ -8,6 +8,9 @@ public final class Mesh {
   /** Of diameter 1, from z = −½ to ½. */
   public static final Mesh CYLINDER = Meshes.frustum(28, 0.5);
 
+  /** The same in many faces, for a cylinder that fills the view. */
+  public static final Mesh DRUM = Meshes.frustum(72, 0.5);
+
   /** The same in few faces, for thin rods. */
   public static final Mesh WIRE = Meshes.frustum(8, 0.5);
 
@@ -31,6 +34,11 @@ public final class Mesh {
     this.positions = positions;
     this.normals = normals;
     this.corners = corners;
+  }
+
+  /** The surface swept by the line from the origin to each point of a rim in turn. */
+  public static Mesh cone(Points rim) {
+    return Meshes.cone(rim);
   }
 
   public Points positions() {

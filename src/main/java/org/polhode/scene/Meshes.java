@@ -69,6 +69,19 @@ final class Meshes {
     return mesh.build();
   }
 
+  static Mesh cone(Points rim) {
+    int last = rim.count() - 1;
+    Meshes mesh = new Meshes();
+    mesh.patch(
+        last,
+        1,
+        (i, j) -> rim.get(i).scalarMultiply(j),
+        (i, j) ->
+            Vectors.direction(
+                rim.get(Math.min(last, i + 1)).crossProduct(rim.get(Math.max(0, i - 1)))));
+    return mesh.build();
+  }
+
   private static Vector3D ring(int index, int sides, double radius, double z) {
     double angle = 2 * Math.PI * (index % sides) / sides;
     return new Vector3D(radius * Math.cos(angle), radius * Math.sin(angle), z);

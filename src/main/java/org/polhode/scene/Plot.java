@@ -1,9 +1,11 @@
 package org.polhode.scene;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.Quantity;
@@ -17,11 +19,14 @@ import org.polhode.math.Unit;
  * @param scales one for each unit among the lines: the first on the left, a second on the right
  */
 public record Plot(
-    Chart chart, Span span, Axis across, List<Axis> scales, List<Double> times, List<Line> lines) {
+    Chart chart, Span span, Axis across, List<Axis> scales, List<State> states, List<Line> lines) {
   /** The most radians of variation that one plot's width shows legibly. */
   private static final double LEGIBLE = 200;
 
   private static final int SAMPLES = 900;
+
+  /** A quantity this much smaller than the others of its kind is their rounding error. */
+  private static final double ROUNDING = 1e-13;
 
   /**
    * One quantity.
@@ -31,9 +36,23 @@ public record Plot(
    */
   public record Line(Quantity quantity, int scale, List<Double> values, double drift) {}
 
+  /** Whether a line must break before a sample, because an angle has wrapped round. */
+  public boolean breaksAt(Line line, int index) {
+    return index > 0 && (wraps(line.quantity, index) || wraps(chart.across(), index));
+  }
+
+  private boolean wraps(Quantity quantity, int index) {
+    return quantity.unit().equals(Unit.DEGREE)
+        && Math.abs(quantity.of(states.get(index)) - quantity.of(states.get(index - 1))) > Math.PI;
+  }
+
   /** The span that a chart shows at a time: the scenario's duration, or less if that would blur. */
   public static Span spanAt(Chart chart, Motion motion, double duration, double time) {
-    double rate = chart.quantities().stream().mapToDouble(motion::rateOf).max().orElse(0);
+    double rate =
+        Stream.concat(chart.quantities().stream(), Stream.of(chart.across()))
+            .mapToDouble(motion::rateOf)
+            .max()
+            .orElse(0);
     double length = rate * duration > LEGIBLE ? Numerals.roundUp(0.4 * LEGIBLE / rate) : duration;
     // A page must stay many roundings wide, however late it comes.
     return Span.page(time, Math.max(length, 1e-10 * Math.abs(time)));
@@ -51,7 +70,6 @@ public record Plot(
   }
 
   public static Plot of(Chart chart, Span span, State start, List<State> states) {
-    List<Double> times = states.stream().map(State::time).toList();
     List<Unit> units = chart.quantities().stream().map(Quantity::unit).distinct().toList();
     List<Line> lines = new ArrayList<>();
     for (Quantity quantity : chart.quantities()) {
@@ -61,21 +79,44 @@ public record Plot(
       double drift = first == 0 ? change : change / Math.abs(first);
       lines.add(new Line(quantity, units.indexOf(quantity.unit()), values, drift));
     }
-    List<Axis> scales =
-        IntStream.range(0, units.size())
-            .mapToObj(i -> scale(chart, units.get(i), i, lines))
-            .toList();
-    return new Plot(chart, span, Axis.of(span, Unit.forTime(span.length())), scales, times, lines);
+    List<Axis> scales = new ArrayList<>();
+    for (Unit unit : units) {
+      Stream<Double> values =
+          lines.stream()
+              .filter(line -> line.quantity.unit().equals(unit))
+              .flatMap(line -> line.values.stream());
+      scales.add(axis(chart.style(), scales.size(), unit, values, start));
+    }
+    Axis across =
+        chart.isAgainstTime()
+            ? Axis.of(span, Unit.forTime(span.length()))
+            : axis(
+                Chart.Style.PLAIN,
+                0,
+                chart.across().unit(),
+                states.stream().map(chart.across()::of),
+                start);
+    return new Plot(chart, span, across, scales, states, lines);
   }
 
-  private static Axis scale(Chart chart, Unit unit, int index, List<Line> lines) {
-    java.util.DoubleSummaryStatistics range =
-        lines.stream()
-            .filter(line -> line.scale == index)
-            .flatMap(line -> line.values.stream())
-            .collect(Collectors.summarizingDouble(Double::doubleValue));
+  private static Axis axis(
+      Chart.Style style, int index, Unit unit, Stream<Double> values, State start) {
+    DoubleSummaryStatistics range =
+        values.collect(Collectors.summarizingDouble(Double::doubleValue));
+    if (style == Chart.Style.LOGARITHMIC) {
+      return Axis.decades(unit, range.getMin(), range.getMax());
+    }
+    double usual =
+        Quantity.COMMON.stream()
+            .filter(other -> other.unit().equals(unit))
+            .mapToDouble(other -> Math.abs(other.of(start)))
+            .max()
+            .orElse(0);
+    if (Math.max(-range.getMin(), range.getMax()) < ROUNDING * usual) {
+      return Axis.fromZero(unit, -usual, usual, 0);
+    }
     // Two constants get different headroom, or one would be drawn over the other.
-    double headroom = !chart.conserved() ? 0.07 : index == 0 ? 0.3 : 1.6;
+    double headroom = style == Chart.Style.PLAIN ? 0.07 : index == 0 ? 0.3 : 1.6;
     return Axis.fromZero(unit, range.getMin(), range.getMax(), headroom);
   }
 }

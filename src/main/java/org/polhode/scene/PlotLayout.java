@@ -1,12 +1,18 @@
 package org.polhode.scene;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.polhode.dynamics.Chart;
+import org.polhode.dynamics.Quantity;
 import org.polhode.dynamics.State;
 import org.polhode.math.Numerals;
+import org.polhode.math.Unit;
 
 /** Where the parts of a plot go in a picture of its own, and the marks that move with time. */
 public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
@@ -65,13 +71,12 @@ public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
             theme.ink()));
     String units =
         Stream.concat(
-                plot.scales().stream().map(scale -> scale.unit().symbol()),
-                Stream.of("t in " + plot.across().unit().symbol()))
+                plot.scales().stream().map(scale -> scale.unit().symbol()), Stream.of(acrossUnit()))
             .filter(symbol -> !symbol.isEmpty())
             .collect(Collectors.joining("  ·  "));
-    Spot corner = new Spot(viewport.width() - pixels(MARGIN), pixels(16));
+    Spot corner = new Spot(viewport.width() - pixels(30), pixels(16));
     captions.add(text(units, corner, Caption.Align.RIGHT, 11, false, theme.muted()));
-    if (plot.chart().conserved()) {
+    if (plot.chart().style() == Chart.Style.CONSERVED) {
       for (Plot.Line line : plot.lines()) {
 
         Spot under =
@@ -85,8 +90,12 @@ public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
     return captions;
   }
 
+  private String acrossUnit() {
+    return plot.chart().isAgainstTime() ? "t in " + plot.across().unit().symbol() : "";
+  }
+
   public Marks marks(State state) {
-    double share = plot.across().share(state.time());
+    double share = plot.across().share(plot.chart().across().of(state));
     boolean inside = share >= 0 && share <= 1;
     double x = data().x() + share * data().width();
     List<Dot> dots = new ArrayList<>();
@@ -109,13 +118,39 @@ public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
               false,
               colour(line)));
     }
-    return new Marks(inside ? OptionalDouble.of(x) : OptionalDouble.empty(), dots, readings);
+    return new Marks(
+        inside && plot.chart().isAgainstTime() ? OptionalDouble.of(x) : OptionalDouble.empty(),
+        dots,
+        readings);
   }
 
-  /** The time at an x of the picture, kept within the plot. */
-  public double timeAt(double x) {
-    double share = Math.max(0, Math.min(1, (x - data().x()) / data().width()));
-    return plot.span().from() + share * plot.span().length();
+  /** The sample that a point of the picture stands for: by its x against time, else the nearest. */
+  public State stateAt(Spot spot) {
+    Area data = data();
+    Plot.Line first = plot.lines().get(0);
+    ToDoubleFunction<State> distance =
+        state -> {
+          double dx =
+              data.x()
+                  + data.width() * plot.across().share(plot.chart().across().of(state))
+                  - spot.x();
+          double dy =
+              plot.chart().isAgainstTime() ? 0 : y(first, first.quantity().of(state)) - spot.y();
+          // Of several passes through one point, the earliest wins.
+          return Math.floor(plot.chart().isAgainstTime() ? 100 * Math.abs(dx) : Math.hypot(dx, dy));
+        };
+    return Collections.min(plot.states(), Comparator.comparingDouble(distance));
+  }
+
+  /** Says which instant a pointer is reading, at the top of the plot. */
+  public Caption instant(State state) {
+    String text = "t = " + Unit.forTime(plot.span().length()).format(state.time(), 4);
+    Quantity across = plot.chart().across();
+    if (!plot.chart().isAgainstTime()) {
+      text = across.symbol() + " = " + across.unit().format(across.of(state), 3) + ",  " + text;
+    }
+    Spot at = new Spot(data().x() + data().width() - pixels(4), data().y() + pixels(8));
+    return text(text, at, Caption.Align.RIGHT, 12, true, theme.ink());
   }
 
   private double y(Plot.Line line, double value) {

@@ -23,6 +23,15 @@ public record Projection(Camera camera, Area area) {
     return new Spot(area.x() + area.width() / 2.0, area.y() + area.height() / 2.0);
   }
 
+  /** A point of the scene that is seen at a point of the picture. */
+  public Vector3D unproject(Spot spot) {
+    return camera
+        .view()
+        .own(
+            new Vector3D(
+                (spot.x() - centre().x()) / focal(), (spot.y() - centre().y()) / focal(), 1));
+  }
+
   public Spot project(Vector3D point) {
     Vector3D seen = camera.view().point(point);
     double scale = focal() / Math.max(NEAR, seen.getZ());

@@ -55,6 +55,11 @@ public enum Theme {
     return Colour.of(muted);
   }
 
+  /** A solid that curves are drawn on. */
+  public Colour globe() {
+    return pick(0x26324A, 0xE4EAF3);
+  }
+
   /** The factor on line widths. */
   public double weight() {
     return weight;
@@ -71,6 +76,8 @@ public enum Theme {
       case ENERGY -> pick(0xAFA8F0, 0x6558C0);
       case POLHODE -> pick(0xF58BCB, 0xC22F86);
       case HERPOLHODE -> pick(0x7ADFF5, 0x007F9E);
+      case SEPARATRIX -> pick(0xFF6B7A, 0xC8102E);
+      case TWIN -> pick(0xC6F06B, 0x5A7D00);
     };
   }
 

@@ -1,16 +1,12 @@
 package org.polhode.stage;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
-import org.polhode.body.Finish;
-import org.polhode.body.Inertia;
 import org.polhode.body.Part;
-import org.polhode.math.Vectors;
-import org.polhode.parameter.Meaning;
+import org.polhode.body.Solid;
 import org.polhode.scene.Colour;
 import org.polhode.scene.Mesh;
 import org.polhode.scene.Placement;
@@ -19,15 +15,15 @@ import org.polhode.scene.Theme;
 
 /** A body's looks, about its centre of mass, scaled so that its furthest point is at distance 1. */
 final class BodyModel {
-  /** The least thickness drawn, as a share of the length, so that a flat body stays visible. */
-  private static final double THINNEST = 0.03;
 
-  private record Piece(Mesh mesh, Placement placement, Function<Theme, Colour> colour) {}
+  record Piece(Mesh mesh, Placement placement, Function<Theme, Colour> colour) {}
 
   private final List<Piece> pieces;
 
-  BodyModel(Body body) {
-    List<Piece> unscaled = body.parts().isEmpty() ? equivalentBox(body.inertia()) : parts(body);
+  /** A body with no parts is drawn as the solid that has its moments. */
+  BodyModel(Body body, Solid solid) {
+    List<Piece> unscaled =
+        body.parts().isEmpty() ? EquivalentSolid.pieces(body.inertia(), solid) : parts(body);
     double radius = greatest(unscaled, Vector3D::getNorm);
     Placement shrink = Placement.IDENTITY.scaled(1 / radius);
     pieces =
@@ -56,36 +52,6 @@ final class BodyModel {
     };
   }
 
-  /**
-   * The uniform box that has these moments: its side along axis 1 goes as √(I₂ + I₃ − I₁). The face
-   * at the positive end of each axis carries that axis's colour.
-   */
-  private static List<Piece> equivalentBox(Inertia inertia) {
-    Vector3D moments = Vectors.divide(inertia.moments(), inertia.moments().getNormInf());
-    Vector3D squares = Vectors.of(i -> moments.getNorm1() - 2 * Vectors.get(moments, i));
-    Vector3D sides =
-        Vectors.of(
-            i ->
-                Math.sqrt(
-                    Math.max(THINNEST * THINNEST, Vectors.get(squares, i) / squares.getNormInf())));
-    Placement principal = Placement.of(inertia.principalFrame());
-    List<Piece> pieces = new ArrayList<>();
-    pieces.add(new Piece(Mesh.BOX, principal.stretched(sides), theme -> theme.of(Finish.STEEL)));
-    for (int axis = 0; axis < 3; axis++) {
-      Meaning meaning = Meaning.axis(axis);
-      Vector3D inset =
-          Vectors.of(i -> Math.max(0.5 * Vectors.get(sides, i), Vectors.get(sides, i) - 0.06));
-      pieces.add(
-          new Piece(
-              Mesh.BOX,
-              principal
-                  .stretched(Vectors.with(inset, axis, 0.006))
-                  .at(inertia.axis(axis).scalarMultiply(Vectors.get(sides, axis) / 2)),
-              theme -> theme.of(meaning).mixed(theme.of(Finish.RUBBER), 0.42)));
-    }
-    return pieces;
-  }
-
   /** The greatest value of a convex measure over the model. */
   double greatest(ToDoubleFunction<Vector3D> measure) {
     return greatest(pieces, measure);
@@ -100,6 +66,12 @@ final class BodyModel {
       }
     }
     return greatest;
+  }
+
+  /** As glass of one colour. */
+  void drawGhost(Sketch body, double radius, Colour colour) {
+    Sketch scaled = body.in(Placement.IDENTITY.scaled(radius));
+    pieces.forEach(piece -> scaled.surface(piece.mesh, piece.placement, colour.faded(0.16)));
   }
 
   void draw(Sketch body, double radius) {

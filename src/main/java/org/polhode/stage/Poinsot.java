@@ -8,32 +8,31 @@ import org.polhode.math.Vectors;
 import org.polhode.parameter.Meaning;
 import org.polhode.scene.Colour;
 import org.polhode.scene.Placement;
-import org.polhode.scene.Points;
-import org.polhode.system.FreeMotion;
-import org.polhode.system.Polhode;
+import org.polhode.system.FreeBodyLayers;
+import org.polhode.system.FreeRotation;
 
 /**
- * Poinsot's construction (Thomson 5.8): the ellipsoid ω·Iω = 2T, fixed in the body, rolls on a
+ * Poinsot's construction (Thomson 5.10): the ellipsoid ω·Iω = 2T, fixed in the body, rolls on a
  * plane normal to L, and touches it at the tip of ω. Lengths here are in units of the greatest |ω|.
  */
 final class Poinsot {
   /** The most slender ellipsoid drawn at its true length. */
   private static final double LONGEST = 1e3;
 
-  private final FreeMotion motion;
+  private final FreeRotation rotation;
   private final Inertia inertia;
   private final Vector3D semiAxes;
   private final Vector3D normal;
   private final double height;
-  private final Optional<Points> polhode;
-  private final Trail recentPolhode;
-  private final Trail herpolhode;
+
+  /** Absent for steady spin, where both curves shrink to the tip of ω. */
+  private final Optional<Rolling> rolling;
 
   /** For a body that is not at rest. */
-  Poinsot(FreeMotion motion) {
-    this.motion = motion;
-    inertia = motion.body().inertia();
-    State start = motion.at(0);
+  Poinsot(FreeRotation rotation) {
+    this.rotation = rotation;
+    inertia = rotation.inertia();
+    State start = rotation.at(0);
     Vector3D omega = scaled(start.omega());
     double greatest = inertia.moments().getNormInf();
     Vector3D momentum = Vectors.divide(inertia.momentum(omega), greatest);
@@ -42,31 +41,12 @@ final class Poinsot {
         Vectors.of(i -> Math.min(LONGEST, Math.sqrt(twiceEnergy * (greatest / inertia.moment(i)))));
     normal = start.attitude().toSpace(Vectors.direction(momentum));
     height = omega.dotProduct(Vectors.direction(momentum));
-
-    Optional<Polhode> path = motion.analysis().polhode();
-    polhode = path.map(this::wholePolhode);
-    double frequency = path.map(Polhode::frequency).orElse(0.0);
-    double period = motion.analysis().period().orElse(Double.POSITIVE_INFINITY);
-    double precession = motion.analysis().precessionRate();
-    double turning = precession + (motion.analysis().isSymmetric() ? 0 : frequency);
-    recentPolhode = new Trail(t -> scaled(motion.at(t).omega()), frequency, 0.4 * period);
-    herpolhode =
-        new Trail(
-            t -> scaled(motion.at(t).omegaInSpace()),
-            turning,
-            motion.analysis().isSymmetric()
-                ? 3 * Math.PI / precession
-                : Math.max(2 * period, 20 / turning));
-  }
-
-  private Points wholePolhode(Polhode path) {
-    double sweep = path.isSeparatrix() ? Math.PI : 2 * Math.PI;
-    return Points.of(257, i -> scaled(path.atAmplitude(sweep * i / 256 - Math.PI / 2)));
+    rolling = rotation.analysis().polhode().map(path -> new Rolling(rotation, path, plane()));
   }
 
   /** An angular velocity in this construction's unit. */
   Vector3D scaled(Vector3D omega) {
-    return Vectors.divide(omega, motion.peakRate());
+    return Vectors.divide(omega, rotation.peakRate());
   }
 
   /** The unit vector along L, in space axes. */
@@ -84,10 +64,15 @@ final class Poinsot {
     return Vectors.of(i -> Vectors.get(principal, i) / Vectors.get(semiAxes, i)).getNorm();
   }
 
+  private Placement plane() {
+    return Placement.facing(normal).at(normal.scalarMultiply(height));
+  }
+
   /** The radius of the part of the plane that is drawn. */
-  double planeRadius() {
+  private double planeRadius() {
     return Math.max(
-        1.15 * Math.sqrt(Math.max(0, 1 - height * height)), 0.62 * semiAxes.getNormInf());
+        1.15 * Math.sqrt(Math.max(0, 1 - height * height)),
+        0.62 * Math.min(2, semiAxes.getNormInf()));
   }
 
   /** The radius of a ball that holds the ellipsoid and the plane. */
@@ -95,48 +80,60 @@ final class Poinsot {
     return Math.max(semiAxes.getNormInf(), 0.92 * Math.hypot(height, planeRadius()));
   }
 
-  void drawEllipsoid(Sketch body) {
-    Colour colour = body.theme().of(Meaning.ENERGY);
-    Placement ball = Placement.of(inertia.principalFrame()).stretched(semiAxes);
-    body.glassBall(ball, colour, 0.085);
-    for (int axis = 0; axis < 3; axis++) {
-      body.guide(
-          Sketch.CIRCLE, ball.times(Placement.facing(Vectors.axis(axis))), colour.faded(0.26), 1);
+  void draw(Shot shot, PathFamily family) {
+    boolean withFamily = shot.shows(FreeBodyLayers.FAMILY);
+    rolling.ifPresent(curves -> curves.draw(shot));
+    if (withFamily || shot.shows(FreeBodyLayers.ELLIPSOID)) {
+      drawEllipsoid(shot, !withFamily);
+    }
+    if (withFamily) {
+      family.draw(shot, this::onEllipsoid, Meaning.POLHODE);
+    }
+    if (shot.shows(FreeBodyLayers.PLANE)) {
+      drawPlane(shot.space());
     }
   }
 
-  void drawPlane(Sketch space) {
+  /** Where ω lies, at this energy, when L has a direction. */
+  private Vector3D onEllipsoid(Vector3D direction) {
+    Vector3D omega =
+        Vectors.direction(
+            inertia.angularVelocity(
+                direction.scalarMultiply(inertia.moment(inertia.ascending().get(0)))));
+    return omega.scalarMultiply(1 / depth(omega));
+  }
+
+  private void drawEllipsoid(Shot shot, boolean withSections) {
+    Colour colour = shot.colour(Meaning.ENERGY);
+    Placement ball = Placement.of(inertia.principalFrame()).stretched(semiAxes);
+    shot.body().glassBall(ball, colour, 0.085);
+    shot.body().key("Poinsot ellipsoid", colour);
+    for (int axis = 0; withSections && axis < 3; axis++) {
+      shot.body()
+          .guide(
+              Sketch.CIRCLE,
+              ball.times(Placement.facing(Vectors.axis(axis))),
+              colour.faded(0.26),
+              1);
+    }
+  }
+
+  private void drawPlane(Sketch space) {
     Colour colour = space.theme().muted();
-    Placement plane =
-        Placement.facing(normal).scaled(planeRadius()).at(normal.scalarMultiply(height));
-    space.glassDisc(plane, colour, 0.085);
+    Placement disc = plane().scaled(planeRadius());
+    space.glassDisc(disc, colour, 0.085);
+    space.key("Invariable plane", colour);
     for (int i = -2; i <= 2; i++) {
       double offset = i / 3.0;
       double half = Math.sqrt(1 - offset * offset);
       space
-          .in(plane)
+          .in(disc)
           .line(
               new Vector3D(offset, -half, 0), new Vector3D(offset, half, 0), colour.faded(0.16), 1);
       space
-          .in(plane)
+          .in(disc)
           .line(
               new Vector3D(-half, offset, 0), new Vector3D(half, offset, 0), colour.faded(0.16), 1);
-    }
-  }
-
-  void drawPolhode(Sketch body, double time) {
-    Colour colour = body.theme().of(Meaning.POLHODE);
-    if (polhode.isPresent()) {
-      body.curve(polhode.get(), colour.faded(0.8), 2, i -> 1);
-      recentPolhode.drawBehind(body, time, colour, 3.2);
-    }
-  }
-
-  void drawHerpolhode(Sketch space, double time) {
-    Colour colour = space.theme().of(Meaning.HERPOLHODE);
-    if (polhode.isPresent()) {
-      herpolhode.drawAhead(space, time, colour.faded(0.32), 1.2);
-      herpolhode.drawBehind(space, time, colour, 2.2);
     }
   }
 }

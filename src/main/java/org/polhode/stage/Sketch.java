@@ -2,10 +2,14 @@ package org.polhode.stage;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.math.Vectors;
 import org.polhode.scene.Camera;
 import org.polhode.scene.Colour;
+import org.polhode.scene.Frame;
+import org.polhode.scene.Grip;
 import org.polhode.scene.Item;
 import org.polhode.scene.Mesh;
 import org.polhode.scene.Pane;
@@ -18,18 +22,24 @@ final class Sketch {
   static final Points CIRCLE =
       Points.of(129, i -> new Vector3D(Math.cos(Math.PI * i / 64), Math.sin(Math.PI * i / 64), 0));
 
+  /** A fade that breaks a finely sampled curve into dashes. */
+  static final IntToDoubleFunction DASHED = i -> i % 4 == 3 ? 0 : 1;
+
   private final Theme theme;
   private final Camera camera;
   private final List<Item> items;
+  private final List<Frame.Key> keys;
 
   /** From the axes that this sketch draws in to the pane's. */
   private final Placement frame;
 
   Sketch(Theme theme, Camera camera) {
-    this(theme, camera, new ArrayList<>(), Placement.IDENTITY);
+    this(theme, camera, new ArrayList<>(), new ArrayList<>(), Placement.IDENTITY);
   }
 
-  private Sketch(Theme theme, Camera camera, List<Item> items, Placement frame) {
+  private Sketch(
+      Theme theme, Camera camera, List<Item> items, List<Frame.Key> keys, Placement frame) {
+    this.keys = keys;
     this.theme = theme;
     this.camera = camera;
     this.items = items;
@@ -38,15 +48,53 @@ final class Sketch {
 
   /** Draws into the same pane, in axes that are placed within these. */
   Sketch in(Placement axes) {
-    return new Sketch(theme, camera, items, frame.times(axes));
+    return new Sketch(theme, camera, items, keys, frame.times(axes));
   }
 
   Theme theme() {
     return theme;
   }
 
-  Pane pane(String title) {
-    return new Pane(title, camera, items);
+  Placement placement() {
+    return frame;
+  }
+
+  Pane pane(String title, String note, Optional<Grip> grip) {
+    return new Pane(title, note, camera, items, grip);
+  }
+
+  /** Adds an entry to the legend. */
+  void key(String text, Colour colour) {
+    keys.add(new Frame.Key(text, colour));
+  }
+
+  List<Frame.Key> keys() {
+    return keys;
+  }
+
+  /** Whether a point of a convex surface about the origin is on the side towards the eye. */
+  boolean facesEye(Vector3D point) {
+    return Vectors.direction(frame.point(point)).dotProduct(camera.eye()) > 0.1 * Camera.DISTANCE;
+  }
+
+  /** The point of the unit circle that lies furthest left on screen. */
+  Vector3D leftOfCircle() {
+    Placement seen = camera.view().times(frame);
+    return new Vector3D(Math.atan2(-seen.y().getX(), -seen.x().getX()), 0);
+  }
+
+  void dots(Points points, Colour colour, double diameter) {
+    items.add(new Item.Dots(points, frame, colour, diameter * Math.sqrt(theme.weight())));
+  }
+
+  /** A guide on a convex surface about the origin, which fades as it passes round the back. */
+  void guideOnSurface(Points points, Colour colour, double width) {
+    Vector3D eye = Vectors.direction(frame.own(camera.eye()));
+    IntToDoubleFunction fade =
+        i ->
+            Math.max(
+                0.25, Math.min(1, 0.6 + 2 * Vectors.dot(eye, Vectors.direction(points.get(i)))));
+    items.add(new Item.Curve(points, frame, colour, width * theme.weight(), fade, false));
   }
 
   void surface(Mesh mesh, Placement placement, Colour colour) {
@@ -54,7 +102,7 @@ final class Sketch {
   }
 
   /** A solid whose colour has a meaning, so it stays recognisable in the shade. */
-  private void marker(Mesh mesh, Placement placement, Colour colour) {
+  void marker(Mesh mesh, Placement placement, Colour colour) {
     items.add(new Item.Surface(mesh, frame.times(placement), colour, 0.45));
   }
 

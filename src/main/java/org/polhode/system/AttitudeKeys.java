@@ -2,6 +2,7 @@ package org.polhode.system;
 
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.body.Inertia;
 import org.polhode.math.Attitude;
 import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
@@ -40,14 +41,18 @@ final class AttitudeKeys {
       return Attitude.ofEuler(settings.get(EULER));
     }
     if (settings.get(UPRIGHT)) {
-      Vector3D momentum =
-          BodyKeys.inertia(settings).momentum(Vectors.direction(SpinKeys.omega(settings)));
-      return momentum.getNormInf() == 0
-          ? Attitude.IDENTITY
-          : Attitude.between(momentum, Vector3D.PLUS_K);
+      return upright(BodyKeys.inertia(settings), SpinKeys.omega(settings));
     }
     List<Double> q = settings.get(QUATERNION);
     return Attitude.normalised(q.get(0), q.get(1), q.get(2), q.get(3));
+  }
+
+  /** The shortest turn that puts L along Z. */
+  static Attitude upright(Inertia inertia, Vector3D omega) {
+    Vector3D momentum = inertia.momentum(Vectors.direction(omega));
+    return momentum.getNormInf() == 0
+        ? Attitude.IDENTITY
+        : Attitude.between(momentum, Vector3D.PLUS_K);
   }
 
   static Control.Group controls() {

@@ -1,11 +1,13 @@
 package org.polhode.system;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
 import org.polhode.body.Inertia;
 import org.polhode.body.NamedBody;
+import org.polhode.body.Solid;
 import org.polhode.math.Numerals;
 import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
@@ -18,6 +20,9 @@ import org.polhode.parameter.Settings;
 
 /** The {@code [body]} table, and the controls that edit it. */
 final class BodyKeys {
+  /** The solids that can be stretched to any moments. */
+  private static final List<Solid> SOLIDS = List.of(Solid.BOX, Solid.CYLINDER, Solid.ELLIPSOID);
+
   static final Parameter<Vector3D> MOMENTS =
       Parameter.of("body.moments", "Moments", Kind.vector(Unit.INERTIA));
   static final Parameter<List<Vector3D>> TENSOR =
@@ -25,9 +30,14 @@ final class BodyKeys {
   static final Parameter<NamedBody> SHAPE =
       Parameter.of("body.shape", "Shape", Kind.choice(List.of(NamedBody.values()), NamedBody::key));
 
-  static final List<Parameter<?>> ALL = List.of(MOMENTS, TENSOR, SHAPE);
+  static final Parameter<Solid> SOLID =
+      Parameter.of(
+          "body.drawn_as", "Drawn as", Kind.choice(BodyKeys.SOLIDS, BodyKeys::name), Solid.BOX);
+
+  static final List<Parameter<?>> ALL = List.of(MOMENTS, TENSOR, SHAPE, SOLID);
+  private static final List<Parameter<?>> SOURCES = List.of(MOMENTS, TENSOR, SHAPE);
   static final Alternatives FORMS =
-      new Alternatives(true, ALL.stream().map(Alternatives.Form::of).toList());
+      new Alternatives(true, SOURCES.stream().map(Alternatives.Form::of).toList());
 
   /** How far below the greatest moment a slider can take another. */
   private static final double SLENDEREST = 1e-9;
@@ -57,13 +67,27 @@ final class BodyKeys {
     return new Control.Choice(
         "Shape",
         "Shape of the body",
-        Stream.concat(Stream.of("Box, from the moments"), named.stream().map(NamedBody::label))
+        Stream.concat(
+                SOLIDS.stream()
+                    .map(
+                        solid ->
+                            "Moments, as "
+                                + (solid == Solid.ELLIPSOID ? "an " : "a ")
+                                + name(solid)),
+                named.stream().map(NamedBody::label))
             .toList(),
-        settings -> settings.has(SHAPE) ? 1 + named.indexOf(settings.get(SHAPE)) : 0,
+        settings ->
+            settings.has(SHAPE)
+                ? SOLIDS.size() + named.indexOf(settings.get(SHAPE))
+                : SOLIDS.indexOf(settings.get(SOLID)),
         (settings, index) ->
-            index == 0
-                ? with(settings, inertia(settings))
-                : settings.without(ALL).with(SHAPE, named.get(index - 1)));
+            index < SOLIDS.size()
+                ? with(settings, inertia(settings)).with(SOLID, SOLIDS.get(index))
+                : settings.without(ALL).with(SHAPE, named.get(index - SOLIDS.size())));
+  }
+
+  private static String name(Solid solid) {
+    return solid.name().toLowerCase(Locale.ROOT);
   }
 
   private static Control moment(int axis) {
@@ -96,7 +120,7 @@ final class BodyKeys {
 
   private static Settings with(Settings settings, Inertia inertia) {
     return inertia.isDiagonal()
-        ? settings.without(ALL).with(MOMENTS, inertia.moments())
-        : settings.without(ALL).with(TENSOR, inertia.tensor());
+        ? settings.without(SOURCES).with(MOMENTS, inertia.moments())
+        : settings.without(SOURCES).with(TENSOR, inertia.tensor());
   }
 }

@@ -10,37 +10,22 @@ import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.Quantity;
 import org.polhode.dynamics.Solver;
 import org.polhode.io.BadInputException;
-import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Alternatives;
 import org.polhode.parameter.Control;
-import org.polhode.parameter.Meaning;
+import org.polhode.parameter.Layers;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 
 /** A rigid body with no torque on it: the Euler–Poinsot problem. */
 final class FreeBody implements DynamicalSystem {
-  static final List<Quantity> MOMENTUM_IN_BODY =
-      Quantity.components(
-          "h",
-          i -> "L" + Meaning.subscript(i),
-          Unit.MOMENTUM,
-          state -> ((FreeBodyState) state).momentumInBody());
-  static final Quantity MOMENTUM_SIZE =
-      new Quantity(
-          "L",
-          "|L|",
-          Unit.MOMENTUM,
-          Meaning.MOMENTUM,
-          state -> Vectors.length(state.momentumInSpace()));
-
-  /** Leaves room to add and square the largest results. */
+  /** Leaves room to add the largest results. */
   private static final double LARGEST = 1e305;
 
-  /** Whether a quantity turns with the body, rather than changing only as ω moves through it. */
-  static boolean followsAttitude(Quantity quantity) {
-    return Quantity.QUATERNION.contains(quantity);
-  }
+  private static final List<Parameter<?>> PARAMETERS =
+      Stream.of(BodyKeys.ALL, SpinKeys.ALL, AttitudeKeys.ALL, Neighbours.ALL, Solver.KEYS)
+          .flatMap(List::stream)
+          .toList();
 
   @Override
   public String name() {
@@ -49,10 +34,7 @@ final class FreeBody implements DynamicalSystem {
 
   @Override
   public List<Parameter<?>> parameters() {
-    List<Parameter<?>> solver = List.of(Solver.METHOD, Solver.TOLERANCE);
-    return Stream.of(BodyKeys.ALL, SpinKeys.ALL, AttitudeKeys.ALL, solver)
-        .flatMap(List::stream)
-        .toList();
+    return PARAMETERS;
   }
 
   @Override
@@ -61,30 +43,33 @@ final class FreeBody implements DynamicalSystem {
   }
 
   @Override
-  public List<Parameter<Boolean>> layers() {
+  public List<Layers> layerGroups() {
     return FreeBodyLayers.ALL;
   }
 
   @Override
   public List<Control.Group> controls() {
-    return List.of(BodyKeys.controls(), SpinKeys.controls(), AttitudeKeys.controls());
+    return List.of(
+        BodyKeys.controls(), SpinKeys.controls(), AttitudeKeys.controls(), Neighbours.controls());
   }
 
   @Override
   public List<Quantity> quantities() {
-    return Stream.of(Quantity.COMMON, MOMENTUM_IN_BODY, List.of(MOMENTUM_SIZE))
-        .flatMap(List::stream)
-        .toList();
+    return FreeBodyQuantities.ALL;
   }
 
   @Override
   public List<Chart> charts() {
-    return List.of(
-        new Chart("omega", "ω in body axes", Quantity.OMEGA, false),
-        new Chart("momentum", "L in body axes", MOMENTUM_IN_BODY, false),
-        new Chart("conserved", "Energy and |L|", List.of(Quantity.ENERGY, MOMENTUM_SIZE), true),
-        new Chart("momentum-in-space", "L in space axes", Quantity.MOMENTUM_IN_SPACE, false),
-        new Chart("quaternion", "Attitude quaternion", Quantity.QUATERNION, false));
+    return FreeBodyQuantities.CHARTS;
+  }
+
+  @Override
+  public List<String> usualCharts(Settings settings) {
+    String second =
+        settings.get(FreeBodyLayers.TWIN)
+            ? "twin"
+            : settings.get(FreeBodyLayers.EULER) ? "euler" : "momentum";
+    return List.of("omega", second, "conserved");
   }
 
   @Override
@@ -107,9 +92,7 @@ final class FreeBody implements DynamicalSystem {
   public Motion solve(Settings settings, BooleanSupplier cancelled) {
     double tolerance = settings.get(Solver.TOLERANCE);
     return new FreeMotion(
-        BodyKeys.body(settings),
-        AttitudeKeys.attitude(settings),
-        SpinKeys.omega(settings),
+        settings,
         settings.get(Solver.METHOD) == Solver.Method.ADAPTIVE
             ? (start, polhode) ->
                 new AdaptiveTrajectory(new EulerEquations(start), tolerance, cancelled)

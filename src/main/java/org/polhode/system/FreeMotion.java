@@ -2,103 +2,139 @@ package org.polhode.system;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
-import org.polhode.dynamics.AdaptiveTrajectory;
+import org.polhode.body.Inertia;
+import org.polhode.body.Solid;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.Quantity;
 import org.polhode.dynamics.State;
-import org.polhode.dynamics.Trajectory;
-import org.polhode.io.BadInputException;
 import org.polhode.math.Attitude;
 import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
+import org.polhode.parameter.Settings;
 
-/** One run of a torque-free body. */
+/** One run of a torque-free body, with the other starts that it can be compared with. */
 public final class FreeMotion implements Motion {
-  /** Past so many radians of turning, a double holds no digit of the attitude. */
-  private static final double REACH = 1e18;
+  /** A flip lasts this long, in units of 1/λ; ω along the middle axis goes as tanh λt. */
+  private static final double FLIP = 5;
 
+  private final Settings settings;
   private final Body body;
-  private final FreeBodyState start;
-  private final SpinAnalysis analysis;
-  private final Trajectory trajectory;
+  private final FreeRotation rotation;
+  private final FreeRotation twin;
+  private final double startingRate;
+  private final double growthRate;
 
-  /** The exact motion from a start. */
-  public FreeMotion(Body body, Attitude attitude, Vector3D omega) {
-    this(body, attitude, omega, ExactRotation::of);
-  }
-
-  FreeMotion(
-      Body body,
-      Attitude attitude,
-      Vector3D omega,
-      BiFunction<FreeBodyState, Optional<Polhode>, Trajectory> solver) {
-    this.body = body;
-    start = new FreeBodyState(0, attitude, omega, body.inertia());
-    analysis = new SpinAnalysis(body.inertia(), omega);
-    trajectory = solver.apply(start, analysis.polhode());
+  FreeMotion(Settings settings, FreeRotation.Method method) {
+    this.settings = settings;
+    body = BodyKeys.body(settings);
+    Attitude attitude = AttitudeKeys.attitude(settings);
+    Vector3D omega = SpinKeys.omega(settings);
+    rotation = new FreeRotation(body.inertia(), attitude, omega, method);
+    twin = rotation.from(attitude, Neighbours.twinOmega(settings));
+    startingRate = Vectors.length(omega);
+    growthRate = rotation.analysis().growthRate().orElse(0);
   }
 
   public Body body() {
     return body;
   }
 
-  public SpinAnalysis analysis() {
-    return analysis;
+  /** The shape to draw if the body has no parts. */
+  public Solid solid() {
+    return settings.get(BodyKeys.SOLID);
   }
 
-  /** The greatest |ω| of the motion, which comes where ω has no part along the middle axis. */
-  public double peakRate() {
-    return Vectors.length(
-        analysis.polhode().map(path -> path.atAmplitude(0)).orElse(start.omega()));
+  public FreeRotation rotation() {
+    return rotation;
+  }
+
+  /** The same body, started with a slightly greater tilt. */
+  public FreeRotation twin() {
+    return twin;
+  }
+
+  /** The same body, rate and tilt about another principal axis, with L upright. */
+  public FreeRotation about(int axis) {
+    Vector3D omega = SpinKeys.omega(SpinKeys.polar(settings).with(SpinKeys.AXIS, axis + 1));
+    return rotation.from(AttitudeKeys.upright(body.inertia(), omega), omega);
+  }
+
+  /** For each start of the cloud, the direction of L in body axes as a function of time. */
+  public List<DoubleFunction<Vector3D>> cloud() {
+    return Neighbours.cloud(settings);
+  }
+
+  /** Settings that start with the same |L|, along another direction in body axes. */
+  public static Settings withMomentumAlong(Settings settings, Vector3D direction) {
+    Inertia inertia = BodyKeys.inertia(settings);
+    double size = Vectors.length(inertia.momentum(SpinKeys.omega(settings)));
+    return SpinKeys.withOmega(
+        settings, inertia.angularVelocity(Vectors.direction(direction).scalarMultiply(size)));
   }
 
   @Override
   public State at(double time) {
-    return trajectory.at(time);
+    State state = rotation.at(time);
+    double apart = Vectors.length(twin.omegaAt(time).subtract(state.omega()));
+    // Two vectors of one length are never more than twice that apart.
+    double predicted =
+        Math.min(2, settings.get(Neighbours.OFFSET) * Math.exp(growthRate * Math.abs(time)));
+    return new TwinnedState(
+        time,
+        state.attitude(),
+        state.omega(),
+        body.inertia().momentum(state.omega()),
+        state.momentumInSpace(),
+        state.energy(),
+        startingRate == 0 ? 0 : apart / startingRate,
+        predicted);
   }
 
   @Override
   public void checkReach(double time) {
-    if (trajectory instanceof AdaptiveTrajectory adaptive) {
-      adaptive.checkReach(time);
-    } else if (Math.abs(time) * peakRate() > REACH) {
-      throw new BadInputException(
-          "By %s the body has turned through more than 1e18 rad, and no digit of its attitude is left."
-              .formatted(Unit.SECOND.format(time, 3)));
-    }
+    rotation.checkReach(time);
   }
 
   @Override
   public String summary() {
-    return SpinSentence.of(analysis);
+    return SpinSentence.of(rotation.analysis());
   }
 
   @Override
   public List<Fact> facts() {
+    State start = at(0);
     List<Fact> facts = new ArrayList<>(Fact.of(body));
     facts.add(new Fact("energy", "Energy", start.energy(), Unit.JOULE));
-    facts.add(new Fact("angular_momentum", "|L|", FreeBody.MOMENTUM_SIZE.of(start), Unit.MOMENTUM));
-    facts.addAll(analysis.facts());
+    facts.add(
+        new Fact(
+            "angular_momentum", "|L|", FreeBodyQuantities.MOMENTUM_SIZE.of(start), Unit.MOMENTUM));
+    facts.addAll(rotation.analysis().facts());
     return facts;
   }
 
   @Override
   public Stream<Event> eventsAfter(double time) {
-    return analysis.isStable()
-        ? Stream.empty()
-        : analysis.middleAxisZerosAfter(time).mapToObj(t -> new Event(t, "flip"));
+    SpinAnalysis analysis = rotation.analysis();
+    if (analysis.isStable() || analysis.polhode().isEmpty()) {
+      return Stream.empty();
+    }
+    double duration = Math.min(FLIP / frequency(), analysis.period().orElse(Double.MAX_VALUE) / 3);
+    return analysis
+        .middleAxisZerosAfter(time - duration / 2)
+        .mapToObj(t -> new Event(t, "flip", duration));
   }
 
   @Override
   public double rateOf(Quantity quantity) {
-    return FreeBody.followsAttitude(quantity)
-        ? peakRate()
-        : analysis.polhode().map(Polhode::frequency).orElse(0.0);
+    return FreeBodyQuantities.followsAttitude(quantity) ? rotation.peakRate() : frequency();
+  }
+
+  private double frequency() {
+    return rotation.analysis().polhode().map(Polhode::frequency).orElse(0.0);
   }
 }

@@ -137,6 +137,11 @@ public final class Polhode {
     return omega(sn, cn, Math.hypot(cn, jacobi.complement() * sn));
   }
 
+  /** ω in body axes at a share, from 0 to 1, of the way along the whole path. */
+  public Vector3D along(double share) {
+    return atAmplitude((isSeparatrix() ? Math.PI : 2 * Math.PI) * share - Math.PI / 2);
+  }
+
   /** ω in body axes at a time. */
   public Vector3D omegaAt(double time) {
     return omega(phaseAt(time));

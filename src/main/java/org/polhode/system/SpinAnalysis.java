@@ -109,7 +109,7 @@ public final class SpinAnalysis {
   }
 
   /** "least", "middle" or "greatest": how the moment about an axis ranks. */
-  String rank(int axis) {
+  public String rank(int axis) {
     return List.of("least", "middle", "greatest").get(inertia.ascending().indexOf(axis));
   }
 

@@ -81,7 +81,8 @@ final class SpinKeys {
         .with(TOWARD, next == 0 && last == 0 ? 0 : Math.atan2(last, next));
   }
 
-  private static Settings polar(Settings settings) {
+  /** The settings with the spin stated as a rate, an axis and a tilt. */
+  static Settings polar(Settings settings) {
     return FORMS.displacedBy(RATE, settings);
   }
 

@@ -21,8 +21,13 @@ final class SpinSentence {
       case NEUTRAL ->
           "Steady spin about one of two equal axes: a nudge would make it roll slowly round.";
       case PRECESSION ->
-          "Symmetric body: its axis circles L every %s, and ω circles that axis every %s."
-              .formatted(time(2 * Math.PI / analysis.precessionRate()), period(analysis, 1));
+          "%s precession: the axis circles L every %s, and ω circles the axis every %s."
+              .formatted(
+                  analysis.rank(analysis.circledAxis().orElseThrow()).equals("least")
+                      ? "Direct"
+                      : "Retrograde",
+                  time(2 * Math.PI / analysis.precessionRate()),
+                  period(analysis, 1));
       case WOBBLE ->
           "Circling %s: stable, with a wobble every %s."
               .formatted(axis(analysis), period(analysis, 1));

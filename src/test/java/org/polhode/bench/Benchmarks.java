@@ -34,6 +34,11 @@ public final class Benchmarks {
       row("t-handle, JavaFX 3D", "slider", "gpu", "t-handle");
       row("poinsot, CPU renderer", "slider", "cpu", "poinsot");
     }
+    if (wanted.test("launch")) {
+      System.out.println("Launch to the first moving frame");
+      row("empty JavaFX window", "launch", "empty", "");
+      row("t-handle, CPU renderer", "launch", "cpu", "t-handle");
+    }
     if (wanted.test("heap")) {
       System.out.println("Heap over an hour of simulated time, played in " + arguments[1] + " min");
       row("empty JavaFX window", "heap", "empty", "", "0.2");

@@ -15,6 +15,7 @@ import javafx.scene.Scene;
 import javafx.scene.shape.Rectangle;
 import javafx.stage.Stage;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.polhode.app.service.Preferences;
 import org.polhode.app.service.SimulationService;
 import org.polhode.app.service.Workers;
 import org.polhode.app.view.MainWindow;
@@ -42,10 +43,17 @@ public final class WindowBenchmark {
   private long lastFrame;
   private long pulse;
   private volatile boolean recording;
+  private int frames;
+
+  /** The JVM's age in ms when the second different picture reached the screen. */
+  private final CompletableFuture<Long> moving = new CompletableFuture<>();
 
   private WindowBenchmark() {}
 
-  /** The arguments are: play, slider or heap; cpu, gpu or empty; a scenario; for heap, minutes. */
+  /**
+   * The arguments are: play, slider, launch or heap; cpu, gpu or empty; a scenario; for heap,
+   * minutes.
+   */
   public static void main(String[] arguments) throws InterruptedException {
     System.setProperty("java.awt.headless", "true");
     System.setProperty(
@@ -62,8 +70,12 @@ public final class WindowBenchmark {
             })
         .join();
     System.out.println(
-        arguments[0].equals("heap") ? heap(Double.parseDouble(arguments[3])) : benchmark.frames());
-    System.exit(0);
+        switch (arguments[0]) {
+          case "heap" -> heap(Double.parseDouble(arguments[3]));
+          case "launch" -> benchmark.moving.join() + " ms";
+          default -> benchmark.frames();
+        });
+    Runtime.getRuntime().halt(0);
   }
 
   private void open(String[] arguments) {
@@ -93,7 +105,9 @@ public final class WindowBenchmark {
             Catalogue.get(arguments[2]),
             Optional.empty(),
             Workers.background(Platform::runLater),
-            new ScriptedDialogs());
+            new ScriptedDialogs(),
+            Preferences.DEFAULT,
+            changed -> {});
     MainWindow.show(stage, model, arguments[1].equals("gpu"));
     model.playback().playing().set(true);
     picture = () -> model.scene().snapshot().get().orElse(null);
@@ -118,6 +132,9 @@ public final class WindowBenchmark {
       return;
     }
     long nanos = System.nanoTime();
+    if (++frames == 2) {
+      moving.complete(ManagementFactory.getRuntimeMXBean().getUptime());
+    }
     if (recording) {
       frameMillis.addValue((nanos - lastFrame) * 1e-6);
     }

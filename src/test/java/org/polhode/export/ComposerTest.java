@@ -13,6 +13,7 @@ import org.polhode.raster.CpuRenderer;
 import org.polhode.scenario.Catalogue;
 import org.polhode.scenario.Scenario;
 import org.polhode.scene.Theme;
+import org.polhode.system.FreeBodyLayers;
 
 class ComposerTest {
   @ParameterizedTest
@@ -32,7 +33,7 @@ class ComposerTest {
   void degenerateAndExtremeBodiesAreDrawnWithEveryLayer(String moments, String omega) {
     Scenario scenario = Scenarios.free(moments, omega);
     for (Parameter<Boolean> layer : scenario.system().layers()) {
-      scenario = scenario.with(layer, true);
+      scenario = scenario.with(layer, !layer.equals(FreeBodyLayers.COPIES));
     }
     BufferedImage picture =
         new Composer(scenario, Theme.DARK, 480, 270).picture(scenario.duration() / 3);

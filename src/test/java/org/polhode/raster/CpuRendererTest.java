@@ -29,7 +29,7 @@ class CpuRendererTest {
   /** Seen from +X, on white. */
   private static BufferedImage draw(Item... items) {
     BufferedImage picture = CpuRenderer.newPicture(SIDE, SIDE);
-    Pane pane = new Pane("", new Camera(0, 0, 1), List.of(items));
+    Pane pane = Pane.bare(new Camera(0, 0, 1), List.of(items));
     new CpuRenderer()
         .draw(
             new Frame(Theme.PROJECTOR, List.of(pane), List.of()),

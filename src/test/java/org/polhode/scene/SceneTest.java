@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
@@ -39,10 +40,9 @@ class SceneTest {
         Stream.of("a", "b")
             .<Item>map(text -> new Item.Tag(text, Vector3D.ZERO, Colour.of(0), 0, 0, 20))
             .toList();
-    Frame frame =
-        new Frame(Theme.DARK, List.of(new Pane("", new Camera(0, 0, 1), tags)), List.of());
+    Frame frame = new Frame(Theme.DARK, List.of(Pane.bare(new Camera(0, 0, 1), tags)), List.of());
     List<Caption> captions = Captions.of(frame, new Viewport(400, 400, 1));
-    assertThat(Math.abs(captions.get(1).at().x() - captions.get(2).at().x())).isGreaterThan(15);
+    assertThat(Math.abs(captions.get(0).at().x() - captions.get(1).at().x())).isGreaterThan(15);
   }
 
   @Test
@@ -57,6 +57,26 @@ class SceneTest {
     assertThat(new PlotLayout(plot, new Viewport(330, 200, 1), Theme.DARK).headings())
         .extracting(Caption::text)
         .contains("Energy drift " + Numerals.brief(energy.drift(), 1));
+  }
+
+  @Test
+  void aLoneComponentThatIsOnlyRoundingIsDrawnFlat() {
+    Scenario scenario = Scenarios.builtIn("poinsot", "plots.show=['Lx']");
+    Plot plot = Plot.sample(scenario.charts().get(0), scenario.solve(), new Span(0, 40));
+    assertThat(plot.lines().get(0).values())
+        .allSatisfy(v -> assertThat(plot.scales().get(0).share(v)).isCloseTo(0.5, within(1e-9)));
+  }
+
+  @Test
+  void anAnglesLineBreaksWhereItWraps() {
+    Scenario scenario = Scenarios.free("1, 2, 3", "0, 0, 1", "plots.show=['psi']");
+    Plot plot = Plot.sample(scenario.charts().get(0), scenario.solve(), new Span(0, 12));
+    assertThat(
+            IntStream.range(0, plot.states().size())
+                .filter(i -> plot.breaksAt(plot.lines().get(0), i))
+                .mapToDouble(i -> plot.states().get(i).time())
+                .toArray())
+        .containsExactly(new double[] {Math.PI, 3 * Math.PI}, within(0.02));
   }
 
   @Test

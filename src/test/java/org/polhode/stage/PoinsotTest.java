@@ -19,6 +19,7 @@ import org.polhode.scene.Mesh;
 import org.polhode.scene.Pane;
 import org.polhode.scene.Placement;
 import org.polhode.scene.Theme;
+import org.polhode.system.FreeBodyLayers;
 
 class PoinsotTest {
   private static Scenario poinsot(String moments, String omega) {
@@ -107,9 +108,12 @@ class PoinsotTest {
     }
     assertThat(Frames.of(bare, 5).panes().get(0).items()).isEmpty();
     for (Parameter<Boolean> layer : bare.system().layers()) {
-      assertThat(Frames.of(bare.with(layer, true), 5).panes().get(0).items())
-          .as(layer.key())
-          .isNotEmpty();
+      Scenario withLayer =
+          bare.with(layer, true)
+              .with(
+                  FreeBodyLayers.BODY,
+                  layer.equals(FreeBodyLayers.COPIES) || layer.equals(FreeBodyLayers.BODY));
+      assertThat(Frames.of(withLayer, 5).panes().get(0).items()).as(layer.key()).isNotEmpty();
     }
   }
 }

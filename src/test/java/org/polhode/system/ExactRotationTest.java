@@ -8,10 +8,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.polhode.Scenarios;
-import org.polhode.body.Body;
 import org.polhode.body.Inertia;
 import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.State;
+import org.polhode.dynamics.Trajectory;
 import org.polhode.math.Attitude;
 import org.polhode.math.Vectors;
 
@@ -34,7 +34,7 @@ class ExactRotationTest {
     double time = row.getDouble(11);
     double rate = Vectors.length(vector(row, 4));
     State state =
-        new FreeMotion(Body.of(Inertia.diagonal(vector(row, 1))), attitude(row, 7), vector(row, 4))
+        new FreeRotation(Inertia.diagonal(vector(row, 1)), attitude(row, 7), vector(row, 4))
             .at(time);
     double tolerance = 1e-11 + 1e-14 * rate * time;
     assertThat(state.attitude().angleTo(attitude(row, 12))).isLessThan(tolerance);
@@ -54,9 +54,9 @@ class ExactRotationTest {
     Motion skew =
         Scenarios.free("1, 1, 1", "1, 0.2, 0.3", "body.tensor=[[3,-1,0],[-1,3,0],[0,0,5]]").solve();
     Attitude principal = Attitude.about(Vector3D.PLUS_K, Math.PI / 4);
-    Motion plain =
-        new FreeMotion(
-            Body.of(Inertia.diagonal(new Vector3D(2, 4, 5))),
+    Trajectory plain =
+        new FreeRotation(
+            Inertia.diagonal(new Vector3D(2, 4, 5)),
             principal,
             principal.toBody(new Vector3D(1, 0.2, 0.3)));
     assertThat(skew.at(20).attitude().times(principal).angleTo(plain.at(20).attitude()))

@@ -13,7 +13,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.DoubleRange;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import org.polhode.body.Body;
 import org.polhode.body.Inertia;
 import org.polhode.dynamics.AdaptiveTrajectory;
 import org.polhode.dynamics.State;
@@ -22,8 +21,8 @@ import org.polhode.math.Vectors;
 
 class FreeBodyPropertiesTest {
   record Start(Vector3D moments, Attitude attitude, Vector3D omega) {
-    FreeMotion exact() {
-      return new FreeMotion(Body.of(Inertia.diagonal(moments)), attitude, omega);
+    FreeRotation exact() {
+      return new FreeRotation(Inertia.diagonal(moments), attitude, omega);
     }
   }
 

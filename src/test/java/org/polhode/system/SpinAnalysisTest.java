@@ -40,7 +40,7 @@ class SpinAnalysisTest {
   void mortonReproducesThePublishedTable(String method) {
     Motion motion = Scenarios.builtIn("morton", "solver.method=" + method).solve();
     IntFunction<DoubleUnaryOperator> h =
-        i -> t -> FreeBody.MOMENTUM_IN_BODY.get(i).of(motion.at(t));
+        i -> t -> FreeBodyQuantities.MOMENTUM_IN_BODY.get(i).of(motion.at(t));
     List<Double> first = Measure.zeros(t -> h.apply(0).applyAsDouble(t) - 250, 30);
     List<Double> second = Measure.zeros(h.apply(1), 30);
     assertThat(first.get(2) - first.get(0)).isCloseTo(9.3393, within(5e-5));
@@ -78,7 +78,7 @@ class SpinAnalysisTest {
         "2, 2, 2 | 1, 2, 3 | steady | | true | All three moments are equal",
         "1, 2, 3 | 0, 2, 0 | balanced | middle | false | Balanced exactly",
         "1, 1, 2 | 1, 1, 0 | neutral | | false | two equal axes",
-        "1, 2, 2 | 1, 1, 0 | precession | least | true | Symmetric body",
+        "1, 2, 2 | 1, 1, 0 | precession | least | true | Direct precession",
         "1, 2, 3 | 0.1, 0, 1 | wobble | greatest | true | Circling axis 3",
         "1, 2, 3 | 0.01, 1, 0 | flipping | least | false | first flip at 10.4 s, then every 20.8 s",
         "1, 2, 3 | 0, 1, 0.01 | flipping | greatest | false | Unstable",

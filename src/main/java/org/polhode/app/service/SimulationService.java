@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.State;
 import org.polhode.raster.CpuRenderer;
+import org.polhode.scenario.Keys;
 import org.polhode.scenario.Scenario;
 import org.polhode.scene.Frame;
 import org.polhode.scene.Theme;
@@ -37,6 +38,7 @@ public final class SimulationService {
    * The answer to a request.
    *
    * @param events those on the timeline
+   * @param upcoming the next few that are not over
    * @param picture the drawn frame, if asked for; its pixels are valid only during delivery
    */
   public record Snapshot(
@@ -44,6 +46,7 @@ public final class SimulationService {
       State state,
       String summary,
       List<Motion.Event> events,
+      List<Motion.Event> upcoming,
       Frame frame,
       Optional<BufferedImage> picture) {}
 
@@ -65,17 +68,20 @@ public final class SimulationService {
     motion.checkReach(request.time);
     State state = motion.at(request.time);
     Frame frame = run.frame(request.scenario, state, request.theme);
+    boolean concealed = request.scenario.get(Keys.CONCEALED);
     List<Motion.Event> events =
         motion
             .eventsAfter(0)
+            .filter(event -> event.time() > 0)
             .takeWhile(event -> event.time() <= request.horizon)
             .limit(MOST_EVENTS + 1)
             .toList();
     return new Snapshot(
         request,
         state,
-        motion.summary(),
-        events.size() > MOST_EVENTS ? List.of() : events,
+        concealed ? "" : motion.summary(),
+        concealed || events.size() > MOST_EVENTS ? List.of() : events,
+        concealed ? List.of() : motion.eventsAfter(request.time).limit(4).toList(),
         frame,
         request.rasterise ? Optional.of(draw(frame, request.viewport)) : Optional.empty());
   }

@@ -1,6 +1,7 @@
 package org.polhode.app.view;
 
 import java.util.List;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Group;
 import javafx.scene.text.Text;
 import org.polhode.scene.Caption;
@@ -27,7 +28,8 @@ final class CaptionLayer extends Group {
         text.setText(caption.text());
       }
       if (!Styling.paint(caption.colour()).equals(text.getFill())) {
-        text.setFill(Styling.paint(caption.colour()));
+        // The theme's stylesheet overrides a fill that is set, but not one that is bound.
+        text.fillProperty().bind(new SimpleObjectProperty<>(Styling.paint(caption.colour())));
       }
       text.setTranslateX(caption.left(text.getLayoutBounds().getWidth() * density) / density);
       text.setTranslateY(Math.round(caption.baseline()) / density);

@@ -1,30 +1,56 @@
 package org.polhode.app.view;
 
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Scene;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 import org.polhode.app.viewmodel.MainViewModel;
 import org.polhode.scenario.Keys;
 
-/** The words under the 3D view: what the motion is, and what to watch. */
+/** The words under the 3D view: what the motion is and what to watch, or a lesson's step. */
 final class Commentary extends VBox {
   Commentary(MainViewModel model) {
     getStyleClass().add("commentary");
+    ObservableValue<Boolean> inLesson = model.lesson().step().map(Optional::isPresent);
     Label summary = Widgets.label("", "summary");
     summary.textProperty().bind(model.scene().summary());
+    summary.setMinHeight(USE_PREF_SIZE);
+    Widgets.showWhile(summary, inLesson.map(lesson -> !lesson));
+
     Label description = Widgets.label("", "description");
     description
         .textProperty()
-        .bind(model.scenario().current().map(scenario -> scenario.get(Keys.DESCRIPTION).strip()));
+        .bind(
+            model
+                .scenario()
+                .current()
+                .map(
+                    scenario ->
+                        scenario.lesson().isPresent()
+                            ? ""
+                            : scenario.get(Keys.DESCRIPTION).strip()));
     Widgets.showWhile(description, description.textProperty().isNotEmpty());
-    summary.setMinHeight(USE_PREF_SIZE);
     // Long words of the user's own are cut short here, and shown whole in the tooltip.
     description.maxHeightProperty().bind(widthProperty().multiply(0.2));
-    Tooltip whole = new Tooltip();
-    whole.textProperty().bind(description.textProperty());
-    whole.setWrapText(true);
-    whole.setMaxWidth(520);
-    description.setTooltip(whole);
-    getChildren().addAll(summary, description);
+    description.textProperty().subscribe(text -> description.setTooltip(Widgets.paragraph(text)));
+
+    LessonPanel lesson = new LessonPanel(model);
+    Widgets.showWhile(lesson, inLesson);
+    getChildren().addAll(summary, description, lesson);
+    ObservableValue<Double> height =
+        sceneProperty().flatMap(Scene::heightProperty).map(Number::doubleValue).orElse(0.0);
+    styleProperty()
+        .bind(
+            Bindings.createStringBinding(
+                () ->
+                    model.shell().presenting().get()
+                        ? "-fx-font-size: "
+                            + Math.max(16, Math.round(height.getValue() / 44))
+                            + "px;"
+                        : "",
+                height,
+                model.shell().presenting()));
   }
 }

@@ -1,13 +1,11 @@
 package org.polhode.app.view;
 
-import java.util.List;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -93,23 +91,7 @@ final class ControlPanel extends ScrollPane {
   }
 
   private static Node buttons(ChoiceViewModel model) {
-    HBox row = new HBox();
-    row.getStyleClass().add("segments");
-    List<String> options = model.control().options();
-    for (int i = 0; i < options.size(); i++) {
-      int index = i;
-      ToggleButton button = new ToggleButton(options.get(i));
-      button.setMaxWidth(Double.MAX_VALUE);
-      HBox.setHgrow(button, Priority.ALWAYS);
-      model.chosen().subscribe(chosen -> button.setSelected(chosen.intValue() == index));
-      button.setOnAction(
-          event -> {
-            model.choose(index);
-            button.setSelected(model.chosen().get() == index);
-          });
-      row.getChildren()
-          .add(Widgets.described(button, model.control().description() + ": " + options.get(i)));
-    }
-    return row;
+    return Widgets.segments(
+        model.control().description(), model.control().options(), model.chosen(), model::choose);
   }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Group;
 import javafx.scene.Node;
+import javafx.scene.effect.BlurType;
+import javafx.scene.effect.DropShadow;
 import org.polhode.app.service.SimulationService;
 import org.polhode.scene.Captions;
 import org.polhode.scene.Frame;
@@ -14,6 +16,7 @@ import org.polhode.scene.Viewport;
 final class GpuDisplay implements Display {
   private final Group scenes = new Group();
   private final CaptionLayer captions = new CaptionLayer();
+  private final DropShadow halo = new DropShadow(BlurType.THREE_PASS_BOX, null, 3, 0.7, 0, 0);
   private final Group root = new Group(scenes, captions);
   private final List<GpuPane> panes = new ArrayList<>();
 
@@ -42,6 +45,8 @@ final class GpuDisplay implements Display {
       panes.get(i).place(projections.get(i), density, frame.theme().background());
       panes.get(i).show(frame.panes().get(i).items(), projections.get(i), viewport.scale());
     }
+    halo.setColor(Styling.paint(frame.theme().background().faded(0.7)));
+    captions.setEffect(halo);
     captions.show(Captions.of(frame, viewport), density);
   }
 }

@@ -69,6 +69,8 @@ final class GpuPane {
     for (Item item : items) {
       if (item instanceof Item.Curve curve) {
         lines.add(curve);
+      } else if (item instanceof Item.Dots dots) {
+        addDots(dots, view, scale / projection.focal());
       } else if (item instanceof Item.Surface surface && surface.colour().isOpaque()) {
         opaque.add(surface);
       } else if (item instanceof Item.Surface surface) {
@@ -90,6 +92,30 @@ final class GpuPane {
     curves.commit();
     glass.sortFarToNear();
     glass.commit();
+  }
+
+  /** Each dot is an octagon that faces the eye. */
+  private void addDots(Item.Dots dots, Placement view, double pixel) {
+    float[] points = dots.points().placed(view.times(dots.placement()));
+    float lift = 1 - 3 * Item.Curve.LIFT;
+    for (FlatMesh mesh : List.of(curves, dimmed)) {
+      double opacity = dots.colour().alpha() * (mesh.equals(dimmed) ? Item.Curve.DIMMED : 1);
+      for (int at = 0; at < points.length; at += 3) {
+        double radius = 0.53 * dots.diameter() * pixel * points[at + 2];
+        int first = mesh.vertexCount();
+        for (int corner = 0; corner < 8; corner++) {
+          mesh.vertex(
+              lift * (float) (points[at] + radius * Math.cos(corner * Math.PI / 4)),
+              lift * (float) (points[at + 1] + radius * Math.sin(corner * Math.PI / 4)),
+              lift * points[at + 2],
+              dots.colour().rgb(),
+              opacity);
+        }
+        for (int corner = 1; corner < 7; corner++) {
+          mesh.triangle(first, first + corner, first + corner + 1);
+        }
+      }
+    }
   }
 
   private void addGlass(Item.Surface surface, Placement toEye) {

@@ -1,84 +1,67 @@
 package org.polhode.app.view;
 
-import java.io.ByteArrayInputStream;
-import javafx.animation.PauseTransition;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.image.Image;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.polhode.app.viewmodel.MainViewModel;
 import org.polhode.app.viewmodel.PlaybackViewModel;
-import org.polhode.io.Resources;
+import org.polhode.app.viewmodel.ShellViewModel;
 
 /** Puts the window together. */
 public final class MainWindow {
-  private static final double WIDTH = 1280;
-  private static final double HEIGHT = 720;
+  private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
 
   private MainWindow() {}
 
   /** Shows the window; {@code gpu} chooses JavaFX 3D over the CPU renderer. */
   public static void show(Stage stage, MainViewModel model, boolean gpu) {
-    SceneView view = new SceneView(model.scene(), gpu ? new GpuDisplay() : new CpuDisplay());
-    StackPane hero = new StackPane(view, new NoticeBar(model.notices()));
-    VBox.setVgrow(hero, Priority.ALWAYS);
-    VBox centre = new VBox(hero, new Commentary(model));
-    centre.getStyleClass().add("centre");
-    BooleanProperty layersOpen = new SimpleBooleanProperty();
-    StackPane middle =
-        new StackPane(
-            new BorderPane(
-                centre, null, new PlotColumn(model), null, new ControlPanel(model.controls())),
-            new LayersCard(model.scenario(), layersOpen));
-    middle.setMinSize(0, 0);
-    BorderPane root =
-        new BorderPane(middle, new TopBar(model, layersOpen), null, new Transport(model), null);
-    root.addEventHandler(
-        KeyEvent.KEY_PRESSED,
-        event -> layersOpen.set(layersOpen.get() && event.getCode() != KeyCode.ESCAPE));
+    ShellViewModel shell = model.shell();
+    SceneView view =
+        new SceneView(model.scene(), shell.presenting(), gpu ? new GpuDisplay() : new CpuDisplay());
+    TopBar bar = new TopBar(model);
+    Widgets.showWhile(bar, shell.presenting().not());
+    BorderPane root = new BorderPane(middle(model, view), bar, null, new Transport(model), null);
+    shell
+        .presenting()
+        .subscribe(presenting -> root.pseudoClassStateChanged(PRESENTING, presenting));
+    shell.presenting().subscribe(presenting -> view.requestFocus());
+    shell
+        .overlay()
+        .addListener(
+            (property, old, now) -> {
+              if (now == ShellViewModel.Overlay.NONE) {
+                view.requestFocus();
+              }
+            });
 
-    javafx.geometry.Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-    Scene scene =
-        new Scene(root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight()));
-    model.theme().subscribe(theme -> Styling.apply(scene, theme));
+    Scene scene = WindowFrame.dress(stage, root, model);
+    shell.theme().subscribe(theme -> Styling.apply(scene, theme));
     Shortcuts.install(scene, model);
+    Transfers.acceptDrops(scene, model.files());
     runClock(stage, model.playback());
-
-    stage.setScene(scene);
-    stage.titleProperty().bind(model.title().map(title -> title + " – Polhode"));
-    stage.getIcons().add(new Image(new ByteArrayInputStream(Resources.asset("icon.png"))));
-
-    stage.setOnCloseRequest(
-        event -> {
-          event.consume();
-          model.files().leave(stage::hide);
-        });
-    holdSizeWhileOpening(stage, scene);
     stage.show();
     view.requestFocus();
   }
 
-  /**
-   * Under some window managers, Openbox for one, JavaFX 21 opens every window at its least size.
-   */
-  private static void holdSizeWhileOpening(Stage stage, Scene scene) {
-    stage.setMinWidth(scene.getWidth());
-    stage.setMinHeight(scene.getHeight());
-    PauseTransition opening = new PauseTransition(javafx.util.Duration.seconds(2));
-    opening.setOnFinished(
-        event -> {
-          stage.setMinWidth(Math.min(1000, stage.getMinWidth()));
-          stage.setMinHeight(Math.min(560, stage.getMinHeight()));
-        });
-    stage.setOnShown(event -> opening.play());
+  private static Node middle(MainViewModel model, SceneView view) {
+    ShellViewModel shell = model.shell();
+    StackPane hero = new StackPane(view, new NoticeBar(model.notices()));
+    VBox.setVgrow(hero, Priority.ALWAYS);
+    VBox centre = new VBox(hero, new Commentary(model));
+    centre.getStyleClass().add("centre");
+    ControlPanel controls = new ControlPanel(model.controls());
+    Widgets.showWhile(controls, shell.presenting().not());
+    BorderPane work = new BorderPane(centre, null, new PlotColumn(model), null, controls);
+    work.visibleProperty().bind(shell.overlay().isNotEqualTo(ShellViewModel.Overlay.GALLERY));
+    StackPane middle = new StackPane(work);
+    middle.setMinSize(0, 0);
+    Overlays.install(middle, model);
+    return middle;
   }
 
   /** The clock runs only while something can be seen to move, so a paused window is idle. */

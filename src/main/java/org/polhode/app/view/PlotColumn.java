@@ -1,18 +1,26 @@
 package org.polhode.app.view;
 
+import java.util.List;
 import javafx.scene.Scene;
-import javafx.scene.layout.Region;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import org.polhode.app.service.PlotService;
 import org.polhode.app.viewmodel.MainViewModel;
-import org.polhode.app.viewmodel.PlotsViewModel;
 import org.polhode.scene.Viewport;
 
-/** The plots, one above the other. */
-final class PlotColumn extends Region {
+/** The plots, one above the other. While a lesson awaits a prediction, they are hidden. */
+final class PlotColumn extends StackPane {
+  private final javafx.scene.layout.Pane views = new javafx.scene.layout.Pane();
+  private final MainViewModel model;
   private double density = 1;
 
   PlotColumn(MainViewModel model) {
-    getStyleClass().add("plots");
-    PlotsViewModel plots = model.plots();
+    this.model = model;
+    Label veil = Widgets.label("The plots appear when you play.", "description");
+    veil.visibleProperty().bind(model.scenario().concealed());
+    views.visibleProperty().bind(veil.visibleProperty().not());
+    getChildren().addAll(views, veil);
+    setMinWidth(USE_PREF_SIZE);
     Widgets.showWhile(
         this, model.scenario().current().map(scenario -> !scenario.charts().isEmpty()));
     sceneProperty()
@@ -21,31 +29,39 @@ final class PlotColumn extends Region {
         .subscribe(width -> setPrefWidth(Math.rint(Math.max(300, 0.26 * width.doubleValue()))));
     Widgets.onResize(
         this,
+        model.shell().presenting(),
         now -> {
           density = now;
-          double type = Math.max(1, Math.min(1.4, getWidth() / 400));
-          plots.resize(
-              new Viewport((int) (getWidth() * now), (int) (getHeight() * now), now * type));
+          double type =
+              model.shell().presenting().get() ? getWidth() / 310 : Math.min(1.4, getWidth() / 400);
+          model
+              .plots()
+              .resize(
+                  new Viewport(
+                      (int) (getWidth() * now),
+                      (int) (getHeight() * now),
+                      now * Math.max(1, type)));
         });
-    Runnable mark =
-        () ->
-            model
-                .scene()
-                .snapshot()
-                .get()
-                .ifPresent(now -> getChildren().forEach(plot -> ((PlotView) plot).mark(now)));
-    plots
-        .plots()
-        .subscribe(
-            drawn -> {
-              Pools.resize(getChildren(), drawn.size(), () -> new PlotView(model.playback()));
-              for (int i = 0; i < drawn.size(); i++) {
-                PlotView view = (PlotView) getChildren().get(i);
-                view.show(drawn.get(i), density);
-                view.setLayoutY(i * drawn.get(i).picture().getHeight() / density);
-              }
-              mark.run();
-            });
-    model.scene().snapshot().subscribe(now -> mark.run());
+    model.plots().plots().subscribe(this::show);
+    model.scene().snapshot().subscribe(now -> mark());
+  }
+
+  private void show(List<PlotService.Drawn> drawn) {
+    Pools.resize(
+        views.getChildren(), drawn.size(), () -> new PlotView(model, views.getChildren().size()));
+    for (int i = 0; i < drawn.size(); i++) {
+      PlotView view = (PlotView) views.getChildren().get(i);
+      view.show(drawn.get(i), density);
+      view.setLayoutY(i * drawn.get(i).picture().getHeight() / density);
+    }
+    mark();
+  }
+
+  private void mark() {
+    model
+        .scene()
+        .snapshot()
+        .get()
+        .ifPresent(now -> views.getChildren().forEach(plot -> ((PlotView) plot).mark(now)));
   }
 }

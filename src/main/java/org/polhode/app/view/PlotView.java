@@ -1,69 +1,123 @@
 package org.polhode.app.view;
 
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.Group;
+import javafx.scene.control.Button;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 import org.polhode.app.service.PlotService;
 import org.polhode.app.service.SimulationService;
+import org.polhode.app.viewmodel.MainViewModel;
 import org.polhode.app.viewmodel.PlaybackViewModel;
+import org.polhode.app.viewmodel.ShellViewModel;
+import org.polhode.dynamics.State;
 import org.polhode.scene.PlotLayout;
+import org.polhode.scene.Spot;
 
-/** One plot: a still picture, with a cursor and readings that move over it. Dragging scrubs. */
+/**
+ * One plot: a still picture, with a cursor and readings that move over it. They follow the time, or
+ * the pointer while it hovers. Dragging scrubs.
+ */
 final class PlotView extends Group {
   private final PictureView picture = new PictureView();
   private final Rectangle cursor = new Rectangle(1, 0);
   private final Group dots = new Group();
   private final CaptionLayer readings = new CaptionLayer();
+  private final Button picker;
   private PlotService.@Nullable Drawn drawn;
+  private @Nullable State now;
+  private @Nullable Spot pointer;
   private double density = 1;
 
-  PlotView(PlaybackViewModel playback) {
+  PlotView(MainViewModel model, int index) {
     setManaged(false);
     cursor.getStyleClass().add("time-cursor");
-    getChildren().addAll(picture, cursor, dots, readings);
+    cursor.setMouseTransparent(true);
+    dots.setMouseTransparent(true);
+    picker =
+        Widgets.button(
+            "",
+            Feather.CHEVRON_DOWN,
+            "Choose what plot " + (index + 1) + " shows",
+            () -> {
+              model.plots().beginPicking(index);
+              model.shell().overlay().set(ShellViewModel.Overlay.PLOT);
+            });
+    picker.getStyleClass().add("plot-button");
+    getChildren().addAll(picture, cursor, dots, readings, picker);
+
+    PlaybackViewModel playback = model.playback();
     Consumer<MouseEvent> scrub =
         event -> {
-          if (drawn != null) {
-            playback.scrubbing().set(true);
-            // The start of a page belongs to the page before, so stay just inside it.
-            playback.seek(
-                Math.max(
-                    drawn.layout().timeAt(event.getX() * density),
-                    drawn.layout().plot().span().from() * (1 + 1e-14)));
-          }
+          point(event);
+          pointed().ifPresent(state -> scrub(playback, state));
         };
-    setOnMousePressed(scrub::accept);
-    setOnMouseDragged(scrub::accept);
-    setOnMouseReleased(event -> playback.scrubbing().set(false));
+    picture.setOnMousePressed(scrub::accept);
+    picture.setOnMouseDragged(scrub::accept);
+    picture.setOnMouseReleased(event -> playback.scrubbing().set(false));
+    picture.setOnMouseMoved(this::point);
+    picture.setOnMouseExited(
+        event -> {
+          pointer = null;
+          repaint();
+        });
   }
 
-  void show(PlotService.Drawn now, double newDensity) {
-    if (now.equals(drawn)) {
+  private void scrub(PlaybackViewModel playback, State to) {
+    playback.scrubbing().set(true);
+    // The start of a page belongs to the page before, so stay just inside it.
+    double start = drawn == null ? 0 : drawn.layout().plot().span().from();
+    playback.seek(Math.max(to.time(), start * (1 + 1e-14)));
+  }
+
+  private void point(MouseEvent event) {
+    pointer = new Spot(event.getX() * density, event.getY() * density);
+    repaint();
+  }
+
+  private Optional<State> pointed() {
+    return drawn == null || pointer == null || pointer.y() < drawn.layout().data().y()
+        ? Optional.empty()
+        : Optional.of(drawn.layout().stateAt(pointer));
+  }
+
+  void show(PlotService.Drawn plot, double newDensity) {
+    if (plot.equals(drawn)) {
       return;
     }
-    drawn = now;
+    drawn = plot;
+    now = null;
     density = newDensity;
-    picture.show(now.picture(), density);
-    setAccessibleText("Plot of " + now.layout().plot().chart().title());
-    cursor.setY(now.layout().data().y() / density);
-    cursor.setHeight(now.layout().data().height() / density);
+    picture.show(plot.picture(), density);
+    picture.setAccessibleText("Plot of " + plot.layout().plot().chart().title());
+    cursor.setY(plot.layout().data().y() / density);
+    cursor.setHeight(plot.layout().data().height() / density);
+    picker.relocate(
+        plot.picture().getWidth() / density - 28,
+        16 * plot.layout().viewport().scale() / density - 11);
   }
 
   void mark(SimulationService.Snapshot snapshot) {
     // Just after another system is opened, its states cannot be read by the old plots.
-    if (drawn == null
-        || !snapshot
-            .request()
-            .scenario()
-            .system()
-            .quantities()
-            .containsAll(drawn.layout().plot().chart().quantities())) {
+    if (drawn != null
+        && snapshot.state().getClass().equals(drawn.layout().plot().states().get(0).getClass())) {
+      now = snapshot.state();
+      repaint();
+    }
+  }
+
+  private void repaint() {
+    Optional<State> pointed = pointed();
+    if (drawn == null || now == null) {
       return;
     }
-    PlotLayout.Marks marks = drawn.layout().marks(snapshot.state());
+    PlotLayout layout = drawn.layout();
+    PlotLayout.Marks marks = layout.marks(pointed.orElse(now));
     cursor.setVisible(marks.cursor().isPresent());
     cursor.setTranslateX(Math.floor(marks.cursor().orElse(0)) / density);
     Pools.resize(dots.getChildren(), marks.dots().size(), Circle::new);
@@ -75,6 +129,8 @@ final class PlotView extends Group {
       circle.setRadius(dot.radius() / density);
       circle.setFill(Styling.paint(dot.colour()));
     }
-    readings.show(marks.readings(), density);
+    readings.show(
+        Stream.concat(marks.readings().stream(), pointed.map(layout::instant).stream()).toList(),
+        density);
   }
 }

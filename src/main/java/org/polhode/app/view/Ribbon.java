@@ -65,7 +65,7 @@ final class Ribbon {
       int last = kept.get(kept.size() - 1);
       double gap =
           Math.abs(screen(i, 0) - screen(last, 0)) + Math.abs(screen(i, 1) - screen(last, 1));
-      if (gap > 4 * spread || i == count - 1) {
+      if (gap > 4 * spread || curve.needs(i)) {
         kept.add(i);
       }
     }

@@ -18,6 +18,7 @@ import org.polhode.app.viewmodel.NoticeViewModel;
 import org.polhode.app.viewmodel.PlaybackViewModel;
 import org.polhode.dynamics.Motion;
 import org.polhode.parameter.Control;
+import org.polhode.scenario.Keys;
 
 /** The bar along the bottom: play, step, the timeline, the time and the speed. */
 final class Transport extends HBox {
@@ -38,9 +39,27 @@ final class Transport extends HBox {
             play,
             Widgets.button(
                 "", Feather.CHEVRON_RIGHT, "Step forward (Right)", () -> playback.step(1)),
+            nextEvent(model),
             timeline(playback, model.scene().events()),
             clock(playback, model.notices()),
-            speed(model));
+            speed(model),
+            Widgets.toggle(
+                "Slow flips",
+                Feather.WATCH,
+                "Slow motion through each flip (S)",
+                model.scenario().current().map(scenario -> scenario.get(Keys.SLOW_MOTION)),
+                playback::toggleSlowMotion));
+  }
+
+  private static Node nextEvent(MainViewModel model) {
+    Button jump =
+        Widgets.button(
+            "",
+            Feather.SKIP_FORWARD,
+            "Jump to the next flip (N)",
+            model.playback()::jumpToNextEvent);
+    jump.disableProperty().bind(model.playback().upcoming().map(List::isEmpty));
+    return jump;
   }
 
   private static Node timeline(
@@ -89,8 +108,8 @@ final class Transport extends HBox {
 
   private static Node speed(MainViewModel model) {
     PlaybackViewModel playback = model.playback();
-    MenuButton menu = Widgets.menu("", Feather.FAST_FORWARD, "Playback speed");
-    menu.getStyleClass().add("speed");
+    MenuButton menu = Widgets.menu("", Feather.ACTIVITY, "Playback speed (Up, Down)");
+    menu.setGraphic(null);
     menu.setPopupSide(Side.TOP);
     menu.textProperty()
         .bind(

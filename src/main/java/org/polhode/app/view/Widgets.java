@@ -1,17 +1,21 @@
 package org.polhode.app.view;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.function.DoubleConsumer;
-import javafx.beans.property.BooleanProperty;
+import java.util.function.IntConsumer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
@@ -31,11 +35,55 @@ final class Widgets {
     return described(button, description);
   }
 
-  static ToggleButton toggle(String text, Feather icon, String description, BooleanProperty on) {
-    ToggleButton button = new ToggleButton(text, new FontIcon(icon));
+  static ToggleButton toggle(
+      String text, Feather icon, String description, ObservableValue<Boolean> on, Runnable action) {
+    ToggleButton button = following(new ToggleButton(text, new FontIcon(icon)), on, action);
     button.getStyleClass().add(Styles.FLAT);
-    button.selectedProperty().bindBidirectional(on);
+    if (text.isEmpty()) {
+      button.getStyleClass().add(Styles.BUTTON_ICON);
+    }
     return described(button, description);
+  }
+
+  /** A row of buttons of which one is down. */
+  static HBox segments(
+      String description,
+      List<String> options,
+      ObservableValue<? extends Number> chosen,
+      IntConsumer choose) {
+    HBox row = new HBox();
+    row.getStyleClass().add("segments");
+    for (int i = 0; i < options.size(); i++) {
+      int index = i;
+      ToggleButton button =
+          following(
+              new ToggleButton(options.get(i)),
+              chosen.map(now -> now.intValue() == index),
+              () -> choose.accept(index));
+      button.setMaxWidth(Double.MAX_VALUE);
+      HBox.setHgrow(button, Priority.ALWAYS);
+      row.getChildren().add(described(button, description + ": " + options.get(i)));
+    }
+    return row;
+  }
+
+  /** The model, not the click, decides whether the button is down. */
+  private static ToggleButton following(
+      ToggleButton button, ObservableValue<Boolean> on, Runnable action) {
+    on.subscribe(button::setSelected);
+    button.setOnAction(
+        event -> {
+          action.run();
+          button.setSelected(on.getValue());
+        });
+    return button;
+  }
+
+  static Tooltip paragraph(String text) {
+    Tooltip tooltip = new Tooltip(text);
+    tooltip.setWrapText(true);
+    tooltip.setMaxWidth(420);
+    return tooltip;
   }
 
   static MenuButton menu(String text, Feather icon, String description) {
@@ -60,6 +108,9 @@ final class Widgets {
   static <T extends javafx.scene.control.Control> T described(T control, String description) {
     control.setTooltip(new Tooltip(description));
     control.setAccessibleText(description);
+    if (control instanceof ButtonBase) {
+      control.setMinWidth(Region.USE_PREF_SIZE);
+    }
     return control;
   }
 
@@ -68,8 +119,8 @@ final class Widgets {
     node.managedProperty().bind(condition);
   }
 
-  /** Reports the screen's pixels per layout unit whenever that or the region's size changes. */
-  static void onResize(Region region, DoubleConsumer listener) {
+  /** Reports the screen's pixels per layout unit whenever that, the size or the mode changes. */
+  static void onResize(Region region, ObservableValue<?> mode, DoubleConsumer listener) {
     ObservableValue<Number> density =
         region
             .sceneProperty()
@@ -83,6 +134,7 @@ final class Widgets {
           }
         };
     region.layoutBoundsProperty().subscribe(bounds -> report.run());
+    mode.subscribe(value -> report.run());
     density.subscribe(value -> report.run());
   }
 }

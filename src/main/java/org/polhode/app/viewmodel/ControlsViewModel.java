@@ -51,13 +51,16 @@ public final class ControlsViewModel {
     } else if (!old.movesLike(now)) {
       all().forEach(control -> control.show(now.settings()));
       sections.get().forEach(section -> section.explanation.set(""));
+      settle();
     }
   }
 
   /** Sliders keep their scale under the hand, and are only rescaled if a value has left it. */
   private void settle() {
-    if (all()
-        .anyMatch(control -> control instanceof SliderViewModel slider && slider.isOffScale())) {
+    if (!scenario.dragging().get()
+        && all()
+            .anyMatch(
+                control -> control instanceof SliderViewModel slider && slider.isOffScale())) {
       rescale();
     }
   }

@@ -2,14 +2,11 @@ package org.polhode.app.viewmodel;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.polhode.app.service.FileService;
-import org.polhode.app.service.Workers;
 import org.polhode.scenario.Catalogue;
 import org.polhode.scenario.Scenario;
 import org.polhode.scenario.ScenarioReader;
@@ -28,16 +25,16 @@ public final class FilesViewModel {
       PlaybackViewModel playback,
       NoticeViewModel notices,
       Dialogs dialogs,
-      Workers workers) {
+      FileService files) {
     this.scenario = scenario;
     this.playback = playback;
     this.notices = notices;
     this.dialogs = dialogs;
-    files = new FileService(workers, notices::fail);
+    this.files = files;
   }
 
   public void openBuiltIn(String name) {
-    load(warnings -> Catalogue.get(name), Optional.empty());
+    load(warnings -> Catalogue.get(name), Optional.empty(), true);
   }
 
   public void open() {
@@ -45,10 +42,24 @@ public final class FilesViewModel {
   }
 
   public void open(Path file) {
-    load(warnings -> ScenarioReader.read(file, List.of(), warnings), Optional.of(file));
+    load(warnings -> ScenarioReader.read(file, List.of(), warnings), Optional.of(file), false);
   }
 
-  private void load(Function<Consumer<String>, Scenario> read, Optional<Path> from) {
+  /** The scenario as text, for the clipboard. */
+  public String copy() {
+    notices.inform("Copied the scenario as text.");
+    return ScenarioWriter.text(playback.recordedIn(scenario.current().get()));
+  }
+
+  public void paste(String text) {
+    load(
+        warnings -> ScenarioReader.parse(text, "The pasted text", List.of()),
+        Optional.empty(),
+        false);
+  }
+
+  private void load(
+      Function<Consumer<String>, Scenario> read, Optional<Path> from, boolean builtIn) {
     List<String> warnings = new ArrayList<>();
     leave(
         () ->
@@ -56,7 +67,7 @@ public final class FilesViewModel {
                 () -> read.apply(warnings::add),
                 loaded -> {
                   notices.dismiss();
-                  scenario.open(loaded, from);
+                  scenario.open(loaded, from, builtIn);
                   warnings.forEach(notices::inform);
                 }));
   }
@@ -101,16 +112,5 @@ public final class FilesViewModel {
           notices.inform("Saved " + written.getFileName() + ".");
           then.run();
         });
-  }
-
-  /** Reads the built-in scenarios in the background, and hands them over by name, in order. */
-  public void listBuiltIns(Consumer<Map<String, Scenario>> onResult) {
-    files.run(
-        () -> {
-          Map<String, Scenario> all = new LinkedHashMap<>();
-          Catalogue.names().forEach(name -> all.put(name, Catalogue.get(name)));
-          return all;
-        },
-        onResult);
   }
 }

@@ -3,35 +3,53 @@ package org.polhode.app.viewmodel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.polhode.app.service.FileService;
+import org.polhode.app.service.Preferences;
 import org.polhode.app.service.Workers;
 import org.polhode.scenario.Keys;
 import org.polhode.scenario.Scenario;
-import org.polhode.scene.Theme;
 
 /** The whole window's state, and how its parts follow one another. */
 public final class MainViewModel {
-  private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.DARK);
   private final NoticeViewModel notices = new NoticeViewModel();
+  private final ShellViewModel shell;
   private final ScenarioViewModel scenario;
   private final PlaybackViewModel playback;
   private final ControlsViewModel controls;
   private final FilesViewModel files;
   private final SceneViewModel scene;
   private final PlotsViewModel plots;
+  private final LessonViewModel lesson;
+  private final GalleryViewModel gallery;
 
-  public MainViewModel(Scenario first, Optional<Path> file, Workers workers, Dialogs dialogs) {
+  /** {@code store} is given each change of the preferences, off the window's thread. */
+  public MainViewModel(
+      Scenario first,
+      Optional<Path> file,
+      Workers workers,
+      Dialogs dialogs,
+      Preferences remembered,
+      Consumer<Preferences> store) {
+    FileService background = new FileService(workers, notices::fail);
+    shell =
+        new ShellViewModel(
+            remembered, changed -> workers.files().execute(() -> store.accept(changed)));
     scenario = new ScenarioViewModel(first, file);
     playback = new PlaybackViewModel(scenario);
     controls = new ControlsViewModel(scenario);
-    files = new FilesViewModel(scenario, playback, notices, dialogs, workers);
-    scene = new SceneViewModel(scenario, playback, theme, workers, this::stop);
-    plots = new PlotsViewModel(scenario, playback, theme, workers, this::stop);
+    files = new FilesViewModel(scenario, playback, notices, dialogs, background);
+    scene = new SceneViewModel(scenario, playback, shell.theme(), workers, this::stop);
+    plots = new PlotsViewModel(scenario, playback, shell.theme(), workers, this::stop);
+    lesson = new LessonViewModel(scenario, playback, files);
+    gallery = new GalleryViewModel(background, shell, files);
+    scenario.file().subscribe(current -> current.ifPresent(shell::rememberFile));
     scenario.current().addListener((property, old, now) -> follow(old, now));
-    for (ObservableValue<?> input : List.of(playback.time(), playback.horizon(), theme)) {
+    scenario.onOpen(this::request);
+    for (ObservableValue<?> input :
+        List.of(playback.time(), playback.horizon(), shell.theme(), scenario.concealed())) {
       input.addListener((property, old, now) -> refresh());
     }
   }
@@ -44,6 +62,12 @@ public final class MainViewModel {
   }
 
   private void refresh() {
+    if (!scenario.isOpening()) {
+      request();
+    }
+  }
+
+  private void request() {
     scene.refresh();
     plots.refresh();
   }
@@ -67,8 +91,8 @@ public final class MainViewModel {
         scenario.file());
   }
 
-  public ObjectProperty<Theme> theme() {
-    return theme;
+  public ShellViewModel shell() {
+    return shell;
   }
 
   public NoticeViewModel notices() {
@@ -97,5 +121,13 @@ public final class MainViewModel {
 
   public PlotsViewModel plots() {
     return plots;
+  }
+
+  public LessonViewModel lesson() {
+    return lesson;
+  }
+
+  public GalleryViewModel gallery() {
+    return gallery;
   }
 }

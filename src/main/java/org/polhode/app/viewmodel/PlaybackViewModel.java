@@ -1,5 +1,6 @@
 package org.polhode.app.viewmodel;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.polhode.dynamics.Motion;
 import org.polhode.io.BadInputException;
 import org.polhode.math.Numerals;
 import org.polhode.math.Unit;
@@ -27,6 +29,9 @@ public final class PlaybackViewModel {
   /** A stall longer than this, in s, does not make the motion jump. */
   private static final double LONGEST_TICK = 0.25;
 
+  /** The share of the speed that is left in the middle of an event, in slow motion. */
+  private static final double SLOWEST = 0.2;
+
   private static final double LATEST = 1e100;
 
   private final ScenarioViewModel scenario;
@@ -35,12 +40,19 @@ public final class PlaybackViewModel {
   private final BooleanProperty playing = new SimpleBooleanProperty();
   private final BooleanProperty scrubbing = new SimpleBooleanProperty();
   private final ObjectProperty<List<Double>> speeds = new SimpleObjectProperty<>(List.of());
+  private final ObjectProperty<List<Motion.Event>> upcoming = new SimpleObjectProperty<>(List.of());
   private Unit unit = Unit.SECOND;
 
   PlaybackViewModel(ScenarioViewModel scenario) {
     this.scenario = scenario;
     begin();
     scenario.onOpen(this::begin);
+    playing.addListener(
+        (property, was, is) -> {
+          if (is) {
+            scenario.reveal();
+          }
+        });
   }
 
   private void begin() {
@@ -51,8 +63,8 @@ public final class PlaybackViewModel {
             .map(factor -> factor * opened.speed())
             .toList());
     horizon.set(opened.duration());
-    seek(opened.get(Keys.TIME));
-    playing.set(!opened.get(Keys.PAUSED));
+    moveTo(opened.get(Keys.TIME));
+    playing.set(!opened.get(Keys.PAUSED) && !scenario.concealed().get());
   }
 
   public ReadOnlyDoubleProperty time() {
@@ -80,11 +92,51 @@ public final class PlaybackViewModel {
   /** Advances by so many seconds of the wall clock. */
   public void tick(double elapsed) {
     if (playing.get() && !scrubbing.get() && !scenario.dragging().get()) {
-      seek(time.get() + Math.min(elapsed, LONGEST_TICK) * speed());
+      seek(time.get() + Math.min(elapsed, LONGEST_TICK) * speed() * slowing());
     }
   }
 
+  /** Eases down into an event and up out of it. */
+  private double slowing() {
+    if (!scenario.current().get().get(Keys.SLOW_MOTION)) {
+      return 1;
+    }
+    return upcoming.get().stream()
+        .mapToDouble(event -> Math.abs(time.get() - event.time()) / (event.duration() / 2))
+        .filter(away -> away < 1)
+        .map(away -> SLOWEST + (1 - SLOWEST) * Math.pow(away, 4))
+        .min()
+        .orElse(1);
+  }
+
+  public void toggleSlowMotion() {
+    scenario.set(Keys.SLOW_MOTION, !scenario.current().get().get(Keys.SLOW_MOTION));
+  }
+
+  /** The next few events that are not over. */
+  public ReadOnlyObjectProperty<List<Motion.Event>> upcoming() {
+    return upcoming;
+  }
+
+  void expect(List<Motion.Event> events) {
+    upcoming.set(events);
+  }
+
+  /** Goes to the next event: to its beginning if playing, and to its very instant if paused. */
+  public void jumpToNextEvent() {
+    upcoming.get().stream()
+        .mapToDouble(event -> event.time() - (playing.get() ? event.duration() / 2 : 0))
+        .filter(target -> target > time.get())
+        .findFirst()
+        .ifPresent(this::seek);
+  }
+
   public void seek(double to) {
+    scenario.reveal();
+    moveTo(to);
+  }
+
+  private void moveTo(double to) {
     double target = Math.max(0, Math.min(LATEST, to));
     double end = horizon.get();
     while (end < target) {
@@ -144,6 +196,14 @@ public final class PlaybackViewModel {
 
   public void setSpeed(double speed) {
     scenario.set(Keys.SPEED, speed);
+  }
+
+  /** Takes the next faster (1) or slower (−1) speed on offer. */
+  public void shiftSpeed(int direction) {
+    speeds.get().stream()
+        .filter(other -> direction * (other - speed()) > 0)
+        .min(Comparator.comparingDouble(other -> direction * other))
+        .ifPresent(this::setSpeed);
   }
 
   public static String speedLabel(double speed) {

@@ -1,15 +1,23 @@
 package org.polhode.app.viewmodel;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.polhode.app.service.Lane;
 import org.polhode.app.service.PlotService;
 import org.polhode.app.service.Workers;
+import org.polhode.dynamics.Chart;
+import org.polhode.dynamics.Quantity;
+import org.polhode.scenario.Charts;
+import org.polhode.scenario.Keys;
 import org.polhode.scenario.Scenario;
 import org.polhode.scene.Theme;
 import org.polhode.scene.Viewport;
@@ -22,6 +30,7 @@ public final class PlotsViewModel {
   private final Lane<PlotService.Request, List<PlotService.Drawn>> service;
   private final ObjectProperty<List<PlotService.Drawn>> plots =
       new SimpleObjectProperty<>(List.of());
+  private final IntegerProperty picking = new SimpleIntegerProperty();
   private @Nullable Viewport column;
 
   PlotsViewModel(
@@ -38,6 +47,45 @@ public final class PlotsViewModel {
 
   public ReadOnlyObjectProperty<List<PlotService.Drawn>> plots() {
     return plots;
+  }
+
+  /** Makes the plot at an index the one that {@link #pick} changes. */
+  public void beginPicking(int index) {
+    picking.set(index);
+  }
+
+  /** What that plot shows. */
+  public ObservableValue<Chart> picked() {
+    return scenario
+        .current()
+        .flatMap(
+            now ->
+                picking.map(
+                    index ->
+                        now.charts().stream()
+                            .skip(index.intValue())
+                            .findFirst()
+                            .orElse(choices().get(0))));
+  }
+
+  public List<Chart> choices() {
+    return Charts.all(scenario.current().get().system());
+  }
+
+  public List<Quantity> quantities() {
+    return scenario.current().get().system().quantities();
+  }
+
+  public void pick(Chart chart, Quantity across) {
+    List<String> names =
+        scenario.current().get().charts().stream()
+            .map(shown -> Charts.name(shown.key(), shown.across()))
+            .collect(Collectors.toCollection(ArrayList::new));
+    if (picking.get() < names.size()) {
+      names.remove(picking.get());
+    }
+    names.add(Math.min(picking.get(), names.size()), Charts.name(chart.key(), across));
+    scenario.set(Keys.PLOTS, List.copyOf(names));
   }
 
   /** Says how large the column is that the plots share. */

@@ -7,28 +7,48 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 import org.polhode.scenario.Keys;
+import org.polhode.scenario.Lesson;
 import org.polhode.scenario.Scenario;
 
 /** The open scenario. Every change to it goes through here, and a refused one changes nothing. */
 public final class ScenarioViewModel {
+  /** Looking around and playing are not edits, although a save records them. */
+  private static final List<Parameter<?>> VIEWING =
+      List.of(
+          Keys.AZIMUTH,
+          Keys.ELEVATION,
+          Keys.ZOOM,
+          Keys.FRAME,
+          Keys.SPEED,
+          Keys.SLOW_MOTION,
+          Keys.TIME,
+          Keys.PAUSED);
+
   private final ObjectProperty<Scenario> current;
-  private final ObjectProperty<Optional<Path>> file;
+  private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
   private final BooleanProperty dragging = new SimpleBooleanProperty();
+  private final BooleanProperty concealed = new SimpleBooleanProperty();
+  private final History history = new History();
   private final List<Runnable> openListeners = new ArrayList<>();
   private Scenario opened;
   private Scenario saved;
+  private boolean builtIn;
+  private boolean opening;
+  private boolean dragRecorded;
 
   ScenarioViewModel(Scenario scenario, Optional<Path> from) {
-    opened = scenario.pinned();
-    saved = opened;
-    current = new SimpleObjectProperty<>(opened);
-    file = new SimpleObjectProperty<>(from);
+    opened = scenario;
+    saved = scenario;
+    current = new SimpleObjectProperty<>(scenario);
+    dragging.addListener((property, was, is) -> dragRecorded = false);
+    open(scenario, from, from.isEmpty());
   }
 
   public ReadOnlyObjectProperty<Scenario> current() {
@@ -40,13 +60,27 @@ public final class ScenarioViewModel {
     return file;
   }
 
-  /** Whether a slider is being held. */
+  /** Whether a slider, or something in the scene, is being held. One drag is one edit. */
   public BooleanProperty dragging() {
     return dragging;
   }
 
+  /** Whether a lesson has asked for a prediction, and the outcome is still hidden. */
+  public ReadOnlyBooleanProperty concealed() {
+    return concealed;
+  }
+
+  void reveal() {
+    concealed.set(false);
+  }
+
   Settings settings() {
     return current.get().settings();
+  }
+
+  /** The scenario as it is to be drawn. */
+  Scenario shown() {
+    return concealed.get() ? current.get().with(Keys.CONCEALED, true) : current.get();
   }
 
   /** The scenario as it was when it was opened. */
@@ -54,24 +88,39 @@ public final class ScenarioViewModel {
     return opened;
   }
 
+  /** Whether the parts of the window are still catching up with a newly opened scenario. */
+  boolean isOpening() {
+    return opening;
+  }
+
   void onOpen(Runnable listener) {
     openListeners.add(listener);
   }
 
-  void open(Scenario scenario, Optional<Path> from) {
+  void open(Scenario scenario, Optional<Path> from, boolean isBuiltIn) {
+    opening = true;
     opened = scenario.pinned();
     saved = opened;
+    builtIn = isBuiltIn && scenario.lesson().isEmpty();
+    history.clear();
+    concealed.set(scenario.step().filter(Lesson.Step::asks).isPresent());
     file.set(from);
     current.set(opened);
     openListeners.forEach(Runnable::run);
+    opening = false;
   }
 
   /** Applies a change, or throws {@link BadInputException}. */
   void edit(UnaryOperator<Settings> change) {
-    Scenario edited = new Scenario(change.apply(settings()));
-    if (file.get().isEmpty() && !edited.movesLike(current.get())) {
+    Scenario before = current.get();
+    Scenario edited = new Scenario(change.apply(before.settings()));
+    if (builtIn && !edited.movesLike(before)) {
       // A built-in scenario's words describe its own figures, and would now mislead.
       edited = new Scenario(edited.settings().without(List.of(Keys.TITLE, Keys.DESCRIPTION)));
+    }
+    if (differ(edited, before) && !dragRecorded) {
+      history.record(before);
+      dragRecorded = dragging.get();
     }
     current.set(edited);
   }
@@ -80,20 +129,43 @@ public final class ScenarioViewModel {
     edit(settings -> settings.with(parameter, value));
   }
 
+  public ReadOnlyBooleanProperty canUndo() {
+    return history.canUndo();
+  }
+
+  public ReadOnlyBooleanProperty canRedo() {
+    return history.canRedo();
+  }
+
+  public void undo() {
+    history.undo(current.get()).ifPresent(this::restore);
+  }
+
+  public void redo() {
+    history.redo(current.get()).ifPresent(this::restore);
+  }
+
+  private void restore(Scenario earlier) {
+    current.set(
+        new Scenario(earlier.settings().without(VIEWING).overlaidBy(settings().only(VIEWING))));
+  }
+
   void markSaved(Scenario scenario, Path to) {
     saved = scenario;
+    builtIn = false;
     file.set(Optional.of(to));
   }
 
-  /** Looking around and playing are not edits, although a save records them. */
-  boolean hasUnsavedEdits() {
-    return !withoutViewpoint(current.get()).equals(withoutViewpoint(saved));
+  /** The lesson as it was last opened or saved. */
+  Optional<Lesson> lesson() {
+    return saved.lesson().map(lesson -> lesson.including(saved));
   }
 
-  private static Settings withoutViewpoint(Scenario scenario) {
-    return scenario
-        .settings()
-        .without(Keys.CAMERA)
-        .without(List.of(Keys.SPEED, Keys.TIME, Keys.PAUSED));
+  boolean hasUnsavedEdits() {
+    return differ(current.get(), saved);
+  }
+
+  private static boolean differ(Scenario one, Scenario other) {
+    return !one.settings().without(VIEWING).equals(other.settings().without(VIEWING));
   }
 }

@@ -1,5 +1,6 @@
 package org.polhode.app.viewmodel;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -17,6 +18,10 @@ import org.polhode.app.service.Workers;
 import org.polhode.dynamics.Motion;
 import org.polhode.parameter.Settings;
 import org.polhode.scenario.Keys;
+import org.polhode.scenario.Viewpoint;
+import org.polhode.scene.Grip;
+import org.polhode.scene.Projection;
+import org.polhode.scene.Spot;
 import org.polhode.scene.Theme;
 import org.polhode.scene.Viewport;
 
@@ -35,6 +40,10 @@ public final class SceneViewModel {
   private final ObjectProperty<List<Motion.Event>> events = new SimpleObjectProperty<>(List.of());
   private @Nullable Viewport viewport;
   private boolean rasterise;
+  private @Nullable Held held;
+
+  /** A grip as it lay when it was taken hold of, so that it cannot slide away under the hand. */
+  private record Held(Grip grip, Projection projection) {}
 
   SceneViewModel(
       ScenarioViewModel scenario,
@@ -72,7 +81,7 @@ public final class SceneViewModel {
     if (viewport != null) {
       service.request(
           new SimulationService.Request(
-              scenario.current().get(),
+              scenario.shown(),
               playback.time().get(),
               playback.horizon().get(),
               theme.getValue(),
@@ -84,7 +93,61 @@ public final class SceneViewModel {
   private void receive(SimulationService.Snapshot answer) {
     summary.set(answer.summary());
     events.set(answer.events());
+    playback.expect(answer.upcoming());
     snapshot.set(Optional.of(answer));
+  }
+
+  private Optional<Held> gripAt(Spot spot) {
+    List<Held> grips = new ArrayList<>();
+    for (SimulationService.Snapshot shown : snapshot.get().stream().toList()) {
+      List<Projection> projections = shown.frame().projections(shown.request().viewport());
+      for (int i = 0; i < projections.size(); i++) {
+        Projection projection = projections.get(i);
+        shown
+            .frame()
+            .panes()
+            .get(i)
+            .grip()
+            .ifPresent(grip -> grips.add(new Held(grip, projection)));
+      }
+    }
+    return grips.stream().filter(found -> found.grip.isAt(found.projection, spot)).findFirst();
+  }
+
+  public boolean canGrip(Spot spot) {
+    return gripAt(spot).isPresent();
+  }
+
+  /** Takes hold of whatever can be moved at a point of the picture, and says if there was any. */
+  public boolean grip(Spot spot) {
+    held = gripAt(spot).orElse(null);
+    scenario.dragging().set(held != null);
+    return dragGrip(spot);
+  }
+
+  /** Moves what is held, and says if anything is. */
+  public boolean dragGrip(Spot spot) {
+    Held holding = held;
+    if (holding == null) {
+      return false;
+    }
+    playback.restart();
+    scenario.edit(
+        settings ->
+            holding.grip.move().apply(settings, holding.grip.pointAt(holding.projection, spot)));
+    return true;
+  }
+
+  public void release() {
+    held = null;
+    scenario.dragging().set(false);
+  }
+
+  public void nextViewpoint() {
+    List<Viewpoint> all = List.of(Viewpoint.values());
+    scenario.set(
+        Keys.FRAME,
+        all.get((all.indexOf(scenario.current().get().get(Keys.FRAME)) + 1) % all.size()));
   }
 
   /** Turns the scene as if dragged by so many logical pixels. */

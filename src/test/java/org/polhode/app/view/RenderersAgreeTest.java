@@ -1,12 +1,12 @@
 package org.polhode.app.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.awt.image.BufferedImage;
 import java.util.List;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
+import javafx.scene.Group;
 import javafx.scene.shape.Rectangle;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -19,6 +19,10 @@ import org.polhode.scene.Theme;
 import org.polhode.scene.Viewport;
 import org.polhode.stage.Run;
 
+@org.junit.jupiter.api.condition.EnabledIfSystemProperty(
+    named = "polhode.test.gpu",
+    matches = "true",
+    disabledReason = "Needs JavaFX 3D: run with -Pwindow on a display.")
 class RenderersAgreeTest extends WindowCase {
   private static final int SIDE = 400;
 
@@ -32,10 +36,11 @@ class RenderersAgreeTest extends WindowCase {
   @ParameterizedTest
   @MethodSource("names")
   void bothRenderersPutThingsInTheSamePlace(String name) {
-    assumeTrue(GPU, "Needs JavaFX 3D: run with -Pwindow on a display.");
+
     assertThat(onFx(() -> Platform.isSupported(ConditionalFeature.SCENE3D))).isTrue();
     Scenario scenario = Catalogue.get(name);
     int[] gpu = onFx(() -> onGpu(frame(scenario, 0)));
+    // Of 10,000 blocks. Text, which the two set with different engines, accounts for most.
     assertThat(differingBlocks(onCpu(frame(scenario, 0)), gpu)).isLessThan(25);
     assertThat(differingBlocks(onCpu(frame(scenario, 0.15)), gpu))
         .as("a slightly turned view")
@@ -54,10 +59,12 @@ class RenderersAgreeTest extends WindowCase {
     return CpuRenderer.pixels(picture);
   }
 
-  private static int[] onGpu(Frame frame) {
+  private int[] onGpu(Frame frame) {
     GpuDisplay display = new GpuDisplay();
     display.show(frame, new Viewport(SIDE, SIDE, 1), 1);
     display.node().setClip(new Rectangle(SIDE, SIDE));
+    // A sub-scene's camera only takes effect inside a scene.
+    stage.getScene().setRoot(new Group(display.node()));
     return pixels(display.node());
   }
 

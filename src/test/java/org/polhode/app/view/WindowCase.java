@@ -12,6 +12,7 @@ import javafx.stage.Stage;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.polhode.Scenarios;
+import org.polhode.app.service.Preferences;
 import org.polhode.app.service.SimulationService;
 import org.polhode.app.service.Workers;
 import org.polhode.app.viewmodel.MainViewModel;
@@ -36,7 +37,12 @@ abstract class WindowCase extends ApplicationTest {
     workers = Workers.background(Platform::runLater);
     model =
         new MainViewModel(
-            Scenarios.builtIn("t-handle", "view.paused=true"), Optional.empty(), workers, dialogs);
+            Scenarios.builtIn("t-handle", "view.paused=true"),
+            Optional.empty(),
+            workers,
+            dialogs,
+            Preferences.DEFAULT,
+            changed -> {});
     MainWindow.show(stage, model, GPU);
   }
 

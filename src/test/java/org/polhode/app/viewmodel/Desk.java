@@ -1,8 +1,11 @@
 package org.polhode.app.viewmodel;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
+import org.polhode.app.service.Preferences;
 import org.polhode.app.service.Workers;
 import org.polhode.dynamics.State;
 import org.polhode.scenario.Scenario;
@@ -11,11 +14,19 @@ import org.polhode.scene.Viewport;
 /** The window's view models with no window, all on the test's own thread. */
 final class Desk {
   final ScriptedDialogs dialogs = new ScriptedDialogs();
+  final List<Preferences> stored = new ArrayList<>();
   final MainViewModel model;
 
   Desk(Scenario scenario) {
     Executor now = Runnable::run;
-    model = new MainViewModel(scenario, Optional.empty(), new Workers(now, now, now, now), dialogs);
+    model =
+        new MainViewModel(
+            scenario,
+            Optional.empty(),
+            new Workers(now, now, now, now),
+            dialogs,
+            Preferences.DEFAULT,
+            stored::add);
     model.scene().resize(new Viewport(200, 200, 1), false);
   }
 

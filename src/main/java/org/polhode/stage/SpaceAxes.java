@@ -5,14 +5,32 @@ import org.polhode.math.Vectors;
 import org.polhode.scene.Colour;
 import org.polhode.scene.Placement;
 
-/** The space axes, on a polar grid below the scene. */
-final class Floor {
+/** X, Y and Z: on a polar grid below the scene, or as plain lines from its centre. */
+final class SpaceAxes {
   private static final Vector3D CENTRE = new Vector3D(0, 0, -1.3);
   private static final double RADIUS = 1.25;
 
-  private Floor() {}
+  private SpaceAxes() {}
 
-  static void draw(Sketch space) {
+  static void draw(Sketch space, boolean onFloor) {
+    if (onFloor) {
+      drawFloor(space);
+      return;
+    }
+    Colour colour = space.theme().muted();
+    for (int axis = 0; axis < 3; axis++) {
+      space.line(Vector3D.ZERO, Vectors.axis(axis).scalarMultiply(1.5), colour.faded(0.7), 1.3);
+      space.tag(
+          "XYZ".substring(axis, axis + 1),
+          Vectors.axis(axis).scalarMultiply(1.58),
+          colour,
+          axis == 2 ? 10 : 0,
+          0,
+          12);
+    }
+  }
+
+  private static void drawFloor(Sketch space) {
     Sketch floor = space.in(Placement.IDENTITY.at(CENTRE));
     Colour colour = space.theme().muted();
     for (int ring = 1; ring <= 4; ring++) {

@@ -1,0 +1,63 @@
+package org.polhode.scenario;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.polhode.dynamics.Chart;
+import org.polhode.dynamics.DynamicalSystem;
+import org.polhode.dynamics.Quantity;
+import org.polhode.parameter.Kind;
+
+/** The plots that a scenario can name: a chart or one quantity, and optionally "vs" another. */
+public final class Charts {
+  private static final String VERSUS = " vs ";
+
+  private Charts() {}
+
+  /** The system's own charts, then one for each quantity, all against time. */
+  public static List<Chart> all(DynamicalSystem system) {
+    Stream<Chart> singles =
+        system.quantities().stream()
+            .filter(quantity -> !quantity.equals(Quantity.TIME))
+            .filter(
+                quantity ->
+                    system.charts().stream().noneMatch(chart -> chart.key().equals(quantity.key())))
+            .map(
+                quantity ->
+                    Chart.of(
+                        quantity.key(),
+                        quantity.symbol(),
+                        List.of(quantity),
+                        styleOf(quantity, system)));
+    return Stream.concat(system.charts().stream(), singles).toList();
+  }
+
+  private static Chart.Style styleOf(Quantity quantity, DynamicalSystem system) {
+    return system.charts().stream()
+        .filter(chart -> chart.quantities().contains(quantity))
+        .map(Chart::style)
+        .findFirst()
+        .orElse(Chart.Style.PLAIN);
+  }
+
+  /** How a scenario names a chart. */
+  public static String name(String chartKey, Quantity across) {
+    return across.equals(Quantity.TIME) ? chartKey : chartKey + VERSUS + across.key();
+  }
+
+  static Chart named(String name, DynamicalSystem system) {
+    String[] parts = name.split(VERSUS, 2);
+    Chart chart = Kind.choice(all(system), Chart::key).read(parts[0].strip());
+    Quantity across =
+        parts.length == 1
+            ? Quantity.TIME
+            : Kind.choice(system.quantities(), Quantity::key).read(parts[1].strip());
+    return across.equals(Quantity.TIME)
+        ? chart
+        : new Chart(
+            chart.key(),
+            chart.title() + " against " + across.symbol(),
+            chart.quantities(),
+            across,
+            chart.style());
+  }
+}

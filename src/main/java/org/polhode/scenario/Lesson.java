@@ -1,0 +1,72 @@
+package org.polhode.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.polhode.io.BadInputException;
+import org.polhode.parameter.Parameter;
+import org.polhode.parameter.Settings;
+
+/**
+ * A guided lesson. Each step changes some keys, on top of the scenario's own and of every step
+ * before it.
+ *
+ * @param base the scenario's own settings, before any step
+ */
+public record Lesson(Settings base, List<Step> steps) {
+  /** The keys that a step sets for itself alone. */
+  private static final List<Parameter<?>> MOMENTARY = List.of(Keys.TIME, Keys.PAUSED);
+
+  /**
+   * One step. Any of its texts may be empty.
+   *
+   * @param question asks for a prediction; a step that has one waits, with its outcome hidden
+   */
+  public record Step(String title, String text, String question, String answer, Settings changes) {
+    public boolean asks() {
+      return !question.isBlank();
+    }
+  }
+
+  public Lesson {
+    steps = List.copyOf(steps);
+  }
+
+  /** The scenario at a step, counting from 1. */
+  public Scenario at(int number) {
+    if (number > steps.size()) {
+      throw new BadInputException(
+          Keys.STEP.key(), "The lesson has only " + steps.size() + " steps.");
+    }
+    Assignments assignments = new Assignments(base.get(Keys.SYSTEM));
+    Settings settings = base;
+    for (Step step : steps.subList(0, number)) {
+      settings = assignments.overlay(settings.without(MOMENTARY), step.changes);
+    }
+    return new Scenario(settings.with(Keys.LESSON, this).with(Keys.STEP, number));
+  }
+
+  /** This lesson, with whatever was changed during a step made part of that step. */
+  public Lesson including(Scenario edited) {
+    int number = edited.get(Keys.STEP);
+    Step step = steps.get(number - 1);
+    Scenario original = at(number).pinned();
+    List<Parameter<?>> physics = edited.system().parameters();
+    Settings changes =
+        edited.movesLike(original)
+            ? step.changes
+            : step.changes.without(physics).overlaidBy(edited.settings().only(physics));
+    Settings now = edited.pinned().settings();
+    for (Parameter<?> key : Keys.ofSteps(edited.system())) {
+      Optional<?> value = now.find(key);
+      if (!physics.contains(key)
+          && value.isPresent()
+          && !value.equals(original.settings().find(key))) {
+        changes = changes.withData(key, now.written(key));
+      }
+    }
+    List<Step> updated = new ArrayList<>(steps);
+    updated.set(number - 1, new Step(step.title, step.text, step.question, step.answer, changes));
+    return new Lesson(base, updated);
+  }
+}

@@ -1,0 +1,50 @@
+package org.polhode.stage;
+
+import org.polhode.dynamics.State;
+import org.polhode.parameter.Meaning;
+import org.polhode.parameter.Parameter;
+import org.polhode.scenario.Keys;
+import org.polhode.scenario.Scenario;
+import org.polhode.scene.Colour;
+import org.polhode.scene.Placement;
+import org.polhode.scene.Theme;
+
+/**
+ * What one pane is to show of a rotation.
+ *
+ * @param space draws in space axes
+ * @param body draws in the body's own axes
+ * @param inBody whether the camera rides on the body
+ */
+record Shot(Scenario scenario, State state, Sketch space, Sketch body, boolean inBody) {
+
+  static Shot of(Scenario scenario, State state, Theme theme, boolean inBody) {
+    Sketch pane = new Sketch(theme, Stage.camera(scenario));
+    return inBody
+        ? new Shot(scenario, state, pane.in(Placement.of(state.attitude().inverse())), pane, true)
+        : new Shot(scenario, state, pane, pane.in(Placement.of(state.attitude())), false);
+  }
+
+  boolean shows(Parameter<Boolean> layer) {
+    return scenario.get(layer);
+  }
+
+  /** Whether a layer that gives away what is to come is shown. A lesson's question hides those. */
+  boolean foretells(Parameter<Boolean> layer) {
+    return shows(layer) && !scenario.get(Keys.CONCEALED);
+  }
+
+  double time() {
+    return state.time();
+  }
+
+  Colour colour(Meaning meaning) {
+    return space.theme().of(meaning);
+  }
+
+  /** The same shot with every length multiplied. */
+  Shot scaled(double by) {
+    Placement scale = Placement.IDENTITY.scaled(by);
+    return new Shot(scenario, state, space.in(scale), body.in(scale), inBody);
+  }
+}

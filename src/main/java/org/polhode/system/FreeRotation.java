@@ -1,0 +1,83 @@
+package org.polhode.system;
+
+import java.util.Optional;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.body.Inertia;
+import org.polhode.dynamics.AdaptiveTrajectory;
+import org.polhode.dynamics.State;
+import org.polhode.dynamics.Trajectory;
+import org.polhode.io.BadInputException;
+import org.polhode.math.Attitude;
+import org.polhode.math.Unit;
+import org.polhode.math.Vectors;
+
+/** One torque-free body from one start. */
+public final class FreeRotation implements Trajectory {
+  /** Past so many radians of turning, a double holds no digit of the attitude. */
+  private static final double REACH = 1e18;
+
+  private final FreeBodyState start;
+  private final SpinAnalysis analysis;
+  private final Method method;
+  private final Trajectory trajectory;
+  private final double peakRate;
+
+  /** A way to solve the motion. */
+  @FunctionalInterface
+  interface Method {
+    Trajectory solve(FreeBodyState start, Optional<Polhode> polhode);
+  }
+
+  /** The exact motion. */
+  public FreeRotation(Inertia inertia, Attitude attitude, Vector3D omega) {
+    this(inertia, attitude, omega, ExactRotation::of);
+  }
+
+  FreeRotation(Inertia inertia, Attitude attitude, Vector3D omega, Method method) {
+    this.method = method;
+    start = new FreeBodyState(0, attitude, omega, inertia);
+    analysis = new SpinAnalysis(inertia, omega);
+    trajectory = method.solve(start, analysis.polhode());
+    peakRate = Vectors.length(analysis.polhode().map(path -> path.atAmplitude(0)).orElse(omega));
+  }
+
+  /** The same body and solver, from another start. */
+  FreeRotation from(Attitude attitude, Vector3D omega) {
+    return new FreeRotation(inertia(), attitude, omega, method);
+  }
+
+  public Inertia inertia() {
+    return start.inertia();
+  }
+
+  public SpinAnalysis analysis() {
+    return analysis;
+  }
+
+  /** The greatest |ω| of the motion, which comes where ω has no part along the middle axis. */
+  public double peakRate() {
+    return peakRate;
+  }
+
+  @Override
+  public State at(double time) {
+    return trajectory.at(time);
+  }
+
+  /** ω in body axes, without the cost of the attitude where the solver allows. */
+  public Vector3D omegaAt(double time) {
+    return time != 0 && trajectory instanceof ExactRotation
+        ? analysis.polhode().orElseThrow().omegaAt(time)
+        : at(time).omega();
+  }
+
+  void checkReach(double time) {
+    if (trajectory instanceof AdaptiveTrajectory adaptive) {
+      adaptive.checkReach(time);
+    } else if (Math.abs(time) * peakRate > REACH) {
+      throw new BadInputException(
+          "By %s the body has turned through more than 1e18 rad, and no digit of its attitude is left."
+              .formatted(Unit.SECOND.format(time, 3)));
+    }
+  }
+}
