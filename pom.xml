@@ -6,7 +6,7 @@
 
   <groupId>org.polhode</groupId>
   <artifactId>polhode</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <name>Polhode</name>
   <description>Shows how rigid bodies spin.</description>
 
@@ -21,6 +21,12 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <javafx.version>21.0.12</javafx.version>
     <ikonli.version>12.4.0</ikonli.version>
+    <ffmpeg.version>7.1.1-1.5.12</ffmpeg.version>
+    <native.os>linux</native.os>
+    <native.arch>x86_64</native.arch>
+    <installer.type>deb</installer.type>
+    <installer.icon>icon.png</installer.icon>
+    <installer.options>--linux-shortcut --linux-menu-group Education --linux-app-category education --linux-package-deps "libgtk-3-0, libxtst6, fontconfig, fonts-dejavu-core"</installer.options>
     <main.class>org.polhode.cli.Main</main.class>
     <test.display>-Dtestfx.robot=glass -Dtestfx.headless=true -Dprism.order=sw -Dheadless.geometry=1600x1000-32</test.display>
   </properties>
@@ -103,6 +109,30 @@
       <groupId>org.jfree</groupId>
       <artifactId>jfreechart</artifactId>
       <version>1.5.6</version>
+    </dependency>
+    <!-- Writes SVG. JFreeSVG is under the GPL, which an MIT jar cannot bundle. -->
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+      <version>1.20</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>xmlgraphics-commons</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- FFmpeg's libraries (the LGPL build), with the native code of this platform alone. -->
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>ffmpeg</artifactId>
+      <version>${ffmpeg.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>ffmpeg</artifactId>
+      <version>${ffmpeg.version}</version>
+      <classifier>${native.os}-${native.arch}</classifier>
     </dependency>
     <dependency>
       <groupId>org.tomlj</groupId>
@@ -191,6 +221,7 @@
         <targetPath>org/polhode/assets</targetPath>
         <excludes>
           <exclude>pictures/**</exclude>
+          <exclude>installer/**</exclude>
         </excludes>
       </resource>
     </resources>
@@ -209,7 +240,8 @@
               <fork>true</fork>
               <showWarnings>true</showWarnings>
               <compilerArgs>
-                <arg>-Xlint:all,-processing</arg>
+                <!-- "path" only reports a stray Class-Path in FFmpeg's manifest. -->
+                <arg>-Xlint:all,-processing,-path</arg>
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
@@ -290,6 +322,11 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/substrate/**</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
+                    <exclude>org/bytedeco/ffmpeg/*-*/ff*</exclude>
+                    <exclude>org/bytedeco/ffmpeg/*-*/*avdevice*</exclude>
+                    <exclude>org/bytedeco/ffmpeg/*-*/*avfilter*</exclude>
+                    <exclude>org/bytedeco/ffmpeg/*-*/*swscale*</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -359,6 +396,89 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <native.os>windows</native.os>
+        <installer.type>msi</installer.type>
+        <installer.icon>installer/icon.ico</installer.icon>
+        <installer.options>--win-menu --win-per-user-install</installer.options>
+      </properties>
+    </profile>
+    <profile>
+      <id>macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <native.os>macosx</native.os>
+        <installer.type>dmg</installer.type>
+        <installer.icon>installer/icon.icns</installer.icon>
+        <installer.options>--mac-package-identifier org.polhode</installer.options>
+      </properties>
+    </profile>
+    <profile>
+      <id>arm</id>
+      <activation>
+        <os>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <native.arch>arm64</native.arch>
+      </properties>
+    </profile>
+    <!-- A self-contained app and its installer, in target/dist: see docs/installing.md. -->
+    <profile>
+      <id>installer</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <jpackage.options>--name polhode --app-version ${project.version} --vendor Polhode
+          --description "${project.description}" --icon assets/${installer.icon} --dest target/dist
+          --input target/dist/input --main-jar polhode.jar
+          --add-modules java.desktop,java.logging,jdk.charsets,jdk.unsupported</jpackage.options>
+      </properties>
+      <build>
+        <defaultGoal>pre-integration-test</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <!-- The first phase after the jar is complete. -->
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete dir="target/dist"/>
+                    <copy todir="target/dist/input" flatten="true">
+                      <fileset dir="." includes="target/polhode.jar,LICENSE,docs/licences.md"/>
+                    </copy>
+                    <exec executable="${java.home}/bin/jpackage" failonerror="true">
+                      <arg line="--type app-image ${jpackage.options}"/>
+                    </exec>
+                    <exec executable="${java.home}/bin/jpackage" failonerror="true">
+                      <arg line="--type ${installer.type} --license-file LICENSE ${installer.options} ${jpackage.options}"/>
+                    </exec>
+                    <delete dir="target/dist/input"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The window's tests alone, on a real display and on JavaFX 3D. -->
     <profile>
       <id>window</id>

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import org.polhode.app.Launcher;
 import org.polhode.app.RendererChoice;
 import org.polhode.io.BadInputException;
@@ -47,6 +48,15 @@ final class PolhodeCommand implements Callable<Integer> {
 
   /** Runs a command line, and returns its exit status. */
   static int run(Terminal terminal, String... arguments) {
+    try {
+      return execute(terminal, arguments);
+    } catch (OutOfMemoryError e) {
+      terminal.warn(BadInputException.outOfMemory().explanation());
+      return FAILED;
+    }
+  }
+
+  private static int execute(Terminal terminal, String... arguments) {
     return new CommandLine(new PolhodeCommand(terminal))
         .addSubcommand(new ListCommand(terminal))
         .addSubcommand(new InfoCommand(terminal))
@@ -70,6 +80,9 @@ final class PolhodeCommand implements Callable<Integer> {
             })
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> {
+              if (failure instanceof CancellationException) {
+                return FAILED;
+              }
               if (!(failure instanceof BadInputException bad)) {
                 throw failure;
               }

@@ -1,29 +1,31 @@
 package org.polhode.cli;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.polhode.export.Composer;
-import org.polhode.export.PngFile;
+import org.polhode.export.Export;
+import org.polhode.export.Film;
+import org.polhode.export.Format;
+import org.polhode.export.Options;
+import org.polhode.export.Preset;
 import org.polhode.io.BadInputException;
-import org.polhode.io.Spelling;
-import org.polhode.scenario.Keys;
+import org.polhode.parameter.Kind;
+import org.polhode.parameter.Parameter;
+import org.polhode.parameter.Settings;
 import org.polhode.scenario.Scenario;
-import org.polhode.scene.Theme;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code polhode render}. */
-@Command(name = "render", description = "Draws a picture, with no display.")
+/** {@code polhode render}. Values are checked by {@link Options}, as they are in the window. */
+@Command(
+    name = "render",
+    description = "Writes a picture, a video, plots or data, with no display.",
+    sortOptions = false)
 final class RenderCommand implements Runnable {
-  private static final Pattern SIZE = Pattern.compile("(\\d{1,9})[xX×](\\d{1,9})");
-  private static final int SHORTEST_SIDE = 16;
-  private static final int LONGEST_SIDE = 7680;
-  private static final long MOST_PIXELS = 7680L * 4320;
-
   private final Terminal terminal;
 
   @Mixin private ScenarioArguments arguments;
@@ -32,21 +34,64 @@ final class RenderCommand implements Runnable {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "FILE",
-      description = "A .png file.")
+      description =
+          "Ends in .mp4, .webm, .gif, .png, .svg or .csv. A counter, as in frame-%%04d.png, makes a sequence.")
   private Path output = Path.of("");
 
-  @Option(names = "--size", paramLabel = "WxH", description = "In pixels. Default: 1920x1080.")
-  private String size = "1920x1080";
+  @Option(
+      names = "--preset",
+      paramLabel = "slide|4k|small-gif",
+      description =
+          "A size and frame rate. Default: slide (1920x1080, 30), or small-gif (640x360, 20) for a GIF.")
+  private @Nullable String preset;
+
+  @Option(names = "--size", paramLabel = "WxH", description = "In pixels.")
+  private @Nullable String size;
 
   @Option(
       names = "--at",
       paramLabel = "T",
-      converter = Seconds.class,
-      description = "The time shown. Default: the scenario's view.time.")
-  private @Nullable Double at;
+      description = "The time of a still. Default: view.time.")
+  private @Nullable String at;
+
+  @Option(names = "--from", paramLabel = "T", description = "Default: 0.")
+  private @Nullable String from;
+
+  @Option(names = "--to", paramLabel = "T", description = "Default: the scenario's duration.")
+  private @Nullable String to;
+
+  @Option(
+      names = "--periods",
+      paramLabel = "N",
+      description = "Ends after N whole periods, for a loop.")
+  private @Nullable String periods;
+
+  @Option(names = "--fps", paramLabel = "N", description = "Frames per second.")
+  private @Nullable String fps;
+
+  @Option(
+      names = "--speed",
+      paramLabel = "X",
+      description = "Simulated seconds per second of video. Default: view.speed.")
+  private @Nullable String speed;
 
   @Option(names = "--theme", paramLabel = "dark|light|projector", description = "Default: dark.")
-  private Theme theme = Theme.DARK;
+  private @Nullable String theme;
+
+  @Option(names = "--caption", paramLabel = "TEXT", description = "Shown under the 3D view.")
+  private @Nullable String caption;
+
+  @Option(names = "--orbit", description = "Orbits the camera slowly.")
+  private @Nullable Boolean orbit;
+
+  @Option(
+      names = "--sentence",
+      negatable = true,
+      description = "Shows the sentence and the clock. Default: on.")
+  private @Nullable Boolean sentence;
+
+  @Option(names = "--transparent", description = "Leaves the background of a PNG or SVG clear.")
+  private @Nullable Boolean transparent;
 
   RenderCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -54,24 +99,53 @@ final class RenderCommand implements Runnable {
 
   @Override
   public void run() {
-    if (!output.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
-      throw new BadInputException(
-          "Cannot tell what to write to " + output + ". End its name in .png.");
-    }
-    Matcher sides = SIZE.matcher(size);
-    if (!sides.matches()) {
-      throw new BadInputException(
-          "--size " + Spelling.quoted(size) + ": write it as WxH, such as 1280x720.");
-    }
-    int width = Integer.parseInt(sides.group(1));
-    int height = Integer.parseInt(sides.group(2));
-    if (Math.min(width, height) < SHORTEST_SIDE
-        || Math.max(width, height) > LONGEST_SIDE
-        || (long) width * height > MOST_PIXELS) {
-      throw new BadInputException("--size " + size + ": a picture can be from 16x16 to 7680x4320.");
-    }
+    Format format =
+        Format.of(output, at == null && (from != null || to != null || periods != null));
     Scenario scenario = arguments.open(terminal);
-    double time = at != null ? at : scenario.get(Keys.TIME);
-    PngFile.write(new Composer(scenario, theme, width, height).picture(time), output);
+    arguments.checkIsNot(output);
+    Film film;
+    try {
+      film = new Film(scenario, format, options(format));
+    } catch (BadInputException e) {
+      throw new BadInputException(e.key().map(key -> key + ": ").orElse("") + e.explanation());
+    }
+    film.notices().forEach(terminal::warn);
+    new Export(film, terminal::progress, () -> false).to(output).ifPresent(terminal::warn);
+  }
+
+  private Settings options(Format format) {
+    if (to != null && periods != null) {
+      throw new BadInputException("Give --to or --periods, not both.");
+    }
+    Map<Parameter<?>, @Nullable Object> given = new LinkedHashMap<>();
+    given.put(Options.SIZE, size);
+    given.put(Options.AT, at);
+    given.put(Options.FROM, from);
+    given.put(Options.TO, to);
+    given.put(Options.PERIODS, periods);
+    given.put(Options.FPS, fps);
+    given.put(Options.SPEED, speed);
+    given.put(Options.THEME, theme == null ? null : theme.toLowerCase(Locale.ROOT));
+    given.put(Options.CAPTION, caption);
+    given.put(Options.ORBIT, orbit);
+    given.put(Options.SENTENCE, sentence);
+    given.put(Options.TRANSPARENT, transparent);
+    Settings options =
+        preset == null
+            ? Settings.EMPTY
+            : Kind.choice(List.of(Preset.values()), Preset::key)
+                .read(preset.toLowerCase(Locale.ROOT))
+                .options();
+    for (Map.Entry<Parameter<?>, @Nullable Object> option : given.entrySet()) {
+      Object value = option.getValue();
+      if (value != null) {
+        options = options.withData(option.getKey(), value);
+        if (!Options.appliesTo(option.getKey(), format)) {
+          terminal.warn(
+              option.getKey() + " has no effect on this kind of file (" + format.label() + ").");
+        }
+      }
+    }
+    return options;
   }
 }

@@ -6,12 +6,16 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+import org.polhode.export.Progress;
 
 /** Standard output and standard error. */
 final class Terminal {
   private final OutputStream data;
   private final PrintWriter out;
   private final PrintWriter err;
+  private double nextReport = 0.5;
+  private boolean midLine;
 
   Terminal(OutputStream out, OutputStream err) {
     data = out;
@@ -20,12 +24,15 @@ final class Terminal {
   }
 
   /** UTF-8, except on a Windows console, which has a code page of its own. */
-  @SuppressWarnings("SystemConsoleNull") // Its replacement, isTerminal, needs Java 22.
   private static Charset charset() {
-    java.io.Console console = System.console();
+    java.io.Console console = console();
     return console != null && File.separatorChar == '\\'
         ? console.charset()
         : StandardCharsets.UTF_8;
+  }
+
+  private static java.io.@Nullable Console console() {
+    return System.console();
   }
 
   /** Standard output as bytes. Unlike {@link #out}, it reports a full disk or a closed pipe. */
@@ -41,7 +48,23 @@ final class Terminal {
     return err;
   }
 
+  /** Rewrites one line on a terminal, and elsewhere adds a line every few seconds. */
+  void progress(Progress progress) {
+    boolean last = progress.done() == progress.total();
+    if (progress.elapsed() < nextReport && !(last && midLine)) {
+      return;
+    }
+    boolean interactive = console() != null;
+    nextReport = progress.elapsed() + (interactive ? 0.2 : 3);
+    midLine = interactive && !last;
+    err.print(interactive ? "\r%-50s".formatted(progress.describe()) : progress.describe());
+    err.print(midLine ? "" : System.lineSeparator());
+    err.flush();
+  }
+
   void warn(String message) {
+    err.print(midLine ? System.lineSeparator() : "");
+    midLine = false;
     err.println("polhode: " + message);
   }
 }

@@ -1,6 +1,7 @@
 package org.polhode.dynamics;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** One run of a system: its trajectory, and what can be said about it. For use by one thread. */
@@ -10,6 +11,21 @@ public interface Motion extends Trajectory {
    * Something worth marking on the timeline, which takes {@code duration} seconds about its time.
    */
   record Event(double time, String name, double duration) {}
+
+  /**
+   * The factor on the speed in slow motion, which eases down to a fifth in the middle of an event.
+   */
+  static double slowing(List<Event> events, double time) {
+    return events.stream()
+        .mapToDouble(event -> Math.abs(time - event.time) / (event.duration / 2))
+        .filter(away -> away < 1)
+        .map(away -> 0.2 + 0.8 * Math.pow(away, 4))
+        .min()
+        .orElse(1);
+  }
+
+  /** The time after which it repeats, as seen from the body, if it does. */
+  OptionalDouble period();
 
   /** One plain sentence on what the motion is and will do. */
   String summary();

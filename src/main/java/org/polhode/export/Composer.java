@@ -1,23 +1,20 @@
 package org.polhode.export;
 
-import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.font.LineBreakMeasurer;
-import java.awt.font.TextAttribute;
 import java.awt.image.BufferedImage;
-import java.text.AttributedString;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.State;
 import org.polhode.math.Unit;
 import org.polhode.raster.CpuRenderer;
 import org.polhode.raster.Pens;
 import org.polhode.raster.PlotPainter;
-import org.polhode.scenario.Scenario;
 import org.polhode.scene.Caption;
+import org.polhode.scene.Colour;
 import org.polhode.scene.Plot;
 import org.polhode.scene.PlotLayout;
 import org.polhode.scene.Span;
@@ -27,87 +24,106 @@ import org.polhode.scene.Viewport;
 import org.polhode.stage.Run;
 
 /**
- * Puts a whole picture together as the window shows it: the 3D view, the sentence and time beneath
- * it, and the plots beside it. Type and lines grow with the picture. For use by one thread.
+ * Puts a film's frames together as the window shows them: the 3D view, the caption and sentence
+ * beneath it, and the plots beside it. Type and lines grow with the size. For use by one thread.
  */
 public final class Composer {
-  private final Scenario scenario;
+  private final Film film;
   private final Theme theme;
+  private final Colour background;
   private final Run run;
   private final CpuRenderer renderer = new CpuRenderer();
-  private final Viewport whole;
+  private final Size size;
   private final Viewport view;
   private final Viewport plotSize;
+  private final Paragraph caption;
+  private final Paragraph sentence;
 
-  public Composer(Scenario scenario, Theme theme, int width, int height) {
-    this.scenario = scenario;
-    this.theme = theme;
-    run = new Run(scenario, () -> false);
-    int plots = scenario.charts().size();
-    double scale = Math.min(width / (plots == 0 ? 640.0 : 1040.0), height / 640.0);
-    whole = new Viewport(width, height, scale);
-    int plotWidth = plots == 0 ? 0 : (int) Math.round(Math.max(340 * scale, 0.32 * width));
-    view = new Viewport(width - plotWidth, height - (int) Math.round(56 * scale), scale);
-    plotSize = new Viewport(plotWidth, height / Math.max(1, plots), scale);
+  /** The plots of the latest frame, which change only when they turn a page. */
+  private final Map<Chart, Page> pages = new HashMap<>();
+
+  private record Page(Span span, PlotPainter painter, BufferedImage picture) {}
+
+  /** {@code size} is the film's own, or a smaller one for a preview. */
+  public Composer(Film film, Size size, BooleanSupplier cancelled) {
+    this.film = film;
+    this.size = size;
+    theme = film.get(Options.THEME);
+    background = theme.background().faded(film.get(Options.TRANSPARENT) ? 0 : 1);
+    run = new Run(film.scenario(), cancelled);
+    int plots = film.scenario().charts().size();
+    // A small picture keeps its type larger than in proportion, to stay legible.
+    double natural = Math.min(size.width() / (plots == 0 ? 640.0 : 1040.0), size.height() / 640.0);
+    double full = natural * film.size().height() / size.height();
+    double scale = natural * (full < 1 ? Math.min(1.35, Math.pow(full, -0.5)) : 1);
+    int plotWidth = plots == 0 ? 0 : (int) Math.round(Math.max(300 * scale, 0.32 * size.width()));
+    double textWidth = size.width() - plotWidth - 32 * scale;
+    caption = Paragraph.of(film.get(Options.CAPTION), 20 * scale, true, textWidth);
+    sentence =
+        Paragraph.of(
+            film.get(Options.SENTENCE) ? run.motion().summary() : "", 15 * scale, false, textWidth);
+    int viewHeight =
+        (int) Math.max(size.height() / 3.0, size.height() - caption.height() - sentence.height());
+    view = new Viewport(size.width() - plotWidth, viewHeight, scale);
+    plotSize = new Viewport(plotWidth, size.height() / Math.max(1, plots), scale);
   }
 
-  public BufferedImage picture(double time) {
-    run.motion().checkReach(time);
-    State state = run.motion().at(time);
-    BufferedImage picture = CpuRenderer.newPicture(whole.width(), whole.height());
-    Arrays.fill(CpuRenderer.pixels(picture), theme.background().argb());
-    renderer.draw(run.frame(scenario, state, theme), view, picture);
-    Graphics2D g = Pens.smooth(picture);
-    paintSentence(g, time);
-    g.setPaint(Pens.paint(theme.panel()));
-    g.fillRect(view.width(), 0, plotSize.width(), whole.height());
-    g.translate(view.width(), 0);
-    for (Chart chart : scenario.charts()) {
-      Span span = Plot.spanAt(chart, run.motion(), scenario.duration(), time);
-      PlotPainter painter =
-          new PlotPainter(new PlotLayout(Plot.sample(chart, run.motion(), span), plotSize, theme));
-      painter.paint(g);
-      painter.paintMarks(g, state);
-      g.translate(0, plotSize.height());
-    }
-    g.dispose();
+  public BufferedImage picture(int frame) {
+    BufferedImage picture = CpuRenderer.newPicture(size.width(), size.height());
+    draw(frame, picture);
     return picture;
   }
 
-  private void paintSentence(Graphics2D g, double time) {
-    double scale = whole.scale();
-    String clock = "t = " + Unit.forTime(scenario.duration()).format(time, 4);
-    Spot corner = new Spot(view.width() - 16 * scale, 22 * scale);
-    Pens.write(
-        g, new Caption(clock, corner, Caption.Align.RIGHT, 14 * scale, false, theme.muted()));
-    List<String> lines = wrapped(g, run.motion().summary(), 15 * scale, view.width() - 32 * scale);
-    double y = (view.height() + whole.height() - 20 * scale * (lines.size() - 1)) / 2;
-    for (String line : lines) {
-      Pens.write(
-          g,
-          new Caption(
-              line,
-              new Spot(view.width() / 2.0, y),
-              Caption.Align.CENTRE,
-              15 * scale,
-              false,
-              theme.ink()));
-      y += 20 * scale;
+  /** Replaces every pixel of a picture. */
+  void draw(int frame, BufferedImage picture) {
+    State state = run.motion().at(film.schedule().time(frame));
+    int[] pixels = CpuRenderer.pixels(picture);
+    Arrays.fill(pixels, view.height() * size.width(), pixels.length, background.premultiplied());
+    renderer.draw(run.frame(film.scenarioAt(frame), state, theme), view, background, picture);
+    Graphics2D g = Pens.smooth(picture);
+    caption.paint(g, view.width() / 2.0, view.height(), theme.ink());
+    sentence.paint(g, view.width() / 2.0, view.height() + caption.height(), theme.ink());
+    if (film.get(Options.SENTENCE)) {
+      paintClock(g, state.time());
     }
+    List<Chart> charts = film.scenario().charts();
+    g.translate(view.width(), 0);
+    for (int i = 0; i < charts.size(); i++) {
+      Page page = page(charts.get(i), state.time());
+      // The last plot also takes the rows that the division left over.
+      int rows = i == charts.size() - 1 ? size.height() - i * plotSize.height() : plotSize.height();
+      for (int y = 0; y < rows; y++) {
+        System.arraycopy(
+            CpuRenderer.pixels(page.picture),
+            Math.min(y, plotSize.height() - 1) * plotSize.width(),
+            pixels,
+            (i * plotSize.height() + y) * size.width() + view.width(),
+            plotSize.width());
+      }
+      page.painter.paintMarks(g, state);
+      g.translate(0, plotSize.height());
+    }
+    g.dispose();
   }
 
-  private static List<String> wrapped(Graphics2D g, String text, double size, double width) {
-    Font font = Pens.font(text, size, false);
-    LineBreakMeasurer measurer =
-        new LineBreakMeasurer(
-            new AttributedString(text, Map.of(TextAttribute.FONT, font)).getIterator(),
-            g.getFontRenderContext());
-    List<String> lines = new ArrayList<>();
-    while (measurer.getPosition() < text.length()) {
-      int end = measurer.nextOffset((float) width);
-      lines.add(text.substring(measurer.getPosition(), end).strip());
-      measurer.setPosition(end);
+  /** It has a fixed number of decimals, so that it does not jitter. */
+  private void paintClock(Graphics2D g, double time) {
+    String clock = "t = " + Unit.forTime(film.scenario().duration()).formatFixed(time);
+    Spot corner = new Spot(view.width() - 16 * view.scale(), view.height() - 16 * view.scale());
+    Pens.write(
+        g,
+        new Caption(clock, corner, Caption.Align.RIGHT, 14 * view.scale(), false, theme.muted()));
+  }
+
+  private Page page(Chart chart, double time) {
+    Span span = Plot.spanAt(chart, run.motion(), film.scenario().duration(), time);
+    Page page = pages.get(chart);
+    if (page == null || !page.span.equals(span)) {
+      PlotPainter painter =
+          new PlotPainter(new PlotLayout(Plot.sample(chart, run.motion(), span), plotSize, theme));
+      page = new Page(span, painter, painter.picture(theme.panel().faded(background.alpha())));
+      pages.put(chart, page);
     }
-    return lines;
+    return page;
   }
 }

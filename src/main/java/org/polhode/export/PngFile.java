@@ -1,23 +1,42 @@
 package org.polhode.export;
 
 import java.awt.image.BufferedImage;
-import java.nio.file.Path;
+import java.awt.image.DirectColorModel;
+import java.awt.image.Raster;
+import java.io.IOException;
+import java.io.OutputStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.polhode.io.AtomicFile;
 
-/** Saves a picture. */
-public final class PngFile {
+/** Encodes a picture. */
+final class PngFile {
   private PngFile() {}
 
-  public static void write(BufferedImage picture, Path file) {
-    AtomicFile.write(
-        file,
-        out -> {
-          try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-            ImageIO.write(picture, "png", stream);
-          }
-        });
+  /** An opaque picture is written with no alpha channel. */
+  static void write(BufferedImage picture, boolean transparent, OutputStream out)
+      throws IOException {
+    BufferedImage written = picture;
+    if (!transparent) {
+      int width = picture.getWidth();
+      DirectColorModel rgb = new DirectColorModel(24, 0xFF0000, 0xFF00, 0xFF);
+      written =
+          new BufferedImage(
+              rgb,
+              Raster.createPackedRaster(
+                  picture.getRaster().getDataBuffer(),
+                  width,
+                  picture.getHeight(),
+                  width,
+                  rgb.getMasks(),
+                  null),
+              false,
+              null);
+    }
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+      ImageIO.write(written, "png", stream);
+    } catch (javax.imageio.IIOException e) {
+      throw e.getCause() instanceof IOException cause ? cause : e;
+    }
   }
 }

@@ -33,6 +33,11 @@ public final class BadInputException extends RuntimeException {
     return failure;
   }
 
+  public static BadInputException outOfMemory() {
+    return new BadInputException(
+        "That needs more memory than Java has here. Ask for something smaller, or raise it with -Xmx.");
+  }
+
   private static String reason(IOException cause) {
     if (cause instanceof NoSuchFileException) {
       return "no such file or folder";

@@ -1,5 +1,6 @@
 package org.polhode.math;
 
+import java.util.Locale;
 import java.util.regex.Matcher;
 import org.polhode.io.BadInputException;
 import org.polhode.io.Spelling;
@@ -47,6 +48,13 @@ public record Unit(String symbol, double size, int mass, int length, int time) {
   /** An SI value in this unit, with its symbol. */
   public String format(double si, int digits) {
     return Numerals.brief(si / size, digits) + suffix();
+  }
+
+  /** With two decimals, for a reading that keeps changing. */
+  public String formatFixed(double si) {
+    return Math.abs(si / size) < 1e5
+        ? String.format(Locale.ROOT, "%.2f", si / size) + suffix()
+        : format(si, 6);
   }
 
   /** What follows a number in this unit. */

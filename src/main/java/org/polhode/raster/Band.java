@@ -7,12 +7,11 @@ import org.polhode.scene.Item;
 /**
  * The buffers for a few rows of a pane, small enough to stay in the processor's cache.
  *
- * <p>A pixel that a solid touches gets eight samples of depth and colour. Glass and curves leave
- * fragments, which each pixel sorts from far to near, so they blend rightly in any drawing order.
+ * <p>Solids go into {@link SolidPixels}. Glass and curves leave fragments, which each pixel sorts
+ * from far to near, so they blend rightly in any drawing order.
  */
 final class Band {
-  static final int ROWS = 8;
-  static final int SAMPLES = 8;
+  static final int ROWS = 16;
 
   private static final int DIMMED = (int) (256 * Item.Curve.DIMMED);
   private static final long SHOWS_THROUGH = 1L << 32;
@@ -26,13 +25,7 @@ final class Band {
   int width;
   int top;
   int bottom;
-  float[] sampleNearness = new float[0];
-  int[] sampleColours = new int[0];
-
-  /** For each pixel, where its samples start; 0 for none. */
-  private int[] samplesAt = new int[0];
-
-  private int samplesUsed;
+  SolidPixels solids = new SolidPixels(0);
 
   /**
    * The nth fragment of a pixel is at {@code n·size + pixel}. From the top, its bits are nearness,
@@ -66,14 +59,11 @@ final class Band {
       size = ROWS * width;
       counts = new int[size];
       owners = new int[size];
-      samplesAt = new int[size];
+      solids = new SolidPixels(size);
       fragments = new long[4 * size];
-      sampleNearness = new float[SAMPLES * (size + 1)];
-      sampleColours = new int[sampleNearness.length];
     }
     Arrays.fill(left, width);
     Arrays.fill(right, 0);
-    samplesUsed = SAMPLES;
   }
 
   /**
@@ -84,17 +74,6 @@ final class Band {
     left[row] = Math.min(left[row], from);
     right[row] = Math.max(right[row], to);
     return row * width;
-  }
-
-  /** Where a pixel's samples start. A sample that no solid covers has nearness 0. */
-  int samples(int pixel) {
-    int at = samplesAt[pixel];
-    if (at == 0) {
-      at = samplesUsed;
-      samplesUsed += SAMPLES;
-      samplesAt[pixel] = at;
-    }
-    return at;
   }
 
   /**
@@ -121,7 +100,37 @@ final class Band {
     return ((long) (Float.floatToRawIntBits(nearness) & ~1) << 32) | (argb & 0xFFFFFFFFL);
   }
 
-  void add(int pixel, long fragment) {
+  /** Adds glass to a run of pixels; the opacity runs from 0 to 255. */
+  void glaze(
+      int from,
+      int to,
+      int rgb,
+      float nearness,
+      float nearnessStep,
+      float opacity,
+      float opacityStep) {
+
+    int fixed = (int) (opacity * 65_536);
+    int fixedStep = (int) (opacityStep * 65_536);
+    int[] depths = counts;
+    long[] slots = fragments;
+    float near = nearness;
+    for (int pixel = from; pixel < to; pixel++) {
+      long fragment = fragment(near, Pixels.tint(rgb, fixed >> 16));
+      int at = depths[pixel] * size + pixel;
+      if (at < slots.length) {
+        slots[at] = fragment;
+        depths[pixel]++;
+      } else {
+        add(pixel, fragment);
+        slots = fragments;
+      }
+      near += nearnessStep;
+      fixed += fixedStep;
+    }
+  }
+
+  private void add(int pixel, long fragment) {
     int at = counts[pixel] * size + pixel;
     if (at >= fragments.length) {
       if (counts[pixel] == DEEPEST) {
@@ -143,26 +152,50 @@ final class Band {
         int to = row * width + right[row];
         resolveRow(picture, out - row * width, from, to, background);
         Arrays.fill(counts, from, to, 0);
-        Arrays.fill(samplesAt, from, to, 0);
+        solids.clear(from, to);
       }
     }
-    Arrays.fill(sampleNearness, 0, samplesUsed, 0);
+    solids.releaseSamples();
   }
 
   private void resolveRow(int[] picture, int offset, int from, int to, int background) {
     for (int pixel = from; pixel < to; pixel++) {
       int count = counts[pixel];
-      if (samplesAt[pixel] != 0) {
-        picture[offset + pixel] = resolveSamples(samplesAt[pixel], sort(pixel), background);
-      } else if (count == 2) {
-        long one = fragments[pixel];
-        long other = fragments[size + pixel];
-        int behind = Pixels.over((int) Math.min(one, other), background);
-        picture[offset + pixel] = Pixels.over((int) Math.max(one, other), behind);
+      int samples = solids.samples(pixel);
+      if (samples > 0) {
+        picture[offset + pixel] = resolveSamples(samples, sort(pixel), background);
+      } else if (samples < 0) {
+        picture[offset + pixel] =
+            count == 0
+                ? solids.colour(pixel)
+                : blendOver(pixel, solids.colour(pixel), solids.nearness(pixel));
       } else if (count != 0) {
-        picture[offset + pixel] = blend(sort(pixel), background, 0);
+        picture[offset + pixel] = blendOver(pixel, background, 0);
       }
     }
+  }
+
+  /** Most pixels have at most three fragments, and those are ordered without a loop. */
+  private int blendOver(int pixel, int base, float nearness) {
+    int count = counts[pixel];
+    if (count > 3) {
+      return blend(sort(pixel), base, nearness);
+    }
+    long solid = fragment(nearness, 0);
+    long one = fragments[pixel];
+    if (count == 1) {
+      return lay(one, base, solid);
+    }
+    long other = fragments[size + pixel];
+    long far = Math.min(one, other);
+    long near = Math.max(one, other);
+    if (count == 2) {
+      return lay(near, lay(far, base, solid), solid);
+    }
+    long third = fragments[2 * size + pixel];
+    long middle = Math.max(far, Math.min(near, third));
+    return lay(
+        Math.max(near, third), lay(middle, lay(Math.min(far, third), base, solid), solid), solid);
   }
 
   /** Puts a pixel's fragments in {@link #sorted}, and returns how many there are. */
@@ -181,46 +214,52 @@ final class Band {
   }
 
   private int resolveSamples(int at, int count, int background) {
-    float least = sampleNearness[at];
+    float[] nearness = solids.sampleNearness;
+    int[] colours = solids.sampleColours;
+    float least = nearness[at];
     float most = least;
-    for (int i = at; i < at + SAMPLES; i++) {
-      float nearness = sampleNearness[i];
-      least = nearness < least ? nearness : least;
-      most = nearness > most ? nearness : most;
-      if (nearness == 0) {
-        sampleColours[i] = background;
+    for (int i = at; i < at + SolidPixels.SAMPLES; i++) {
+      least = nearness[i] < least ? nearness[i] : least;
+      most = nearness[i] > most ? nearness[i] : most;
+      if (nearness[i] == 0) {
+        colours[i] = background;
       }
     }
-    int hidden = hiddenBy(least, count);
-    if (hidden == hiddenBy(most, count)) {
-      return blend(count, Pixels.meanOfEight(sampleColours, at), hidden);
+    if (!anyBetween(count, fragment(least, 0), fragment(most, 0))) {
+      return blend(count, Pixels.meanOfEight(colours, at), least);
     }
-    for (int i = at; i < at + SAMPLES; i++) {
-      sampleColours[i] = blend(count, sampleColours[i], hiddenBy(sampleNearness[i], count));
+    for (int i = at; i < at + SolidPixels.SAMPLES; i++) {
+      colours[i] = blend(count, colours[i], nearness[i]);
     }
-    return Pixels.meanOfEight(sampleColours, at);
+    return Pixels.meanOfEight(colours, at);
   }
 
-  private int hiddenBy(float nearness, int count) {
+  private boolean anyBetween(int count, long far, long near) {
+    for (int n = 0; n < count; n++) {
+      if (sorted[n] >= far && sorted[n] < near) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Lays the sorted fragments over a solid. */
+  private int blend(int count, int base, float nearness) {
     long solid = fragment(nearness, 0);
-    int hidden = 0;
-    while (hidden < count && sorted[hidden] < solid) {
-      hidden++;
-    }
-    return hidden;
-  }
-
-  /** Lays the sorted fragments over a colour. So many of the first lie behind a solid. */
-  private int blend(int count, int base, int hidden) {
     int colour = base;
     for (int n = 0; n < count; n++) {
-      int argb = (int) sorted[n];
-      if (n >= hidden) {
-        colour = Pixels.over(argb, colour);
-      } else if ((sorted[n] & SHOWS_THROUGH) != 0) {
-        colour = Pixels.over(Pixels.tint(argb & 0xFFFFFF, ((argb >>> 24) * DIMMED) >> 8), colour);
-      }
+      colour = lay(sorted[n], colour, solid);
     }
     return colour;
+  }
+
+  private static int lay(long fragment, int colour, long solid) {
+    int argb = (int) fragment;
+    if (fragment >= solid) {
+      return Pixels.over(argb, colour);
+    }
+    return (fragment & SHOWS_THROUGH) == 0
+        ? colour
+        : Pixels.over(Pixels.tint(argb & 0xFFFFFF, ((argb >>> 24) * DIMMED) >> 8), colour);
   }
 }

@@ -7,9 +7,9 @@ package org.polhode.raster;
  */
 final class Coverage {
   /** The samples, in sixteenths of a pixel from its centre; no two share a row or a column. */
-  private static final int[] DX = {1, -1, 5, -3, -5, -7, 3, 7};
+  private static final float[] DX = {1, -1, 5, -3, -5, -7, 3, 7};
 
-  private static final int[] DY = {-3, 3, 1, -5, 5, -1, 7, -7};
+  private static final float[] DY = {-3, 3, 1, -5, 5, -1, 7, -7};
 
   private static final int STEPS = 128;
 
@@ -25,7 +25,7 @@ final class Coverage {
       double b = (direction % 2 == 0 ? 1 : -1) * (1 - Math.abs(a));
       double d = (i % STEPS + 0.5) / STEPS - 0.5;
       int mask = 0;
-      for (int s = 0; s < Band.SAMPLES; s++) {
+      for (int s = 0; s < SolidPixels.SAMPLES; s++) {
         mask |= a * x(s) + b * y(s) + d + OVERLAP >= 0 ? 1 << s : 0;
       }
       MASKS[i] = (byte) mask;

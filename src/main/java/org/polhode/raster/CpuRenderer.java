@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.polhode.scene.Area;
 import org.polhode.scene.Captions;
+import org.polhode.scene.Colour;
 import org.polhode.scene.Frame;
 import org.polhode.scene.Projection;
 import org.polhode.scene.Viewport;
@@ -36,7 +37,12 @@ public final class CpuRenderer {
 
   /** Draws into the top left of a picture that is at least as large as the viewport. */
   public void draw(Frame frame, Viewport viewport, BufferedImage picture) {
-    int background = frame.theme().background().argb();
+    draw(frame, viewport, frame.theme().background(), picture);
+  }
+
+  /** The same on another background, which may be clear. */
+  public void draw(Frame frame, Viewport viewport, Colour backdrop, BufferedImage picture) {
+    int background = backdrop.premultiplied();
     int[] pixels = pixels(picture);
     List<Projection> projections = frame.projections(viewport);
     for (int i = 0; i < projections.size(); i++) {

@@ -38,11 +38,7 @@ final class GlassScan {
     nearness += (from + 0.5f - x0) * nearnessStep;
     opacity += (from + 0.5f - x0) * opacityStep + 0.5f;
     int row = band.touch(y, from, to);
-    for (int pixel = row + from; pixel < row + to; pixel++) {
-      band.add(pixel, Band.fragment(nearness, Pixels.tint(colour, (int) opacity)));
-      nearness += nearnessStep;
-      opacity += opacityStep;
-    }
+    band.glaze(row + from, row + to, colour, nearness, nearnessStep, opacity, opacityStep);
   }
 
   private static float along(float[] v, int from, int to, float share) {

@@ -43,7 +43,10 @@ public final class Pens {
 
   /** Graphics that draw smoothly, and place text to a fraction of a pixel. */
   public static Graphics2D smooth(BufferedImage picture) {
-    Graphics2D g = picture.createGraphics();
+    return smooth(picture.createGraphics());
+  }
+
+  public static Graphics2D smooth(Graphics2D g) {
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     g.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);

@@ -1,11 +1,10 @@
 package org.polhode.raster;
 
-/** Arithmetic on premultiplied {@code 0xAARRGGBB} pixels, two channels at a time. */
+/** Arithmetic on premultiplied {@code 0xAARRGGBB} pixels. */
 final class Pixels {
   static final int OPAQUE = 0xFF000000;
-  private static final int PAIR = 0x00FF00FF;
 
-  private static final int HALF = 0x00800080;
+  private static final long QUAD = 0x00FF00FF00FF00FFL;
 
   private Pixels() {}
 
@@ -17,25 +16,29 @@ final class Pixels {
   /** Lays such a tint over a pixel. */
   static int over(int tint, int pixel) {
     int share = (tint >>> 24) + (tint >>> 31);
-    int keep = 256 - share;
-    return joined(
-        (tint & PAIR) * share + (pixel & PAIR) * keep + HALF,
-        (((tint | OPAQUE) >>> 8) & PAIR) * share + ((pixel >>> 8) & PAIR) * keep + HALF);
+
+    long mixed =
+        spread(tint | OPAQUE) * share + spread(pixel) * (256 - share) + 0x0080008000800080L;
+    return packed(mixed >>> 8);
+  }
+
+  /** Gives each of the four channels 16 bits, so that one multiplication scales them all. */
+  private static long spread(int pixel) {
+    long bits = pixel & 0xFFFFFFFFL;
+    return (bits & 0x00FF00FF) | ((bits & 0xFF00FF00L) << 24);
   }
 
   /** The mean of eight pixels. */
   static int meanOfEight(int[] pixels, int from) {
-    int redBlue = 0x00040004;
-    int alphaGreen = 0x00040004;
+    long sum = 0x0004000400040004L;
     for (int i = from; i < from + 8; i++) {
-      redBlue += pixels[i] & PAIR;
-      alphaGreen += pixels[i] >>> 8 & PAIR;
+      sum += spread(pixels[i]);
     }
-    return joined(redBlue << 5, alphaGreen << 5);
+    return packed(sum >>> 3);
   }
 
-  /** Packs two pairs of channels, each 256 times too large. */
-  private static int joined(int redBlue, int alphaGreen) {
-    return ((redBlue >>> 8) & PAIR) | (alphaGreen & ~PAIR);
+  private static int packed(long spread) {
+    long channels = spread & QUAD;
+    return (int) (channels | (channels >>> 24));
   }
 }

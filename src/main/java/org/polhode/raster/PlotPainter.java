@@ -43,11 +43,11 @@ public final class PlotPainter {
     scale = layout.viewport().scale();
   }
 
-  /** Everything but the marks that move with time, on the panel's colour. */
-  public BufferedImage picture() {
+  /** Everything but the marks that move with time, on a background. */
+  public BufferedImage picture(Colour background) {
     BufferedImage picture =
         CpuRenderer.newPicture(layout.viewport().width(), layout.viewport().height());
-    Arrays.fill(CpuRenderer.pixels(picture), theme.panel().argb());
+    Arrays.fill(CpuRenderer.pixels(picture), background.premultiplied());
     Graphics2D g = Pens.smooth(picture);
     paint(g);
     g.dispose();

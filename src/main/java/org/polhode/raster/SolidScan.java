@@ -2,6 +2,9 @@ package org.polhode.raster;
 
 /** Fills opaque triangles: coverage and depth per sample, smooth colour per pixel. */
 final class SolidScan {
+  /** An edge further than this from a pixel's centre passes clear of all its samples. */
+  private static final float REACH = 0.46f;
+
   /**
    * For the edge opposite vertex i, a·x + b·y + c is the distance inside it, with |a| + |b| = 1.
    */
@@ -16,7 +19,6 @@ final class SolidScan {
 
   private final int[] directions = new int[3];
   private final int[] colours = new int[3];
-  private final float[] nearnessOffsets = new float[Band.SAMPLES];
 
   /** Positions are measured from a pixel near the triangle, which keeps floats precise. */
   private int originX;
@@ -44,7 +46,7 @@ final class SolidScan {
       float from = 0;
       float to = right - originX;
       for (int i = 0; i < 3; i++) {
-        float crossing = -(b[i] * y + c[i] + 0.46f) * inverseA[i];
+        float crossing = -(b[i] * y + c[i] + REACH) * inverseA[i];
         from = a[i] > 0 && crossing > from ? crossing : from;
         to = a[i] < 0 && crossing < to ? crossing : to;
       }
@@ -84,37 +86,27 @@ final class SolidScan {
     nearnessPerY = (float) perY;
     nearnessAtOrigin =
         (float) (v[at + 2] + perX * (originX + 0.5 - v[at]) + perY * (originY + 0.5 - v[at + 1]));
-    for (int s = 0; s < Band.SAMPLES; s++) {
-      nearnessOffsets[s] = nearnessPerX * Coverage.x(s) + nearnessPerY * Coverage.y(s);
-    }
+
     return true;
   }
 
   private void fillRow(Band band, int y, int from, int to) {
     int row = band.touch(originY + y, originX + from, originX + to) + originX;
-    float[] nearest = band.sampleNearness;
-    int[] painted = band.sampleColours;
+    boolean flat = colours[0] == colours[1] && colours[1] == colours[2];
     for (int x = from; x < to; x++) {
       float d0 = a[0] * x + b[0] * y + c[0];
       float d1 = a[1] * x + b[1] * y + c[1];
       float d2 = a[2] * x + b[2] * y + c[2];
       int covered =
-          Coverage.mask(directions[0], d0)
-              & Coverage.mask(directions[1], d1)
-              & Coverage.mask(directions[2], d2);
-      if (covered == 0) {
-        continue;
-      }
-      float nearness = nearnessAtOrigin + nearnessPerX * x + nearnessPerY * y;
-      int colour = colour(d0, d1);
-      int first = band.samples(row + x);
-      for (; covered != 0; covered &= covered - 1) {
-        int s = Integer.numberOfTrailingZeros(covered);
-        float sample = nearness + nearnessOffsets[s];
-        if (sample > nearest[first + s]) {
-          nearest[first + s] = sample;
-          painted[first + s] = colour;
-        }
+          d0 > REACH && d1 > REACH && d2 > REACH
+              ? SolidPixels.ALL
+              : Coverage.mask(directions[0], d0)
+                  & Coverage.mask(directions[1], d1)
+                  & Coverage.mask(directions[2], d2);
+      if (covered != 0) {
+        int colour = flat ? Pixels.OPAQUE | colours[0] : colour(d0, d1);
+        float nearness = nearnessAtOrigin + nearnessPerX * x + nearnessPerY * y;
+        band.solids.draw(row + x, covered, colour, nearness, nearnessPerX, nearnessPerY);
       }
     }
   }

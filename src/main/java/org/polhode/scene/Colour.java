@@ -31,6 +31,11 @@ public record Colour(int rgb, double alpha) {
     return (int) Math.round(255 * alpha) << 24 | rgb;
   }
 
+  /** {@code 0xAARRGGBB}, with each channel multiplied by the opacity. */
+  public int premultiplied() {
+    return mixed(of(0), 1 - alpha).argb();
+  }
+
   /** {@code #rrggbb}. */
   public String hex() {
     return String.format(Locale.ROOT, "#%06x", rgb);

@@ -90,7 +90,7 @@ final class FreeBodyStage implements Stage {
     return shot.space()
         .pane(
             frameName(shot),
-            shot.inBody() ? "The camera rides on the body" : "The camera stands still",
+            shot.inBody() ? "As seen riding on the body" : "As seen from the room",
             drawn
                 .sphere()
                 .map(sphere -> new Grip(sphere.body().placement(), FreeMotion::withMomentumAlong)));

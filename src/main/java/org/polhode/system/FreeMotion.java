@@ -2,6 +2,7 @@ package org.polhode.system;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
@@ -98,6 +99,14 @@ public final class FreeMotion implements Motion {
   @Override
   public void checkReach(double time) {
     rotation.checkReach(time);
+  }
+
+  /** A steady spin repeats with each turn. */
+  @Override
+  public OptionalDouble period() {
+    return rotation.analysis().polhode().isEmpty() && startingRate > 0
+        ? OptionalDouble.of(2 * Math.PI / startingRate)
+        : rotation.analysis().period();
   }
 
   @Override

@@ -2,9 +2,9 @@ package org.polhode.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.polhode.scenario.Catalogue;
 
 /** Runs each measurement in a fresh JVM, and prints Polhode's figure beside its peer's. */
@@ -39,6 +39,10 @@ public final class Benchmarks {
       row("empty JavaFX window", "launch", "empty", "");
       row("t-handle, CPU renderer", "launch", "cpu", "t-handle");
     }
+    if (wanted.test("export")) {
+      System.out.println("Export of 10 s of poinsot at 1080p and 30 fps, median of three");
+      ExportBenchmark.run();
+    }
     if (wanted.test("heap")) {
       System.out.println("Heap over an hour of simulated time, played in " + arguments[1] + " min");
       row("empty JavaFX window", "heap", "empty", "", "0.2");
@@ -48,16 +52,24 @@ public final class Benchmarks {
 
   private static void row(String label, String... arguments)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(
-        List.of("-cp", System.getProperty("java.class.path"), WindowBenchmark.class.getName()));
-    command.addAll(List.of(arguments));
+    List<String> lines = output(java(WindowBenchmark.class, arguments));
+    System.out.printf("  %-28s %s%n", label, lines.get(lines.size() - 1));
+  }
+
+  static List<String> java(Class<?> main, String... arguments) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    return Stream.concat(
+            Stream.of(java, "-cp", System.getProperty("java.class.path"), main.getName()),
+            Stream.of(arguments))
+        .toList();
+  }
+
+  static List<String> output(List<String> command) throws IOException, InterruptedException {
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     List<String> lines = process.inputReader().lines().toList();
     if (process.waitFor() != 0) {
       throw new IllegalStateException(String.join("\n", lines));
     }
-    System.out.printf("  %-28s %s%n", label, lines.get(lines.size() - 1));
+    return lines;
   }
 }

@@ -18,11 +18,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.polhode.Scenarios;
-import org.polhode.export.Composer;
+import org.polhode.export.Films;
+import org.polhode.export.Format;
 import org.polhode.raster.CpuRenderer;
 import org.polhode.scenario.Catalogue;
-import org.polhode.scene.Theme;
 
 class CommandLineTest {
   @TempDir Path folder;
@@ -90,8 +91,13 @@ class CommandLineTest {
     assertThat(List.of(picture.getWidth(), picture.getHeight())).containsExactly(801, 455);
     assertThat(
             CpuRenderer.pixels(
-                new Composer(Scenarios.free("1, 2, 3", "0.01, 1, 0"), Theme.DARK, 801, 455)
-                    .picture(10)))
+                Films.frame(
+                    Films.of(
+                        Scenarios.free("1, 2, 3", "0.01, 1, 0"),
+                        Format.PNG,
+                        "size=801x455",
+                        "at=10"),
+                    0)))
         .isEqualTo(picture.getRGB(0, 0, 801, 455, null, 0, 801));
   }
 
@@ -127,6 +133,36 @@ class CommandLineTest {
     assertThat(folder.toFile().list()).hasSize(1);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"clip.mp4", "frame-%d.png"})
+  @org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
+  void anInterruptedExportLeavesNothingBehind(String name)
+      throws IOException, InterruptedException {
+    Path existing = Files.writeString(folder.resolve(name.replace("%d", "0")), "precious");
+    Process process =
+        Child.start(
+            "render",
+            "morton",
+            "--to",
+            "5000",
+            "--size",
+            "320x180",
+            "-o",
+            folder.resolve(name).toString());
+    assertThat(
+            process
+                .errorReader(StandardCharsets.UTF_8)
+                .lines()
+                .filter(line -> line.contains("left"))
+                .findFirst())
+        .isPresent();
+    assertThat(folder.toFile().list()).hasSize(2);
+    process.toHandle().destroy();
+    assertThat(process.waitFor()).isNotZero();
+    assertThat(folder.toFile().list()).hasSize(1);
+    assertThat(existing).hasContent("precious");
+  }
+
   @Test
   void aResultIsNeverWrittenOverItsOwnScenario() throws IOException {
     String file = ownFile();
@@ -137,14 +173,7 @@ class CommandLineTest {
   @Test
   @org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
   void withNoDisplayItSaysInTwoLinesWhatToDo() throws IOException, InterruptedException {
-    ProcessBuilder command =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-cp",
-            System.getProperty("java.class.path"),
-            Main.class.getName());
-    command.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));
-    Process process = command.start();
+    Process process = Child.start();
     List<String> lines =
         process
             .errorReader(StandardCharsets.UTF_8)

@@ -12,7 +12,6 @@ import org.polhode.parameter.Parameter;
 import org.polhode.raster.CpuRenderer;
 import org.polhode.scenario.Catalogue;
 import org.polhode.scenario.Scenario;
-import org.polhode.scene.Theme;
 import org.polhode.system.FreeBodyLayers;
 
 class ComposerTest {
@@ -36,18 +35,18 @@ class ComposerTest {
       scenario = scenario.with(layer, !layer.equals(FreeBodyLayers.COPIES));
     }
     BufferedImage picture =
-        new Composer(scenario, Theme.DARK, 480, 270).picture(scenario.duration() / 3);
+        Films.frame(
+            Films.of(scenario, Format.PNG, "size=480x270", "at=" + scenario.duration() / 3), 0);
     assertThat(Arrays.stream(picture.getRGB(130, 90, 60, 60, null, 0, 60)).distinct().count())
         .isGreaterThan(20);
   }
 
   @Test
   void theSameInputGivesTheSamePixels() {
-    Composer used = new Composer(Catalogue.get("poinsot"), Theme.LIGHT, 480, 270);
-    used.picture(300);
-    assertThat(CpuRenderer.pixels(used.picture(9)))
-        .isEqualTo(
-            CpuRenderer.pixels(
-                new Composer(Catalogue.get("poinsot"), Theme.LIGHT, 480, 270).picture(9)));
+    Film film = Films.of(Catalogue.get("poinsot"), Format.MP4, "size=480x271", "to=400", "fps=1");
+    Composer used = new Composer(film, film.size(), () -> false);
+    BufferedImage reused = used.picture(300);
+    used.draw(9, reused);
+    assertThat(CpuRenderer.pixels(reused)).isEqualTo(CpuRenderer.pixels(Films.frame(film, 9)));
   }
 }

@@ -1,20 +1,24 @@
 package org.polhode.app.service;
 
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.polhode.io.BadInputException;
 
 /** Runs file work in order, off the window's thread. Unlike a {@link Lane}, it drops nothing. */
 public final class FileService {
-  private final Workers workers;
+  private final Executor worker;
+  private final Executor window;
   private final Consumer<RuntimeException> onFailure;
 
-  public FileService(Workers workers, Consumer<RuntimeException> onFailure) {
-    this.workers = workers;
+  public FileService(Executor worker, Executor window, Consumer<RuntimeException> onFailure) {
+    this.worker = worker;
+    this.window = window;
     this.onFailure = onFailure;
   }
 
   public <T> void run(Supplier<T> task, Consumer<T> onResult) {
-    workers.files().execute(() -> workers.window().execute(attempt(task, onResult)));
+    worker.execute(() -> window.execute(attempt(task, onResult)));
   }
 
   private <T> Runnable attempt(Supplier<T> task, Consumer<T> onResult) {
@@ -23,6 +27,8 @@ public final class FileService {
       return () -> onResult.accept(result);
     } catch (RuntimeException failure) {
       return () -> onFailure.accept(failure);
+    } catch (OutOfMemoryError e) {
+      return () -> onFailure.accept(BadInputException.outOfMemory());
     }
   }
 }

@@ -2,7 +2,6 @@ package org.polhode.app.service;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -54,9 +53,7 @@ public final class Lane<Q, R> {
 
   private void startNext() {
     Q request = waiting;
-    if (busy
-        || request == null
-        || (worker instanceof ExecutorService service && service.isShutdown())) {
+    if (busy || request == null || Workers.isClosed(worker)) {
       return;
     }
     waiting = null;

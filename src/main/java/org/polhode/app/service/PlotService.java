@@ -62,6 +62,6 @@ public final class PlotService {
     List<State> states = sampled.computeIfAbsent(key.span, span -> Plot.states(motion, span));
     PlotLayout layout =
         new PlotLayout(Plot.of(key.chart, key.span, motion.at(0), states), key.viewport, key.theme);
-    return new Drawn(layout, new PlotPainter(layout).picture());
+    return new Drawn(layout, new PlotPainter(layout).picture(key.theme.panel()));
   }
 }

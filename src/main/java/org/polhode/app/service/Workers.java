@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param window the JavaFX thread, to which every result is handed
  */
-public record Workers(Executor window, Executor frames, Executor plots, Executor files)
+public record Workers(
+    Executor window, Executor frames, Executor plots, Executor files, Executor exports)
     implements AutoCloseable {
 
   /**
@@ -26,7 +27,12 @@ public record Workers(Executor window, Executor frames, Executor plots, Executor
   private static final long LONGEST_REST_NANOS = 70_000_000;
 
   public static Workers background(Executor window) {
-    return new Workers(window, thread("frames", 0), thread("plots", PLOT_REST), thread("files", 0));
+    return new Workers(
+        window,
+        thread("frames", 0),
+        thread("plots", PLOT_REST),
+        thread("files", 0),
+        thread("exports", 0));
   }
 
   private static ExecutorService thread(String name, int rest) {
@@ -51,17 +57,23 @@ public record Workers(Executor window, Executor frames, Executor plots, Executor
     };
   }
 
-  /** Lets a save that is under way finish, and ends the threads. */
+  static boolean isClosed(Executor executor) {
+    return executor instanceof ExecutorService service && service.isShutdown();
+  }
+
+  /** Lets a save that is under way finish and an export clear up, and ends the threads. */
   @Override
   public void close() {
-    for (Executor executor : List.of(frames, plots, files)) {
+    for (Executor executor : List.of(frames, plots, files, exports)) {
       if (executor instanceof ExecutorService service) {
         service.shutdown();
       }
     }
     try {
-      if (files instanceof ExecutorService service) {
-        service.awaitTermination(10, TimeUnit.SECONDS);
+      for (Executor executor : List.of(files, exports)) {
+        if (executor instanceof ExecutorService service) {
+          service.awaitTermination(10, TimeUnit.SECONDS);
+        }
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

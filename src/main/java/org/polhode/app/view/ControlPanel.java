@@ -1,9 +1,6 @@
 package org.polhode.app.view;
 
-import javafx.collections.FXCollections;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
@@ -75,19 +72,14 @@ final class ControlPanel extends ScrollPane {
   }
 
   private static Node checkBox(ToggleViewModel model) {
-    CheckBox box = new CheckBox(model.control().label());
-    model.on().subscribe(box::setSelected);
-    box.setOnAction(event -> model.turn(box.isSelected()));
-    return Widgets.described(box, model.control().description());
+    return Widgets.described(
+        Widgets.checkBox(model.control().label(), model.on(), model::turn),
+        model.control().description());
   }
 
   private static Node list(ChoiceViewModel model) {
-    ComboBox<String> list =
-        new ComboBox<>(FXCollections.observableArrayList(model.control().options()));
-    list.setMaxWidth(Double.MAX_VALUE);
-    model.chosen().subscribe(index -> list.getSelectionModel().select(index.intValue()));
-    list.setOnAction(event -> model.choose(list.getSelectionModel().getSelectedIndex()));
-    return Widgets.described(list, model.control().description());
+    return Widgets.list(
+        model.control().description(), model.control().options(), model.chosen(), model::choose);
   }
 
   private static Node buttons(ChoiceViewModel model) {

@@ -2,6 +2,7 @@ package org.polhode.app.view;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
@@ -20,30 +21,33 @@ public final class FxDialogs implements Dialogs {
 
   @Override
   public Optional<Path> fileToOpen(Optional<Path> near) {
-    return Optional.ofNullable(chooser("Open a scenario", near).showOpenDialog(owner))
+    return Optional.ofNullable(chooser("Open a scenario", near, "toml").showOpenDialog(owner))
         .map(File::toPath);
   }
 
   @Override
   public Optional<Path> fileToSave(Optional<Path> near, String suggestedName) {
-    FileChooser chooser = chooser("Save the scenario", near);
+    String extension = suggestedName.substring(suggestedName.lastIndexOf('.') + 1);
+    FileChooser chooser = chooser("Save as", near, extension);
     chooser.setInitialFileName(suggestedName);
-    return Optional.ofNullable(chooser.showSaveDialog(owner)).map(FxDialogs::withExtension);
+    return Optional.ofNullable(chooser.showSaveDialog(owner))
+        .map(chosen -> withExtension(chosen, extension));
   }
 
   /** Adds a forgotten extension, unless that would replace a file that nobody was asked about. */
-  private static Path withExtension(File chosen) {
-    File extended = new File(chosen + ".toml");
+  private static Path withExtension(File chosen, String extension) {
+    File extended = new File(chosen + "." + extension);
     return (chosen.getName().contains(".") || extended.exists() ? chosen : extended).toPath();
   }
 
-  private static FileChooser chooser(String title, Optional<Path> near) {
+  private static FileChooser chooser(String title, Optional<Path> near, String extension) {
+    String upper = extension.toUpperCase(Locale.ROOT);
     FileChooser chooser = new FileChooser();
     chooser.setTitle(title);
     chooser
         .getExtensionFilters()
         .addAll(
-            new FileChooser.ExtensionFilter("Scenarios", "*.toml", "*.TOML"),
+            new FileChooser.ExtensionFilter(upper + " files", "*." + extension, "*." + upper),
             new FileChooser.ExtensionFilter("All files", "*"));
     near.map(file -> file.toAbsolutePath().toFile().getParentFile())
         .filter(File::isDirectory)

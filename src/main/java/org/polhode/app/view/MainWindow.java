@@ -25,7 +25,9 @@ public final class MainWindow {
         new SceneView(model.scene(), shell.presenting(), gpu ? new GpuDisplay() : new CpuDisplay());
     TopBar bar = new TopBar(model);
     Widgets.showWhile(bar, shell.presenting().not());
-    BorderPane root = new BorderPane(middle(model, view), bar, null, new Transport(model), null);
+    Transport transport = new Transport(model);
+    Widgets.showWhile(transport, shell.overlay().map(overlay -> !overlay.covers()));
+    BorderPane root = new BorderPane(middle(model, view), bar, null, transport, null);
     shell
         .presenting()
         .subscribe(presenting -> root.pseudoClassStateChanged(PRESENTING, presenting));
@@ -57,7 +59,7 @@ public final class MainWindow {
     ControlPanel controls = new ControlPanel(model.controls());
     Widgets.showWhile(controls, shell.presenting().not());
     BorderPane work = new BorderPane(centre, null, new PlotColumn(model), null, controls);
-    work.visibleProperty().bind(shell.overlay().isNotEqualTo(ShellViewModel.Overlay.GALLERY));
+    work.visibleProperty().bind(shell.overlay().map(overlay -> !overlay.covers()));
     StackPane middle = new StackPane(work);
     middle.setMinSize(0, 0);
     Overlays.install(middle, model);

@@ -37,6 +37,7 @@ final class Overlays {
   private static Node build(ShellViewModel.Overlay overlay, MainViewModel model) {
     return switch (overlay) {
       case GALLERY -> new Gallery(model);
+      case EXPORT -> new ExportSheet(model.export(), model.shell());
       case LAYERS -> card(new LayersList(model.scenario()), "layers-card", Pos.TOP_RIGHT, model);
       case PLOT -> card(new PlotPicker(model.plots()), "plot-card", Pos.TOP_RIGHT, model);
       case KEYS, NONE -> card(new ShortcutSheet(model), "keys-card", Pos.CENTER, model);

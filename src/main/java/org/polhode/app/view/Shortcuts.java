@@ -82,6 +82,7 @@ final class Shortcuts {
     add("Open", files::open, "Shortcut+O");
     add("Save", files::save, "Shortcut+S");
     add("Save as", files::saveAs, "Shortcut+Shift+S");
+    add("Export", () -> model.shell().toggle(ShellViewModel.Overlay.EXPORT), "Shortcut+E");
     add("Copy as text", () -> Transfers.copy(files), "Shortcut+C");
     add("Paste", () -> Transfers.paste(files), "Shortcut+V");
     add("Undo", model.scenario()::undo, "Shortcut+Z");

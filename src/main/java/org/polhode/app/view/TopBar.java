@@ -9,6 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -48,6 +49,7 @@ final class TopBar extends HBox {
                 ShellViewModel.Overlay.GALLERY),
             Widgets.button("Open", Feather.FOLDER, "Open a scenario file", files::open),
             Widgets.button("Save", Feather.SAVE, "Save this scenario, view included", files::save),
+            export(model),
             more(files, shell),
             undo,
             redo,
@@ -75,7 +77,28 @@ final class TopBar extends HBox {
                 ShellViewModel.Overlay.KEYS));
   }
 
-  private static Node opener(
+  private static Node export(MainViewModel model) {
+    ToggleButton button =
+        opener(
+            "Export",
+            Feather.FILM,
+            "Export a video, picture, plots or data",
+            model.shell(),
+            ShellViewModel.Overlay.EXPORT);
+    button
+        .textProperty()
+        .bind(
+            model
+                .export()
+                .progress()
+                .map(
+                    now ->
+                        now.map(progress -> (int) (100 * progress.share()) + " %")
+                            .orElse("Export")));
+    return button;
+  }
+
+  private static ToggleButton opener(
       String text,
       Feather icon,
       String description,
@@ -90,11 +113,11 @@ final class TopBar extends HBox {
   }
 
   private static Node viewpoints(ScenarioViewModel scenario) {
-    List<Viewpoint> all = List.of(Viewpoint.SPACE, Viewpoint.BODY, Viewpoint.BOTH);
+    List<Viewpoint> all = List.of(Viewpoint.values());
     HBox row =
         Widgets.segments(
             "Frame of reference (F)",
-            List.of("Space", "Body", "Both"),
+            all.stream().map(Viewpoint::label).toList(),
             scenario.current().map(now -> all.indexOf(now.get(Keys.FRAME))),
             index -> scenario.set(Keys.FRAME, all.get(index)));
     row.getStyleClass().add("viewpoints");

@@ -2,13 +2,17 @@ package org.polhode.app.view;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -77,6 +81,25 @@ final class Widgets {
           button.setSelected(on.getValue());
         });
     return button;
+  }
+
+  static ComboBox<String> list(
+      String description,
+      List<String> options,
+      ObservableValue<? extends Number> chosen,
+      IntConsumer choose) {
+    ComboBox<String> list = new ComboBox<>(FXCollections.observableArrayList(options));
+    list.setMaxWidth(Double.MAX_VALUE);
+    chosen.subscribe(index -> list.getSelectionModel().select(index.intValue()));
+    list.setOnAction(event -> choose.accept(list.getSelectionModel().getSelectedIndex()));
+    return described(list, description);
+  }
+
+  static CheckBox checkBox(String label, ObservableValue<Boolean> on, Consumer<Boolean> turn) {
+    CheckBox box = new CheckBox(label);
+    on.subscribe(box::setSelected);
+    box.setOnAction(event -> turn.accept(box.isSelected()));
+    return box;
   }
 
   static Tooltip paragraph(String text) {

@@ -24,6 +24,7 @@ public final class MainViewModel {
   private final PlotsViewModel plots;
   private final LessonViewModel lesson;
   private final GalleryViewModel gallery;
+  private final ExportViewModel export;
 
   /** {@code store} is given each change of the preferences, off the window's thread. */
   public MainViewModel(
@@ -33,7 +34,7 @@ public final class MainViewModel {
       Dialogs dialogs,
       Preferences remembered,
       Consumer<Preferences> store) {
-    FileService background = new FileService(workers, notices::fail);
+    FileService background = new FileService(workers.files(), workers.window(), notices::fail);
     shell =
         new ShellViewModel(
             remembered, changed -> workers.files().execute(() -> store.accept(changed)));
@@ -45,12 +46,22 @@ public final class MainViewModel {
     plots = new PlotsViewModel(scenario, playback, shell.theme(), workers, this::stop);
     lesson = new LessonViewModel(scenario, playback, files);
     gallery = new GalleryViewModel(background, shell, files);
+    export = new ExportViewModel(first, workers, notices, dialogs);
+    shell.overlay().subscribe(this::prepare);
     scenario.file().subscribe(current -> current.ifPresent(shell::rememberFile));
     scenario.current().addListener((property, old, now) -> follow(old, now));
     scenario.onOpen(this::request);
+    scenario.onOpen(() -> prepare(shell.overlay().get()));
     for (ObservableValue<?> input :
         List.of(playback.time(), playback.horizon(), shell.theme(), scenario.concealed())) {
       input.addListener((property, old, now) -> refresh());
+    }
+  }
+
+  private void prepare(ShellViewModel.Overlay overlay) {
+    if (overlay == ShellViewModel.Overlay.EXPORT) {
+      playback.playing().set(false);
+      export.begin(scenario.current().get(), playback.time().get(), shell.theme().get());
     }
   }
 
@@ -125,6 +136,10 @@ public final class MainViewModel {
 
   public LessonViewModel lesson() {
     return lesson;
+  }
+
+  public ExportViewModel export() {
+    return export;
   }
 
   public GalleryViewModel gallery() {

@@ -26,12 +26,16 @@ public final class NoticeViewModel {
   }
 
   void fail(RuntimeException failure) {
+    notice.set(Optional.of(new Notice(explain(failure), true)));
+  }
+
+  /** Anything but bad input is a fault of the program, and is logged as well. */
+  static String explain(RuntimeException failure) {
     if (failure instanceof BadInputException bad) {
-      notice.set(Optional.of(new Notice(bad.explanation(), true)));
-      return;
+      return bad.explanation();
     }
     System.getLogger("polhode").log(System.Logger.Level.ERROR, "Internal error", failure);
-    notice.set(Optional.of(new Notice("Polhode met an error of its own: " + failure, true)));
+    return "Polhode met an error of its own: " + failure;
   }
 
   public void dismiss() {

@@ -2,7 +2,6 @@ package org.polhode.app.viewmodel;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -28,9 +27,6 @@ public final class PlaybackViewModel {
 
   /** A stall longer than this, in s, does not make the motion jump. */
   private static final double LONGEST_TICK = 0.25;
-
-  /** The share of the speed that is left in the middle of an event, in slow motion. */
-  private static final double SLOWEST = 0.2;
 
   private static final double LATEST = 1e100;
 
@@ -96,17 +92,10 @@ public final class PlaybackViewModel {
     }
   }
 
-  /** Eases down into an event and up out of it. */
   private double slowing() {
-    if (!scenario.current().get().get(Keys.SLOW_MOTION)) {
-      return 1;
-    }
-    return upcoming.get().stream()
-        .mapToDouble(event -> Math.abs(time.get() - event.time()) / (event.duration() / 2))
-        .filter(away -> away < 1)
-        .map(away -> SLOWEST + (1 - SLOWEST) * Math.pow(away, 4))
-        .min()
-        .orElse(1);
+    return scenario.current().get().get(Keys.SLOW_MOTION)
+        ? Motion.slowing(upcoming.get(), time.get())
+        : 1;
   }
 
   public void toggleSlowMotion() {
@@ -179,10 +168,7 @@ public final class PlaybackViewModel {
   }
 
   public String timeLabel(double seconds) {
-    double value = seconds / unit.size();
-    return value < 1e5
-        ? String.format(Locale.ROOT, "%.2f", value) + unit.suffix()
-        : unit.format(seconds, 6);
+    return unit.formatFixed(seconds);
   }
 
   /** The speeds on offer, around the scenario's own. */

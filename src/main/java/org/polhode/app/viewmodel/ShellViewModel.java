@@ -17,9 +17,15 @@ public final class ShellViewModel {
   public enum Overlay {
     NONE,
     GALLERY,
+    EXPORT,
     LAYERS,
     PLOT,
-    KEYS
+    KEYS;
+
+    /** Whether it takes the place of everything beneath it. */
+    public boolean covers() {
+      return this == GALLERY || this == EXPORT;
+    }
   }
 
   private final ObjectProperty<Preferences> preferences;

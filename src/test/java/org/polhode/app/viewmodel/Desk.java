@@ -23,7 +23,7 @@ final class Desk {
         new MainViewModel(
             scenario,
             Optional.empty(),
-            new Workers(now, now, now, now),
+            new Workers(now, now, now, now, now),
             dialogs,
             Preferences.DEFAULT,
             stored::add);

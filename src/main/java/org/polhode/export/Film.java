@@ -1,0 +1,148 @@
+package org.polhode.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.polhode.dynamics.Motion;
+import org.polhode.io.BadInputException;
+import org.polhode.math.Unit;
+import org.polhode.parameter.Parameter;
+import org.polhode.parameter.Settings;
+import org.polhode.scenario.Keys;
+import org.polhode.scenario.Scenario;
+import org.polhode.scene.Span;
+
+/**
+ * An export, fully decided: what is shown, at what size, and at which instants. Making one is
+ * quick, and refuses anything past the limits.
+ */
+public final class Film {
+  static final int MOST_FRAMES = 216_000;
+
+  private static final int SHORTEST_SIDE = 16;
+  private static final Size LARGEST_PICTURE = new Size(7680, 4320);
+
+  /** The most that OpenH264 encodes. */
+  private static final Size LARGEST_VIDEO = new Size(4096, 2304);
+
+  /** Browsers slow down any GIF frame shorter than two hundredths of a second. */
+  private static final double FASTEST_GIF = 50;
+
+  private static final double ORBIT_RATE = Math.toRadians(10);
+
+  private final Scenario scenario;
+  private final Format format;
+  private final Settings options;
+  private final List<String> notices = new ArrayList<>();
+  private final Size size;
+  private final double fps;
+  private final Schedule schedule;
+
+  public Film(Scenario scenario, Format format, Settings chosen) {
+    this.scenario = scenario;
+    this.format = format;
+    options = (format == Format.GIF ? Preset.SMALL_GIF : Preset.SLIDE).options().overlaidBy(chosen);
+    size = Options.SIZE.blamed(() -> fitted(options.get(Options.SIZE), format, notices));
+    fps =
+        format == Format.GIF
+            ? Math.min(FASTEST_GIF, options.get(Options.FPS))
+            : options.get(Options.FPS);
+    if (fps < options.get(Options.FPS)) {
+      notices.add("A GIF plays at most 50 frames a second, so it is written at 50.");
+    }
+    if (format == Format.SVG && scenario.charts().isEmpty()) {
+      throw new BadInputException("An SVG holds the plots, and none is chosen.");
+    }
+    Motion motion = scenario.solve();
+    schedule =
+        format.hasRange()
+            ? Schedule.over(
+                range(motion, options, scenario),
+                options.find(Options.SPEED).orElse(scenario.speed()),
+                fps,
+                scenario.get(Keys.SLOW_MOTION),
+                motion)
+            : Schedule.at(options.find(Options.AT).orElse(scenario.get(Keys.TIME)));
+    motion.checkReach(schedule.time(0));
+    motion.checkReach(schedule.time(schedule.frames() - 1));
+  }
+
+  private static Size fitted(Size asked, Format format, List<String> notices) {
+    Size limit = format.isVideo() ? LARGEST_VIDEO : LARGEST_PICTURE;
+    if (Math.min(asked.width(), asked.height()) < SHORTEST_SIDE || !asked.fitsIn(limit)) {
+      throw new BadInputException(
+          "%s is out of range: %s can be from 16x16 to %s."
+              .formatted(asked, format.isVideo() ? "a video" : "a picture", limit));
+    }
+    Size even = new Size(asked.width() & ~1, asked.height() & ~1);
+    if (format != Format.MP4 || even.equals(asked)) {
+      return asked;
+    }
+    notices.add("MP4 needs even sides, so " + asked + " is written as " + even + ".");
+    return even;
+  }
+
+  private static Span range(Motion motion, Settings options, Scenario scenario) {
+    double from = options.get(Options.FROM);
+    double to = options.find(Options.TO).orElse(scenario.duration());
+    if (options.has(Options.PERIODS)) {
+      double period =
+          motion
+              .period()
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          Options.PERIODS.key(), "This motion has no period. Give an end time."));
+      to = from + options.get(Options.PERIODS) * period;
+    }
+    if (!(to > from)) {
+      throw new BadInputException(
+          Options.TO.key(),
+          "The end, %s, must come after the start, %s."
+              .formatted(Unit.SECOND.format(to, 6), Unit.SECOND.format(from, 6)));
+    }
+    return new Span(from, to);
+  }
+
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  public Format format() {
+    return format;
+  }
+
+  public Size size() {
+    return size;
+  }
+
+  double fps() {
+    return fps;
+  }
+
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  /** What was adjusted to suit the format. */
+  public List<String> notices() {
+    return List.copyOf(notices);
+  }
+
+  /** An option's value, or its default if it does not apply to this format. */
+  <T> T get(Parameter<T> option) {
+    return (Options.appliesTo(option, format) ? options : Settings.EMPTY).get(option);
+  }
+
+  /** The scenario at a frame. In a loop, an orbiting camera makes a whole number of turns. */
+  Scenario scenarioAt(int frame) {
+    if (!get(Options.ORBIT)) {
+      return scenario;
+    }
+    double sweep = ORBIT_RATE * schedule.seconds();
+    if (options.has(Options.PERIODS)) {
+      sweep = 2 * Math.PI * Math.max(1, Math.rint(sweep / (2 * Math.PI)));
+    }
+    return scenario.with(
+        Keys.AZIMUTH, scenario.get(Keys.AZIMUTH) + sweep * frame / schedule.frames());
+  }
+}

@@ -1,0 +1,63 @@
+package org.polhode.app.view;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExportWindowTest extends WindowCase {
+  @TempDir Path folder;
+
+  private void enter(String field, String text) {
+    TextField input = named(field, TextField.class);
+    clickOn(input).interact(input::selectAll).write(text).type(KeyCode.ENTER);
+  }
+
+  private void openSheet() {
+    clickOn(named("Export a video", ButtonBase.class));
+    await(() -> model.export().preview().get().isPresent());
+  }
+
+  @Test
+  void aGifIsPreviewedAndWritten() throws IOException {
+    Path file = folder.resolve("flip.gif");
+    dialogs.willChoose(file);
+    openSheet();
+    clickOn("Small GIF");
+    enter("To", "0,5");
+    await(() -> model.export().outcome().get().startsWith("10 frames"));
+    clickOn("Export…");
+    await(() -> model.export().outcome().get().startsWith("Exported"));
+    assertThat(ImageIO.read(file.toFile()).getWidth()).isEqualTo(640);
+  }
+
+  @Test
+  void theWindowStaysLiveDuringAnExportWhichCanBeCancelled() {
+    dialogs.willChoose(folder.resolve("long.mp4"));
+    openSheet();
+    enter("To", "3000");
+    clickOn("Export…");
+    await(() -> model.export().progress().get().orElseThrow().done() > 2);
+    clickOn("Close").clickOn(named("Step forward", Button.class));
+    await(() -> shown().state().time() > 0);
+    openSheet();
+    clickOn("Cancel");
+    await(() -> model.export().progress().get().isEmpty());
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void anImpossibleChoiceIsExplainedAndCannotBeExported() {
+    openSheet();
+    enter("Size", "9000x9000");
+    await(() -> model.export().problem().get().contains("4096x2304"));
+    assertThat(named("Choose a file and export", Button.class).isDisabled()).isTrue();
+  }
+}
