@@ -177,6 +177,13 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- The peer of the mesh benchmark. -->
+    <dependency>
+      <groupId>de.javagl</groupId>
+      <artifactId>obj</artifactId>
+      <version>0.4.0</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
@@ -440,10 +447,7 @@
       <id>installer</id>
       <properties>
         <skipTests>true</skipTests>
-        <jpackage.options>--name polhode --app-version ${project.version} --vendor Polhode
-          --description "${project.description}" --icon assets/${installer.icon} --dest target/dist
-          --input target/dist/input --main-jar polhode.jar
-          --add-modules java.desktop,java.logging,jdk.charsets,jdk.unsupported</jpackage.options>
+        <jpackage.options>--name polhode --app-version ${project.version} --vendor Polhode --description "${project.description}" --icon assets/${installer.icon} --dest target/dist --input target/dist/input --main-jar polhode.jar --add-modules java.desktop,java.logging,jdk.charsets,jdk.unsupported</jpackage.options>
       </properties>
       <build>
         <defaultGoal>pre-integration-test</defaultGoal>
@@ -461,9 +465,9 @@
                 <configuration>
                   <target>
                     <delete dir="target/dist"/>
-                    <copy todir="target/dist/input" flatten="true">
-                      <fileset dir="." includes="target/polhode.jar,LICENSE,docs/licences.md"/>
-                    </copy>
+                    <copy todir="target/dist/input" file="${project.build.directory}/polhode.jar"/>
+                    <copy todir="target/dist/input" file="LICENSE"/>
+                    <copy todir="target/dist/input" file="docs/licences.md"/>
                     <exec executable="${java.home}/bin/jpackage" failonerror="true">
                       <arg line="--type app-image ${jpackage.options}"/>
                     </exec>
