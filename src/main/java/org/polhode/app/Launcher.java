@@ -1,8 +1,14 @@
 package org.polhode.app;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.ConditionalFeature;
@@ -10,10 +16,12 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.polhode.app.service.Preferences;
 import org.polhode.app.service.PreferencesFile;
+import org.polhode.app.service.Rehearsal;
 import org.polhode.app.service.Workers;
 import org.polhode.app.view.FxDialogs;
 import org.polhode.app.view.MainWindow;
 import org.polhode.app.viewmodel.MainViewModel;
+import org.polhode.io.Feedback;
 import org.polhode.scenario.Scenario;
 
 /** Starts JavaFX and opens the window. */
@@ -26,56 +34,64 @@ public final class Launcher {
   /**
    * Shows a scenario until the window is closed.
    *
-   * @param file where the scenario came from, if it is not a built-in one
+   * @param read reads the scenario, while JavaFX starts beside it
+   * @param file where the scenario comes from, if it is not a built-in one
    * @return what to install, if no window can be opened on this machine
    */
   public static Optional<String> show(
-      Scenario scenario, Optional<Path> file, RendererChoice renderer) {
+      Function<Feedback, Scenario> read, Optional<Path> file, RendererChoice renderer) {
     JAVAFX_LOG.setLevel(Level.SEVERE);
     if (renderer == RendererChoice.GPU) {
       System.setProperty("prism.forceGPU", "true");
     }
+    Executor ownThread = task -> new Thread(task, "polhode-start").start();
+    CompletableFuture<?> toolkit =
+        CompletableFuture.runAsync(() -> Platform.startup(() -> {}), ownThread);
+    List<String> warnings = new ArrayList<>();
+    Scenario scenario = read.apply(warnings::add);
     PreferencesFile store = PreferencesFile.usual();
     Preferences remembered = store.load();
-    CompletableFuture<Boolean> closed = new CompletableFuture<>();
     try {
-      Platform.startup(() -> {});
-    } catch (RuntimeException | LinkageError e) {
-      return Optional.of(remedy(e));
+      toolkit.join();
+    } catch (CompletionException e) {
+      return Optional.of(remedy(Objects.requireNonNullElse(e.getCause(), e)));
     }
-    Platform.runLater(
-        () -> {
-          try {
-            Stage stage = new Stage();
-            Workers workers = Workers.background(Platform::runLater);
-            stage.setOnHidden(
-                event -> {
-                  workers.close();
-                  closed.complete(true);
-                });
-            open(
-                stage,
-                new MainViewModel(
-                    scenario, file, workers, new FxDialogs(stage), remembered, store::save),
-                renderer);
-          } catch (RuntimeException | LinkageError e) {
-            closed.completeExceptionally(e);
-          }
-        });
+    CompletableFuture<Boolean> closed = new CompletableFuture<>();
+    CompletableFuture<?> opened =
+        CompletableFuture.runAsync(
+            () -> {
+              Stage stage = new Stage();
+              Workers workers = Workers.background(Platform::runLater);
+              stage.setOnHidden(
+                  event -> {
+                    workers.close();
+                    closed.complete(true);
+                  });
+              open(
+                  stage,
+                  new MainViewModel(
+                      scenario, file, workers, new FxDialogs(stage), remembered, store::save),
+                  renderer,
+                  warnings);
+            },
+            Platform::runLater);
+    Rehearsal.in(remembered.theme());
+    opened.join();
     closed.join();
     return Optional.empty();
   }
 
-  private static void open(Stage stage, MainViewModel model, RendererChoice renderer) {
+  private static void open(
+      Stage stage, MainViewModel model, RendererChoice renderer, List<String> warnings) {
     boolean gpu =
         renderer != RendererChoice.CPU && Platform.isSupported(ConditionalFeature.SCENE3D);
     if (renderer == RendererChoice.GPU && !gpu) {
-      model
-          .notices()
-          .inform("JavaFX 3D is not available on this machine, so the CPU renderer is drawing.");
+      warnings.add("JavaFX 3D is not available on this machine, so the CPU renderer is drawing.");
     }
-
     MainWindow.show(stage, model, gpu);
+    if (!warnings.isEmpty()) {
+      model.notices().inform(String.join("\n", warnings));
+    }
   }
 
   private static String remedy(Throwable failure) {

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.io.BadInputException;
+import org.polhode.math.Attitude;
 import org.polhode.math.Vectors;
 
 /**
@@ -11,46 +13,60 @@ import org.polhode.math.Vectors;
  *
  * @param mass in kg, absent when only the inertia is known
  * @param centre the centre of mass in the body's own axes, in m
- * @param parts what it is made of, empty when only the inertia is known
  */
-public record Body(Inertia inertia, OptionalDouble mass, Vector3D centre, List<Part> parts) {
-  /** Products of inertia below this share of the trace are rounding left by the sum over parts. */
-  private static final double ROUNDING = 1e-15;
-
-  public Body {
-    parts = List.copyOf(parts);
-  }
+public record Body(Inertia inertia, OptionalDouble mass, Vector3D centre, Makeup makeup) {
 
   public static Body of(Inertia inertia) {
-    return new Body(inertia, OptionalDouble.empty(), Vector3D.ZERO, List.of());
+    return new Body(inertia, OptionalDouble.empty(), Vector3D.ZERO, new Makeup.Unknown());
   }
 
-  /** Sums the parts by the parallel axis theorem. */
   public static Body of(List<Part> parts) {
-    double mass = parts.stream().mapToDouble(Part::mass).sum();
-    Vector3D centre =
-        Vectors.of(
-            i ->
-                parts.stream().mapToDouble(p -> p.mass() * Vectors.get(p.position(), i)).sum()
-                    / mass);
-    double[][] second = new double[3][3];
-    for (Part part : parts) {
-      for (int i = 0; i < 3; i++) {
-        for (int j = 0; j < 3; j++) {
-          second[i][j] += part.secondMoment(centre, Vectors.axis(i), Vectors.axis(j));
-        }
-      }
-    }
-    List<Vector3D> rows =
-        Stream.of(0, 1, 2).map(i -> Vectors.of(j -> entry(second, i, j))).toList();
-    return new Body(Inertia.ofTensor(rows), OptionalDouble.of(mass), centre, parts);
+    return Assembly.of(parts);
   }
 
-  private static double entry(double[][] second, int i, int j) {
-    if (i == j) {
-      return second[(i + 1) % 3][(i + 1) % 3] + second[(i + 2) % 3][(i + 2) % 3];
+  /** Empty unless it is built of parts. */
+  public List<Part> parts() {
+    return makeup instanceof Makeup.Parts built ? built.parts() : List.of();
+  }
+
+  /** With this mass. If it had one, its density and so its inertia change in proportion. */
+  public Body weighing(double newMass) {
+    Inertia scaled =
+        new Inertia(
+            inertia.moments().scalarMultiply(newMass / mass.orElse(newMass)), inertia.axes());
+    return new Body(scaled, OptionalDouble.of(newMass), centre, makeup);
+  }
+
+  /**
+   * The rows of the tensor about another point (the parallel axis theorem) and in other axes.
+   *
+   * @param basis the turn from those axes to the body's own
+   */
+  public List<Vector3D> tensorAbout(Vector3D point, Attitude basis) {
+    List<Vector3D> axes = Stream.of(0, 1, 2).map(i -> basis.toSpace(Vectors.axis(i))).toList();
+    return axes.stream().map(row -> Vectors.of(j -> product(point, row, axes.get(j)))).toList();
+  }
+
+  /** The moment about the line through a point along a direction. */
+  public double momentAbout(Vector3D point, Vector3D direction) {
+    if (direction.getNormInf() == 0) {
+      throw new BadInputException("An axis needs a direction that is not zero.");
     }
-    double trace = second[0][0] + second[1][1] + second[2][2];
-    return Math.abs(second[i][j]) < ROUNDING * trace ? 0 : -second[i][j];
+    return product(point, Vectors.direction(direction), Vectors.direction(direction));
+  }
+
+  private double product(Vector3D point, Vector3D a, Vector3D b) {
+    Vector3D arm = centre.subtract(point);
+    if (mass.isEmpty() && arm.getNormInf() > 0) {
+      throw new BadInputException(
+          "The inertia about another point needs the body's mass. Give body.mass.");
+    }
+    double product =
+        a.dotProduct(inertia.momentum(b))
+            + mass.orElse(0) * arm.crossProduct(a).dotProduct(arm.crossProduct(b));
+    if (!Double.isFinite(product)) {
+      throw new BadInputException("That point is too far away.");
+    }
+    return product;
   }
 }

@@ -31,6 +31,7 @@ public record Inertia(Vector3D moments, List<Vector3D> axes) {
   /** How far rounding may put a flat body's greatest moment above the sum of the others. */
   private static final double ROUNDING = 1e-14;
 
+  private static final double SUM_ROUNDING = 1e-13;
   private static final double SLENDEREST = 1e-100;
   private static final List<Vector3D> OWN_AXES =
       List.of(Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K);
@@ -67,6 +68,10 @@ public record Inertia(Vector3D moments, List<Vector3D> axes) {
 
   /** From the rows of a symmetric tensor, whose entry xy is −∫xy dm. */
   public static Inertia ofTensor(List<Vector3D> rows) {
+    return ofTensor(rows, 0);
+  }
+
+  private static Inertia ofTensor(List<Vector3D> rows, double rounding) {
     double scale = rows.stream().mapToDouble(Vector3D::getNormInf).max().orElseThrow();
     RealMatrix scaled = MatrixUtils.createRealMatrix(3, 3);
     boolean diagonal = true;
@@ -84,11 +89,45 @@ public record Inertia(Vector3D moments, List<Vector3D> axes) {
       }
     }
     return diagonal
-        ? diagonal(Vectors.of(i -> Vectors.get(rows.get(i), i)))
-        : diagonalised(new EigenDecomposition(scaled), scale);
+        ? cleared(Vectors.of(i -> Vectors.get(rows.get(i), i)), OWN_AXES, rounding)
+        : diagonalised(new EigenDecomposition(scaled), scale, Math.max(rounding, 2e-15));
   }
 
-  private static Inertia diagonalised(EigenDecomposition eigen, double scale) {
+  /**
+   * From the integrals ∫ rᵢrⱼ dm about the centre of mass, as a sum over parts or faces gives them.
+   * What that sum's rounding leaves is cleared: a product that should vanish, a difference between
+   * moments that should be equal, and a flat body's thickness below zero.
+   */
+  static Inertia ofSecondMoments(double[][] second) {
+    double trace = second[0][0] + second[1][1] + second[2][2];
+    IntFunction<Vector3D> row =
+        i ->
+            Vectors.of(
+                j -> {
+                  double entry =
+                      i == j
+                          ? second[(i + 1) % 3][(i + 1) % 3] + second[(i + 2) % 3][(i + 2) % 3]
+                          : -second[i][j];
+                  return Math.abs(entry) < SUM_ROUNDING * trace ? 0 : entry;
+                });
+    return ofTensor(List.of(row.apply(0), row.apply(1), row.apply(2)), SUM_ROUNDING);
+  }
+
+  private static Inertia cleared(Vector3D moments, List<Vector3D> axes, double rounding) {
+    double slack = rounding * moments.getNormInf();
+    double[] m = moments.toArray();
+    for (int i = 0; i < 3; i++) {
+      double others = m[(i + 1) % 3] + m[(i + 2) % 3];
+      m[i] = m[i] > others && m[i] - others <= slack ? others : m[i];
+      for (int j = 0; j < i; j++) {
+        m[i] = Math.abs(m[i] - m[j]) <= slack ? m[j] : m[i];
+      }
+      m[i] = Math.abs(m[i]) <= slack ? 0 : m[i];
+    }
+    return new Inertia(new Vector3D(m), axes);
+  }
+
+  private static Inertia diagonalised(EigenDecomposition eigen, double scale, double rounding) {
     RealMatrix vectors = eigen.getV();
     int[][] orders = {{0, 1, 2}, {0, 2, 1}, {1, 0, 2}, {1, 2, 0}, {2, 0, 1}, {2, 1, 0}};
     ToDoubleFunction<int[]> alignment =
@@ -98,9 +137,10 @@ public record Inertia(Vector3D moments, List<Vector3D> axes) {
         i ->
             new Vector3D(vectors.getColumn(order[i]))
                 .scalarMultiply(Math.copySign(1, vectors.getEntry(i, order[i])));
-    return new Inertia(
+    return cleared(
         Vectors.of(i -> scale * eigen.getRealEigenvalue(order[i])),
-        List.of(axis.apply(0), axis.apply(1), axis.apply(0).crossProduct(axis.apply(1))));
+        List.of(axis.apply(0), axis.apply(1), axis.apply(0).crossProduct(axis.apply(1))),
+        rounding);
   }
 
   public double moment(int axis) {

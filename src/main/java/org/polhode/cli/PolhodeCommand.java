@@ -10,7 +10,6 @@ import org.polhode.app.Launcher;
 import org.polhode.app.RendererChoice;
 import org.polhode.io.BadInputException;
 import org.polhode.scenario.Catalogue;
-import org.polhode.scenario.Scenario;
 import org.polhode.scenario.ScenarioReader;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -94,8 +93,12 @@ final class PolhodeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Scenario opened = ScenarioReader.open(scenario, overrides, terminal::warn);
-    Optional<String> missing = Launcher.show(opened, ScenarioReader.fileOf(scenario), renderer);
+
+    Optional<String> missing =
+        Launcher.show(
+            feedback -> ScenarioReader.open(scenario, overrides, feedback),
+            ScenarioReader.fileOf(scenario),
+            renderer);
     if (missing.isEmpty()) {
       return 0;
     }

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that name a scenario and change it. */
 final class ScenarioArguments {
-  static final String SCENARIO = "A built-in name or a .toml file.";
+  static final String SCENARIO = "A built-in name, a .toml file, or an STL or OBJ mesh.";
   static final String SET = "Overrides a key, in TOML syntax: start.omega=[0,1,0].";
 
   @Parameters(paramLabel = "SCENARIO", description = SCENARIO)

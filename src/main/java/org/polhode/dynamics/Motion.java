@@ -3,6 +3,7 @@ package org.polhode.dynamics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.polhode.body.Body;
 
 /** One run of a system: its trajectory, and what can be said about it. For use by one thread. */
 public interface Motion extends Trajectory {
@@ -29,6 +30,9 @@ public interface Motion extends Trajectory {
 
   /** One plain sentence on what the motion is and will do. */
   String summary();
+
+  /** The main body. */
+  Body body();
 
   /** Mass properties and analysis. */
   List<Fact> facts();

@@ -59,7 +59,8 @@ public final class TextFile {
     return text.replace("\uFEFF", "").replaceAll("\r+\n|\r", "\n");
   }
 
-  private static Charset markedCharset(byte[] bytes) {
+  /** UTF-16 if a text's first two bytes show that, and otherwise UTF-8. */
+  public static Charset markedCharset(byte[] bytes) {
     if (bytes.length < 2) {
       return StandardCharsets.UTF_8;
     }

@@ -54,6 +54,13 @@ public record Attitude(double w, double x, double y, double z) {
         .times(about(Vector3D.PLUS_K, angles.getZ()));
   }
 
+  /** From turns about the fixed x, then y, then z. */
+  public static Attitude ofTurns(Vector3D angles) {
+    return about(Vector3D.PLUS_K, angles.getZ())
+        .times(about(Vector3D.PLUS_J, angles.getY()))
+        .times(about(Vector3D.PLUS_I, angles.getX()));
+  }
+
   /** The 3-1-3 angles, nutation in [0, π]. At gimbal lock the whole turn counts as precession. */
   public Vector3D euler() {
     double upright = Math.hypot(w, z);

@@ -16,6 +16,7 @@ public record Unit(String symbol, double size, int mass, int length, int time) {
   public static final Unit SECOND = new Unit("s", 1, 0, 0, 1);
   public static final Unit METRE = new Unit("m", 1, 0, 1, 0);
   public static final Unit KILOGRAM = new Unit("kg", 1, 1, 0, 0);
+  public static final Unit DENSITY = new Unit("kg/m³", 1, 1, -3, 0);
   public static final Unit PER_SECOND = new Unit("1/s", 1, 0, 0, -1);
   public static final Unit RATE = new Unit("rad/s", 1, 0, 0, -1);
   public static final Unit INERTIA = new Unit("kg·m²", 1, 1, 2, 0);

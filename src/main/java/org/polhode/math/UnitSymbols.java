@@ -39,7 +39,8 @@ final class UnitSymbols {
     define("km", 1e3, 0, 1, 0);
     define("cm", 1e-2, 0, 1, 0);
     define("mm", 1e-3, 0, 1, 0);
-    define("in", 0.0254, 0, 1, 0);
+    define("µm μm um", 1e-6, 0, 1, 0);
+    define("in inch inches", 0.0254, 0, 1, 0);
     define("ft", 0.3048, 0, 1, 0);
     define("kg", 1, 1, 0, 0);
     define("g", 1e-3, 1, 0, 0);

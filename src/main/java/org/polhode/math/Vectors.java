@@ -36,6 +36,14 @@ public final class Vectors {
     return a.getX() * b.getX() + a.getY() * b.getY() + a.getZ() * b.getZ();
   }
 
+  /** The plain cross product. */
+  public static Vector3D cross(Vector3D a, Vector3D b) {
+    return new Vector3D(
+        a.getY() * b.getZ() - a.getZ() * b.getY(),
+        a.getZ() * b.getX() - a.getX() * b.getZ(),
+        a.getX() * b.getY() - a.getY() * b.getX());
+  }
+
   /** The plain sum {@code x·a + y·b + z·c}. */
   public static Vector3D combine(double x, Vector3D a, double y, Vector3D b, double z, Vector3D c) {
     return new Vector3D(

@@ -19,9 +19,9 @@ public record Alternatives(boolean required, List<Form> forms) {
    * @param restate adds these keys to settings that use another alternative, to the same effect
    */
   public record Form(List<Parameter<?>> keys, UnaryOperator<Settings> restate) {
-    /** A form of one key, which is always set whole. */
-    public static Form of(Parameter<?> key) {
-      return new Form(List.of(key), UnaryOperator.identity());
+    /** A form that takes nothing over from the one that it displaces. */
+    public static Form of(Parameter<?>... keys) {
+      return new Form(List.of(keys), UnaryOperator.identity());
     }
 
     boolean isUsedBy(Settings settings) {
@@ -50,7 +50,7 @@ public record Alternatives(boolean required, List<Form> forms) {
     if (used.size() > 1) {
       throw new BadInputException(
           used.get(1).firstIn(settings).key(),
-          "It says the same thing as " + used.get(0).firstIn(settings) + ". Keep one of the two.");
+          "It cannot be used with " + used.get(0).firstIn(settings) + ". Keep one of the two.");
     }
   }
 

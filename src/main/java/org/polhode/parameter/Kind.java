@@ -1,5 +1,6 @@
 package org.polhode.parameter;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -106,6 +107,28 @@ public record Kind<T>(Function<Object, T> reader, Function<T, Object> writer) {
           return list.stream().map(element::read).toList();
         },
         values -> values.stream().map(element::write).toList());
+  }
+
+  /**
+   * An array of tables. A refusal's key starts with the table's number, as in {@code [2].radius}.
+   */
+  public static <T> Kind<List<T>> tables(Kind<T> table) {
+    Kind<List<Object>> raw = list(new Kind<>(data -> data, data -> data));
+    return new Kind<>(
+        data -> {
+          List<T> values = new ArrayList<>();
+          for (Object entry : raw.read(data)) {
+            try {
+              values.add(table.read(entry));
+            } catch (BadInputException e) {
+              throw new BadInputException(
+                  "[" + (values.size() + 1) + "]" + e.key().map(key -> "." + key).orElse(""),
+                  e.explanation());
+            }
+          }
+          return List.copyOf(values);
+        },
+        list(table).writer);
   }
 
   /** A list of exactly so many {@code things}. */

@@ -32,6 +32,17 @@ public final class Parameter<T> {
     return new Parameter<>(key, label, kind, fallback);
   }
 
+  /**
+   * A value that is worked out rather than written. No file has it; {@code key} is for messages.
+   */
+  public static <T> Parameter<T> derived(String key, Class<T> type) {
+    return new Parameter<>(key, "", new Kind<>(type::cast, value -> value), null);
+  }
+
+  public boolean isDerived() {
+    return label.isEmpty();
+  }
+
   public String key() {
     return key;
   }
@@ -53,7 +64,11 @@ public final class Parameter<T> {
     try {
       return step.get();
     } catch (BadInputException e) {
-      throw e.key().isPresent() ? e : new BadInputException(key, e.explanation());
+      String inner = e.key().orElse("");
+      // An index, as in "[2].radius", says where within this key's value the fault lies.
+      throw inner.isEmpty() || inner.startsWith("[")
+          ? new BadInputException(key + inner, e.explanation())
+          : e;
     }
   }
 

@@ -67,7 +67,7 @@ final class Assignments {
         settings = settings.overlaidBy(changes.only(List.of(parameter)));
       }
     }
-    return settings;
+    return settings.overlaidBy(changes);
   }
 
   private List<String> tables() {

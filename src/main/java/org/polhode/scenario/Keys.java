@@ -2,6 +2,7 @@ package org.polhode.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.polhode.dynamics.BodyKeys;
 import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Control;
@@ -59,8 +60,10 @@ public final class Keys {
       Parameter.of("lesson.step", "Step", Kind.whole(1, 1000), 1);
 
   /** The lesson that the scenario is a step of. {@link LessonTable} reads and writes it. */
-  static final Parameter<Lesson> LESSON =
-      Parameter.of(LessonTable.KEY, "Lesson", new Kind<>(Lesson.class::cast, lesson -> lesson));
+  static final Parameter<Lesson> LESSON = Parameter.derived(LessonTable.KEY, Lesson.class);
+
+  /** Set while the body is being built, to the index of the part in hand or −1. Never saved. */
+  public static final Parameter<Integer> BUILDING = Parameter.derived("building", Integer.class);
 
   /** Set while a prediction is awaited, to hide what would give the answer away. Never saved. */
   public static final Parameter<Boolean> CONCEALED =
@@ -71,14 +74,14 @@ public final class Keys {
   /** The keys that a step of a lesson can set. */
   static List<Parameter<?>> ofSteps(DynamicalSystem system) {
     List<Parameter<?>> keys = of(system);
-    keys.removeAll(List.of(TITLE, DESCRIPTION, SYSTEM, STEP));
+    keys.removeAll(List.of(TITLE, DESCRIPTION, SYSTEM, STEP, BodyKeys.MESH));
     return keys;
   }
 
   /** Every key of a system's scenarios except {@code format}, in the order of a saved file. */
   static List<Parameter<?>> of(DynamicalSystem system) {
     List<Parameter<?>> all = new ArrayList<>(List.of(TITLE, DESCRIPTION, SYSTEM, DURATION));
-    all.addAll(system.parameters());
+    system.parameters().stream().filter(key -> !key.isDerived()).forEach(all::add);
     all.addAll(CAMERA);
     all.addAll(List.of(FRAME, SPEED, SLOW_MOTION, TIME, PAUSED));
     all.addAll(system.layers());

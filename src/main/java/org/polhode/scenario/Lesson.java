@@ -3,6 +3,7 @@ package org.polhode.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.polhode.dynamics.BodyKeys;
 import org.polhode.io.BadInputException;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
@@ -55,7 +56,10 @@ public record Lesson(Settings base, List<Step> steps) {
     Settings changes =
         edited.movesLike(original)
             ? step.changes
-            : step.changes.without(physics).overlaidBy(edited.settings().only(physics));
+            : step.changes
+                .without(physics)
+                .overlaidBy(edited.settings().only(physics))
+                .without(List.of(BodyKeys.MESH, BodyKeys.POLYHEDRON));
     Settings now = edited.pinned().settings();
     for (Parameter<?> key : Keys.ofSteps(edited.system())) {
       Optional<?> value = now.find(key);

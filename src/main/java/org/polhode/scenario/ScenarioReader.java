@@ -7,10 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.polhode.body.MeshFile;
 import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.io.BadInputException;
+import org.polhode.io.Feedback;
 import org.polhode.io.Spelling;
 import org.polhode.io.TextFile;
 import org.polhode.parameter.Settings;
@@ -19,20 +20,44 @@ import org.polhode.system.Systems;
 /** Reads scenarios. Every refusal names the file, and the line and key where there is one. */
 public final class ScenarioReader {
   private static final int MEGABYTES = 1;
+  private static final Path HERE = Path.of("");
 
-  private ScenarioReader() {}
+  private final TomlSource file;
+  private final Path folder;
+  private final List<TomlSource> changes;
+  private final Feedback feedback;
+  private final DynamicalSystem system;
+  private final Assignments assignments;
+
+  private ScenarioReader(TomlSource file, Path folder, List<String> overrides, Feedback feedback) {
+    this.file = file;
+    this.folder = folder;
+    this.feedback = feedback;
+    changes = overrides.stream().map(TomlSource::ofOverride).toList();
+    DynamicalSystem named = within(file, () -> systemOf(file, Systems.ALL.get(0)));
+    for (TomlSource change : changes) {
+      DynamicalSystem before = named;
+      named = within(change, () -> systemOf(change, before));
+    }
+    system = named;
+    assignments = new Assignments(system);
+  }
 
   /**
    * Opens a built-in scenario by name, or else a file.
    *
    * @param overrides assignments of the form {@code key=value}, applied in order
    */
-  public static Scenario open(
-      String nameOrFile, List<String> overrides, Consumer<String> warnings) {
+  public static Scenario open(String nameOrFile, List<String> overrides, Feedback feedback) {
     Optional<Path> file = fileOf(nameOrFile);
     return file.isPresent()
-        ? read(file.get(), overrides, warnings)
-        : parse(Catalogue.text(nameOrFile), nameOrFile, overrides);
+        ? read(file.get(), overrides, feedback)
+        : new ScenarioReader(
+                TomlSource.ofFile(Catalogue.text(nameOrFile), nameOrFile),
+                HERE,
+                overrides,
+                feedback)
+            .scenario();
   }
 
   /** The file that a SCENARIO argument stands for, or none if it names a built-in scenario. */
@@ -56,8 +81,13 @@ public final class ScenarioReader {
     }
   }
 
-  public static Scenario read(Path file, List<String> overrides, Consumer<String> warnings) {
-    return parse(TextFile.read(file, MEGABYTES, warnings), file.toString(), overrides);
+  /** Reads a scenario file, or a bare mesh. */
+  public static Scenario read(Path file, List<String> overrides, Feedback feedback) {
+    TomlSource source =
+        MeshFile.isMesh(file)
+            ? MeshLinks.scenarioOf(file)
+            : TomlSource.ofFile(TextFile.read(file, MEGABYTES, feedback::warn), file.toString());
+    return new ScenarioReader(source, file.resolveSibling(""), overrides, feedback).scenario();
   }
 
   /** Reads TOML text; {@code name} stands for it in messages. */
@@ -65,33 +95,35 @@ public final class ScenarioReader {
     if (text.length() > MEGABYTES << 20) {
       throw new BadInputException(name + " is larger than the limit of " + MEGABYTES + " MB.");
     }
-    TomlSource file = TomlSource.ofFile(text, name);
-    List<TomlSource> changes = overrides.stream().map(TomlSource::ofOverride).toList();
-    DynamicalSystem system = within(file, () -> systemOf(file, Systems.ALL.get(0)));
-    for (TomlSource change : changes) {
-      DynamicalSystem before = system;
-      system = within(change, () -> systemOf(change, before));
-    }
-    Assignments assignments = new Assignments(system);
-    Settings settings =
-        atStep(file, within(file, () -> assignments.read(file.data())), changes, assignments);
+    return new ScenarioReader(TomlSource.ofFile(text, name), HERE, overrides, Feedback.NONE)
+        .scenario();
+  }
+
+  private Scenario scenario() {
+    Settings settings = atStep(given(file, folder));
     Map<String, TomlSource> overridden = new HashMap<>();
     for (TomlSource change : changes) {
       Settings before = settings;
-      Settings given = within(change, () -> assignments.read(change.data()));
+      Settings given = given(change, HERE);
       settings = within(change, () -> assignments.overlay(before, given));
       Keys.of(system).stream().filter(given::has).forEach(key -> overridden.put(key.key(), change));
     }
     try {
-      return new Scenario(settings);
+      Scenario scenario = new Scenario(settings);
+      MeshLinks.warn(settings, feedback);
+      return scenario;
     } catch (BadInputException e) {
       throw e.key().map(overridden::get).orElse(file).located(e);
     }
   }
 
+  private Settings given(TomlSource source, Path meshFolder) {
+    return within(
+        source, () -> MeshLinks.load(assignments.read(source.data()), meshFolder, feedback));
+  }
+
   /** If the file holds a lesson, the settings at the step that it or an override names. */
-  private static Settings atStep(
-      TomlSource file, Settings base, List<TomlSource> changes, Assignments assignments) {
+  private Settings atStep(Settings base) {
     TomlSource chooser = file;
     int number = base.get(Keys.STEP);
     for (TomlSource change : changes) {

@@ -5,8 +5,12 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.polhode.body.MeshFile;
+import org.polhode.dynamics.BodyKeys;
 import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.io.AtomicFile;
+import org.polhode.io.BadInputException;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 import org.tomlj.Toml;
@@ -15,10 +19,21 @@ import org.tomlj.Toml;
 public final class ScenarioWriter {
   private ScenarioWriter() {}
 
+  /** A mesh is named by its full path, so that the text can be pasted anywhere on this machine. */
   public static String text(Scenario scenario) {
+    return text(scenario, Path::toString);
+  }
+
+  private static String text(Scenario scenario, Function<Path, String> meshPath) {
     Map<String, Object> top = new LinkedHashMap<>(Map.of("format", Keys.FORMAT));
     Optional<Lesson> lesson = scenario.lesson().map(original -> original.including(scenario));
-    top.putAll(tables(scenario.system(), lesson.map(Lesson::base).orElse(scenario.settings())));
+    Settings own = lesson.map(Lesson::base).orElse(scenario.settings());
+    top.putAll(
+        tables(
+            scenario.system(),
+            own.find(BodyKeys.POLYHEDRON)
+                .map(mesh -> own.with(BodyKeys.MESH, meshPath.apply(mesh.file())))
+                .orElse(own)));
     if (lesson.isPresent()) {
       Map<String, Object> table = new LinkedHashMap<>(Map.of("step", scenario.get(Keys.STEP)));
       table.put("steps", LessonTable.write(lesson.get(), scenario.system()));
@@ -48,7 +63,13 @@ public final class ScenarioWriter {
 
   /** Replaces the file whole, or leaves it as it was. */
   public static void save(Scenario scenario, Path file) {
-    byte[] bytes = text(scenario).getBytes(StandardCharsets.UTF_8);
+    if (MeshFile.isMesh(file)) {
+      throw new BadInputException(
+          "A scenario cannot be saved as " + file.getFileName() + ". End its name in .toml.");
+    }
+    byte[] bytes =
+        text(scenario, mesh -> MeshLinks.within(file.toAbsolutePath().resolveSibling(""), mesh))
+            .getBytes(StandardCharsets.UTF_8);
     AtomicFile.write(file, out -> out.write(bytes));
   }
 }

@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.polhode.io.BadInputException;
 import org.polhode.io.Spelling;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
 /**
@@ -46,11 +49,24 @@ record TomlSource(Map<String, Object> data, String name, Optional<TomlTable> tab
   }
 
   private String place(String key) {
-    return table
-        .filter(whole -> !key.isEmpty())
-        .map(whole -> whole.inputPositionOf(List.of(key.split("\\.", -1))))
-        .map(position -> name + ", line " + position.line())
-        .orElse(name);
+    Matcher indexed = Pattern.compile("([\\w.]+)\\[(\\d+)]\\.?(.*)").matcher(key);
+    Optional<TomlPosition> position =
+        indexed.matches()
+            ? table
+                .map(whole -> whole.getArray(indexed.group(1)))
+                .map(
+                    array -> {
+                      int index = Integer.parseInt(indexed.group(2)) - 1;
+                      TomlPosition inner =
+                          array.get(index) instanceof TomlTable entry
+                              ? entry.inputPositionOf(List.of(indexed.group(3)))
+                              : null;
+                      return inner != null ? inner : array.inputPositionOf(index);
+                    })
+            : table
+                .filter(whole -> !key.isEmpty())
+                .map(whole -> whole.inputPositionOf(List.of(key.split("\\.", -1))));
+    return position.map(at -> name + ", line " + at.line()).orElse(name);
   }
 
   /** Undoes what copying from a web page or a chat adds: no-break spaces and a code fence. */
@@ -120,7 +136,9 @@ record TomlSource(Map<String, Object> data, String name, Optional<TomlTable> tab
   /** Adds the place and the key to a message. */
   BadInputException located(BadInputException failure) {
     String key = failure.key().orElse("");
-    return new BadInputException(
-        place(key) + ": " + (key.isEmpty() ? "" : key + ": ") + failure.explanation());
+    // A bare mesh has no text of its own, and its faults name the file already.
+    boolean bareMesh = table.isEmpty() && data.containsKey("start") && !name.startsWith("--");
+    String where = bareMesh ? "" : place(key) + ": " + (key.isEmpty() ? "" : key + ": ");
+    return new BadInputException(failure.key().orElse(null), where + failure.explanation());
   }
 }

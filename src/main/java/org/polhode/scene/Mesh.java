@@ -1,5 +1,7 @@
 package org.polhode.scene;
 
+import org.polhode.body.Outline;
+
 /** An immutable mesh of triangles, each wound counter-clockwise as seen from outside. */
 public final class Mesh {
   /** The unit cube about the origin. */
@@ -16,6 +18,9 @@ public final class Mesh {
 
   /** With a base of diameter 1 at z = −½, and its tip at z = ½. */
   public static final Mesh CONE = Meshes.frustum(16, 0);
+
+  /** The same in many faces, for a cone that fills the view. */
+  public static final Mesh FUNNEL = Meshes.frustum(64, 0);
 
   /** Of diameter 1. */
   public static final Mesh SPHERE = Meshes.sphere(48, 24);
@@ -34,6 +39,15 @@ public final class Mesh {
     this.positions = positions;
     this.normals = normals;
     this.corners = corners;
+  }
+
+  /** Like {@link #CYLINDER}, with a bore of this diameter. */
+  public static Mesh tube(double bore) {
+    return Meshes.tube(48, bore / 2);
+  }
+
+  public static Mesh of(Outline outline) {
+    return Facets.of(outline);
   }
 
   /** The surface swept by the line from the origin to each point of a rim in turn. */

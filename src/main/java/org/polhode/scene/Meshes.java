@@ -50,6 +50,17 @@ final class Meshes {
     return mesh.build();
   }
 
+  static Mesh tube(int sides, double inner) {
+    Meshes mesh = new Meshes();
+    mesh.patch(sides, 1, (i, j) -> ring(i, sides, 0.5, j - 0.5), (i, j) -> ring(i, sides, 1, 0));
+    mesh.patch(sides, 1, (i, j) -> ring(i, sides, inner, 0.5 - j), (i, j) -> ring(i, sides, -1, 0));
+    mesh.patch(
+        sides, 1, (i, j) -> ring(i, sides, j == 0 ? inner : 0.5, -0.5), (i, j) -> Vector3D.MINUS_K);
+    mesh.patch(
+        sides, 1, (i, j) -> ring(i, sides, j == 0 ? 0.5 : inner, 0.5), (i, j) -> Vector3D.PLUS_K);
+    return mesh.build();
+  }
+
   static Mesh sphere(int columns, int rows) {
     Grid outward =
         (i, j) ->

@@ -1,12 +1,19 @@
 package org.polhode.stage;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
-import org.polhode.body.Part;
+import org.polhode.body.Finish;
+import org.polhode.body.Makeup;
+import org.polhode.body.Polyhedron;
 import org.polhode.body.Solid;
+import org.polhode.math.Vectors;
+import org.polhode.parameter.Meaning;
 import org.polhode.scene.Colour;
 import org.polhode.scene.Mesh;
 import org.polhode.scene.Placement;
@@ -15,41 +22,47 @@ import org.polhode.scene.Theme;
 
 /** A body's looks, about its centre of mass, scaled so that its furthest point is at distance 1. */
 final class BodyModel {
+  /** A mesh takes long to prepare, and outlives the many runs of a dragged slider. */
+  private static final Map<Polyhedron, Mesh> MESHES =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   record Piece(Mesh mesh, Placement placement, Function<Theme, Colour> colour) {}
 
+  private final Body body;
   private final List<Piece> pieces;
 
-  /** A body with no parts is drawn as the solid that has its moments. */
+  /** The length of a metre. */
+  private final double metre;
+
+  /** A body of unknown make-up is drawn as the solid that has its moments. */
   BodyModel(Body body, Solid solid) {
-    List<Piece> unscaled =
-        body.parts().isEmpty() ? EquivalentSolid.pieces(body.inertia(), solid) : parts(body);
-    double radius = greatest(unscaled, Vector3D::getNorm);
-    Placement shrink = Placement.IDENTITY.scaled(1 / radius);
+    this.body = body;
+    List<Piece> unscaled;
+    if (body.makeup() instanceof Makeup.Meshed meshed) {
+      unscaled = List.of(piece(meshed, body.centre()));
+    } else {
+      unscaled =
+          body.parts().isEmpty()
+              ? EquivalentSolid.pieces(body.inertia(), solid)
+              : PartPieces.of(body);
+    }
+    metre = 1 / greatest(unscaled, Vectors::length);
+    Placement shrink = Placement.IDENTITY.scaled(metre);
     pieces =
         unscaled.stream().map(p -> new Piece(p.mesh, shrink.times(p.placement), p.colour)).toList();
   }
 
-  private static List<Piece> parts(Body body) {
-    double size = body.parts().stream().mapToDouble(p -> p.size().getNormInf()).max().orElse(1);
-    return body.parts().stream()
-        .map(
-            part ->
-                new Piece(
-                    mesh(part, size),
-                    Placement.of(part.rotation())
-                        .stretched(part.size())
-                        .at(part.position().subtract(body.centre())),
-                    theme -> theme.of(part.finish())))
-        .toList();
-  }
-
-  private static Mesh mesh(Part part, double bodySize) {
-    return switch (part.solid()) {
-      case BOX -> Mesh.BOX;
-      case CYLINDER -> part.size().getX() < 0.08 * bodySize ? Mesh.WIRE : Mesh.CYLINDER;
-      case ELLIPSOID -> Mesh.SPHERE;
-    };
+  private static Piece piece(Makeup.Meshed meshed, Vector3D centre) {
+    Polyhedron polyhedron = meshed.polyhedron();
+    Vector3D origin = polyhedron.toFile(Vector3D.ZERO);
+    Placement placement =
+        Placement.IDENTITY
+            .scaled(meshed.unit() * polyhedron.outlineUnit())
+            .at(origin.scalarMultiply(meshed.unit()).subtract(centre));
+    return new Piece(
+        MESHES.computeIfAbsent(polyhedron, key -> Mesh.of(key.outline())),
+        placement,
+        theme -> theme.of(Finish.BRASS));
   }
 
   /** The greatest value of a convex measure over the model. */
@@ -58,7 +71,7 @@ final class BodyModel {
   }
 
   private static double greatest(List<Piece> pieces, ToDoubleFunction<Vector3D> measure) {
-    double greatest = 0;
+    double greatest = 1e-300;
     for (Piece piece : pieces) {
       Points points = piece.mesh.positions();
       for (int i = 0; i < points.count(); i++) {
@@ -69,14 +82,43 @@ final class BodyModel {
   }
 
   /** As glass of one colour. */
-  void drawGhost(Sketch body, double radius, Colour colour) {
-    Sketch scaled = body.in(Placement.IDENTITY.scaled(radius));
+  void drawGhost(Sketch sketch, double radius, Colour colour) {
+    Sketch scaled = sketch.in(Placement.IDENTITY.scaled(radius));
     pieces.forEach(piece -> scaled.surface(piece.mesh, piece.placement, colour.faded(0.16)));
   }
 
-  void draw(Sketch body, double radius) {
-    Sketch scaled = body.in(Placement.IDENTITY.scaled(radius));
+  /** A hole may be out of sight, so its edges show through. */
+  void draw(Sketch sketch, double radius) {
+    Sketch scaled = sketch.in(Placement.IDENTITY.scaled(radius));
     pieces.forEach(
-        piece -> scaled.surface(piece.mesh, piece.placement, piece.colour.apply(body.theme())));
+        piece -> scaled.surface(piece.mesh, piece.placement, piece.colour.apply(sketch.theme())));
+    for (int i = 0; i < body.parts().size(); i++) {
+      if (body.parts().get(i).matter().hole()) {
+        PartPieces.outline(
+            scaled.in(pieces.get(i).placement), body.parts().get(i), sketch.theme().ink());
+      }
+    }
+  }
+
+  /** What a builder needs: the body's own axes, its centre of mass, and the part in hand. */
+  void drawWorkings(Sketch sketch, double radius, int part) {
+    Theme theme = sketch.theme();
+    Sketch scaled = sketch.in(Placement.IDENTITY.scaled(radius));
+    scaled.dots(Points.of(List.of(Vector3D.ZERO)), theme.ink(), 10);
+    scaled.tag("centre of mass", Vector3D.ZERO, theme.ink(), 0, 16, 12);
+    Vector3D origin = body.centre().scalarMultiply(-metre);
+    for (int axis = 0; origin.getNorm() < 2 && axis < 3; axis++) {
+      Vector3D along = Vectors.axis(axis);
+      scaled.curve(
+          Points.of(41, i -> origin.add(1.2 * i / 40, along)), theme.muted(), 1.3, Sketch.DASHED);
+      scaled.tag(
+          "xyz".substring(axis, axis + 1), origin.add(1.27, along), theme.muted(), 0, 10, 14);
+    }
+    if (part >= 0 && part < body.parts().size()) {
+      PartPieces.outline(
+          scaled.in(pieces.get(part).placement.scaled(1.01)),
+          body.parts().get(part),
+          theme.of(Meaning.TWIN));
+    }
   }
 }

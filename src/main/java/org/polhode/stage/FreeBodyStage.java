@@ -12,6 +12,8 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.polhode.dynamics.State;
 import org.polhode.parameter.Meaning;
+import org.polhode.parameter.Parameter;
+import org.polhode.parameter.Settings;
 import org.polhode.scenario.Keys;
 import org.polhode.scenario.Scenario;
 import org.polhode.scenario.Viewpoint;
@@ -41,6 +43,22 @@ final class FreeBodyStage implements Stage {
 
   @Override
   public Frame frame(Scenario scenario, State state, Theme theme) {
+    return arranged(
+        scenario.settings().has(Keys.BUILDING) ? forBuilding(scenario) : scenario, state, theme);
+  }
+
+  /** The body and its axes alone, and closer. */
+  private static Scenario forBuilding(Scenario scenario) {
+    Settings settings = scenario.settings().with(Keys.ZOOM, 1.2 * scenario.get(Keys.ZOOM));
+    for (Parameter<Boolean> layer : scenario.system().layers()) {
+      settings =
+          settings.with(
+              layer, layer.equals(FreeBodyLayers.BODY) || layer.equals(FreeBodyLayers.AXES));
+    }
+    return new Scenario(settings);
+  }
+
+  private Frame arranged(Scenario scenario, State state, Theme theme) {
     Viewpoint viewpoint = scenario.get(Keys.FRAME);
     List<Pane> panes = new ArrayList<>();
     Set<Frame.Key> legend = new LinkedHashSet<>();

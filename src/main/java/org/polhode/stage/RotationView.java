@@ -97,6 +97,10 @@ final class RotationView {
     Sizes sizes = sizes(shot, ellipsoid, momentumSpace);
     if (shot.shows(FreeBodyLayers.BODY) && !solidSphere) {
       model.draw(shot.body(), sizes.body);
+      shot.scenario()
+          .settings()
+          .find(Keys.BUILDING)
+          .ifPresent(part -> model.drawWorkings(shot.body(), sizes.body, part));
     }
     poinsot.ifPresent(construction -> drawSpin(construction, shot, sizes.omega));
     drawAxes(shot, sizes.axes);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.polhode.dynamics.AdaptiveTrajectory;
+import org.polhode.dynamics.BodyKeys;
 import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.dynamics.Motion;
@@ -39,7 +40,8 @@ final class FreeBody implements DynamicalSystem {
 
   @Override
   public List<Alternatives> alternatives() {
-    return List.of(BodyKeys.FORMS, SpinKeys.FORMS, AttitudeKeys.FORMS);
+    return Stream.concat(BodyKeys.FORMS.stream(), Stream.of(SpinKeys.FORMS, AttitudeKeys.FORMS))
+        .toList();
   }
 
   @Override
@@ -50,7 +52,7 @@ final class FreeBody implements DynamicalSystem {
   @Override
   public List<Control.Group> controls() {
     return List.of(
-        BodyKeys.controls(), SpinKeys.controls(), AttitudeKeys.controls(), Neighbours.controls());
+        BodyControls.group(), SpinKeys.controls(), AttitudeKeys.controls(), Neighbours.controls());
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
 import org.polhode.body.Inertia;
 import org.polhode.body.Solid;
+import org.polhode.dynamics.BodyKeys;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.Quantity;
@@ -41,6 +42,7 @@ public final class FreeMotion implements Motion {
     growthRate = rotation.analysis().growthRate().orElse(0);
   }
 
+  @Override
   public Body body() {
     return body;
   }

@@ -3,6 +3,7 @@ package org.polhode.system;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Inertia;
+import org.polhode.dynamics.BodyKeys;
 import org.polhode.math.Numerals;
 import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
@@ -20,7 +21,7 @@ final class SpinKeys {
   static final Parameter<Vector3D> MOMENTUM =
       Parameter.of("start.momentum", "Angular momentum", Kind.vector(Unit.MOMENTUM));
   static final Parameter<Double> RATE = Parameter.of("start.rate", "Rate", Kind.number(Unit.RATE));
-  static final Parameter<Integer> AXIS = Parameter.of("start.axis", "Axis", Kind.whole(1, 3), 2);
+  static final Parameter<Integer> AXIS = Parameter.of("start.axis", "Axis", Kind.whole(1, 3));
   static final Parameter<Double> TILT =
       Parameter.of("start.tilt", "Tilt", Kind.number(Unit.RADIAN, 0, Math.PI), 0.0);
   static final Parameter<Double> TOWARD =
@@ -46,7 +47,7 @@ final class SpinKeys {
     if (settings.has(MOMENTUM)) {
       return inertia.angularVelocity(settings.get(MOMENTUM));
     }
-    int axis = settings.get(AXIS) - 1;
+    int axis = axis(settings);
     double along = settings.get(RATE) * Math.cos(settings.get(TILT));
     double across = settings.get(RATE) * Math.sin(settings.get(TILT));
     return Vectors.combine(
@@ -56,6 +57,14 @@ final class SpinKeys {
         inertia.axis((axis + 1) % 3),
         across * Math.sin(settings.get(TOWARD)),
         inertia.axis((axis + 2) % 3));
+  }
+
+  /** The index of the axis that a rate is about: the middle one, unless another is named. */
+  private static int axis(Settings polar) {
+    return polar
+        .find(AXIS)
+        .map(number -> number - 1)
+        .orElseGet(() -> BodyKeys.inertia(polar).ascending().get(1));
   }
 
   static Settings withOmega(Settings settings, Vector3D omega) {
@@ -98,7 +107,7 @@ final class SpinKeys {
                 AXIS.label(),
                 "Principal axis to spin about",
                 List.of("1", "2", "3"),
-                settings -> polar(settings).get(AXIS) - 1,
+                settings -> axis(polar(settings)),
                 (settings, index) -> polar(settings).with(AXIS, index + 1)),
             slider(
                 TILT,

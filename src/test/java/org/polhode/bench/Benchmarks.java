@@ -1,10 +1,12 @@
 package org.polhode.bench;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.polhode.body.Torus;
 import org.polhode.scenario.Catalogue;
 
 /** Runs each measurement in a fresh JVM, and prints Polhode's figure beside its peer's. */
@@ -28,20 +30,29 @@ public final class Benchmarks {
         row(scenario, "play", "cpu", scenario);
       }
     }
+    if (wanted.test("heavy")) {
+      System.out.println("Play, with the heaviest things to draw, on the CPU renderer");
+      Path ring = Files.createTempFile("ring", ".stl");
+      Torus.writeBinary(ring, 1_000_000);
+      row("a million triangles", "play", "cpu", ring.toString());
+      Files.delete(ring);
+      row("a cloud of 1,000 starts", "play", "cpu", "lesson-intermediate-axis", "lesson.step=6");
+    }
     if (wanted.test("slider")) {
       System.out.println("Slider to picture, dragging without pause");
       row("t-handle, CPU renderer", "slider", "cpu", "t-handle");
       row("t-handle, JavaFX 3D", "slider", "gpu", "t-handle");
       row("poinsot, CPU renderer", "slider", "cpu", "poinsot");
     }
-    if (wanted.test("launch")) {
-      System.out.println("Launch to the first moving frame");
-      row("empty JavaFX window", "launch", "empty", "");
-      row("t-handle, CPU renderer", "launch", "cpu", "t-handle");
-    }
+
     if (wanted.test("export")) {
       System.out.println("Export of 10 s of poinsot at 1080p and 30 fps, median of three");
       ExportBenchmark.run();
+    }
+    if (wanted.test("mesh")) {
+      System.out.println(
+          "Loading a mesh, mass properties and light copy included, in a 512 MB heap");
+      MeshBenchmark.run();
     }
     if (wanted.test("heap")) {
       System.out.println("Heap over an hour of simulated time, played in " + arguments[1] + " min");

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.scene.Group;
@@ -22,8 +23,9 @@ import org.polhode.app.view.MainWindow;
 import org.polhode.app.viewmodel.MainViewModel;
 import org.polhode.app.viewmodel.ScriptedDialogs;
 import org.polhode.app.viewmodel.SliderViewModel;
-import org.polhode.scenario.Catalogue;
+import org.polhode.io.Feedback;
 import org.polhode.scenario.Scenario;
+import org.polhode.scenario.ScenarioReader;
 
 /** Measures the real window. A frame counts only if it shows a picture that the last did not. */
 public final class WindowBenchmark {
@@ -43,16 +45,12 @@ public final class WindowBenchmark {
   private long lastFrame;
   private long pulse;
   private volatile boolean recording;
-  private int frames;
-
-  /** The JVM's age in ms when the second different picture reached the screen. */
-  private final CompletableFuture<Long> moving = new CompletableFuture<>();
 
   private WindowBenchmark() {}
 
   /**
-   * The arguments are: play, slider, launch or heap; cpu, gpu or empty; a scenario; for heap,
-   * minutes.
+   * The arguments are: play, slider or heap; cpu, gpu or empty; a scenario; for heap, minutes; then
+   * any overrides.
    */
   public static void main(String[] arguments) throws InterruptedException {
     System.setProperty("java.awt.headless", "true");
@@ -70,11 +68,7 @@ public final class WindowBenchmark {
             })
         .join();
     System.out.println(
-        switch (arguments[0]) {
-          case "heap" -> heap(Double.parseDouble(arguments[3]));
-          case "launch" -> benchmark.moving.join() + " ms";
-          default -> benchmark.frames();
-        });
+        arguments[0].equals("heap") ? heap(Double.parseDouble(arguments[3])) : benchmark.frames());
     Runtime.getRuntime().halt(0);
   }
 
@@ -102,7 +96,10 @@ public final class WindowBenchmark {
   private Runnable openPolhode(Stage stage, String[] arguments) {
     MainViewModel model =
         new MainViewModel(
-            Catalogue.get(arguments[2]),
+            ScenarioReader.open(
+                arguments[2],
+                Stream.of(arguments).filter(word -> word.contains("=")).toList(),
+                Feedback.NONE),
             Optional.empty(),
             Workers.background(Platform::runLater),
             new ScriptedDialogs(),
@@ -132,9 +129,6 @@ public final class WindowBenchmark {
       return;
     }
     long nanos = System.nanoTime();
-    if (++frames == 2) {
-      moving.complete(ManagementFactory.getRuntimeMXBean().getUptime());
-    }
     if (recording) {
       frameMillis.addValue((nanos - lastFrame) * 1e-6);
     }

@@ -60,7 +60,7 @@ class LessonTest {
         "question = | qestion = | step 2, line 9: qestion: Unknown key. Did you mean question?",
         "view.zoom = 2 | body.moments = [1, 1, 3] | step 3, line 13: body.moments: No body has",
         "view.zoom = 2 | answer = 4 | step 3, line 13: answer: Expected text",
-        "view.zoom = 2 | start = { omega = [1, 0, 0], momentum = [1, 0, 0] } | says the same thing",
+        "view.zoom = 2 | start = { omega = [1, 0, 0], momentum = [1, 0, 0] } | cannot be used with",
         "1, 2, 3 | 1, 1, 3 | mine.toml, line 2: body.moments"
       })
   void aMistakeInAnyStepIsFoundOnOpening(String right, String wrong, String message) {

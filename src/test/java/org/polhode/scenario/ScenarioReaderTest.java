@@ -64,7 +64,7 @@ class ScenarioReaderTest {
         "euler | duration | Did you mean duration, above the first table?",
         "euler | momentum | line 6: start.momentum",
         "euler = [\"30°\", 0, 0] | attitude = [0, 0, 0, 0] | line 6: start.attitude: A zero quaternion",
-        "euler = [\"30°\", 0, 0] | momentum = [1, 0, 0] | It says the same thing as start.omega",
+        "euler = [\"30°\", 0, 0] | momentum = [1, 0, 0] | It cannot be used with start.omega",
         "moments = [1, 2, 3] | '' | needs one of these keys: body.moments",
         "moments = [1, 2, 3] | shape = \"raket\" | Did you mean \"racket\"?",
         "moments = [1, 2, 3] | tensor = [[3, 1, 0], [0, 3, 0], [0, 0, 5]] | must be symmetric",

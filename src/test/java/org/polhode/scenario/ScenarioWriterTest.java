@@ -65,6 +65,19 @@ class ScenarioWriterTest {
   }
 
   @Test
+  void aFormatOneLessonWithPartsOpensAtItsStep() {
+    String text =
+        new String(
+            Resources.bytes("/org/polhode/scenario/format-1/parts-lesson.toml"),
+            StandardCharsets.UTF_8);
+    Scenario scenario = ScenarioReader.parse(text, "parts-lesson.toml", List.of());
+    assertThat(scenario.step().orElseThrow().answer()).isEqualTo("It wobbles.");
+    assertThat(scenario.solve().body().mass().orElseThrow())
+        .isCloseTo(12 - 0.016 / 9 * 3, within(1e-12));
+    assertThat(reopened(scenario)).isEqualTo(scenario);
+  }
+
+  @Test
   void aFormatOneFileOpensWithEveryKey() {
     String text =
         new String(

@@ -17,6 +17,16 @@ public final class FileService {
     this.onFailure = onFailure;
   }
 
+  /** The same service, with failures going elsewhere. */
+  public FileService failingTo(Consumer<RuntimeException> handler) {
+    return new FileService(worker, window, handler);
+  }
+
+  /** Runs something on the window's thread, from within a task. */
+  public void report(Runnable update) {
+    window.execute(update);
+  }
+
   public <T> void run(Supplier<T> task, Consumer<T> onResult) {
     worker.execute(() -> window.execute(attempt(task, onResult)));
   }

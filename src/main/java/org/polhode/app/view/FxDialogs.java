@@ -2,11 +2,14 @@ package org.polhode.app.view;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.polhode.app.viewmodel.Dialogs;
@@ -21,14 +24,16 @@ public final class FxDialogs implements Dialogs {
 
   @Override
   public Optional<Path> fileToOpen(Optional<Path> near) {
-    return Optional.ofNullable(chooser("Open a scenario", near, "toml").showOpenDialog(owner))
+    return Optional.ofNullable(
+            chooser("Open a scenario or a mesh", near, List.of("toml", "stl", "obj"))
+                .showOpenDialog(owner))
         .map(File::toPath);
   }
 
   @Override
   public Optional<Path> fileToSave(Optional<Path> near, String suggestedName) {
     String extension = suggestedName.substring(suggestedName.lastIndexOf('.') + 1);
-    FileChooser chooser = chooser("Save as", near, extension);
+    FileChooser chooser = chooser("Save as", near, List.of(extension));
     chooser.setInitialFileName(suggestedName);
     return Optional.ofNullable(chooser.showSaveDialog(owner))
         .map(chosen -> withExtension(chosen, extension));
@@ -40,14 +45,18 @@ public final class FxDialogs implements Dialogs {
     return (chosen.getName().contains(".") || extended.exists() ? chosen : extended).toPath();
   }
 
-  private static FileChooser chooser(String title, Optional<Path> near, String extension) {
-    String upper = extension.toUpperCase(Locale.ROOT);
+  private static FileChooser chooser(String title, Optional<Path> near, List<String> extensions) {
+    List<String> patterns =
+        extensions.stream()
+            .flatMap(end -> Stream.of("*." + end, "*." + end.toUpperCase(Locale.ROOT)))
+            .toList();
     FileChooser chooser = new FileChooser();
     chooser.setTitle(title);
     chooser
         .getExtensionFilters()
         .addAll(
-            new FileChooser.ExtensionFilter(upper + " files", "*." + extension, "*." + upper),
+            new FileChooser.ExtensionFilter(
+                String.join(", ", extensions).toUpperCase(Locale.ROOT) + " files", patterns),
             new FileChooser.ExtensionFilter("All files", "*"));
     near.map(file -> file.toAbsolutePath().toFile().getParentFile())
         .filter(File::isDirectory)
@@ -56,19 +65,33 @@ public final class FxDialogs implements Dialogs {
   }
 
   @Override
+  public boolean confirm(String question, String action) {
+    ButtonType yes = new ButtonType(action, ButtonBar.ButtonData.YES);
+    return ask(question, yes).equals(yes);
+  }
+
+  private ButtonType ask(String question, ButtonType... choices) {
+    Alert alert = new Alert(Alert.AlertType.NONE, question, choices);
+    alert.getButtonTypes().add(ButtonType.CANCEL);
+    alert.setTitle("Polhode");
+    alert.initOwner(owner);
+    alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+    // Under some window managers a dialog opens at its least size, as the main window would.
+    alert.setOnShown(
+        event -> {
+          if (alert.getDialogPane().getScene().getWindow() instanceof Stage window) {
+            window.setMinWidth(440);
+            window.setMinHeight(alert.getDialogPane().prefHeight(440) + 40);
+          }
+        });
+    return alert.showAndWait().orElse(ButtonType.CANCEL);
+  }
+
+  @Override
   public Unsaved askAboutUnsaved(Path file) {
     ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
     ButtonType discard = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
-    Alert alert =
-        new Alert(
-            Alert.AlertType.NONE,
-            "Save your changes to " + file.getFileName() + "?",
-            save,
-            discard,
-            ButtonType.CANCEL);
-    alert.setTitle("Unsaved changes");
-    alert.initOwner(owner);
-    ButtonType answer = alert.showAndWait().orElse(ButtonType.CANCEL);
+    ButtonType answer = ask("Save your changes to " + file.getFileName() + "?", save, discard);
     return answer.equals(save)
         ? Unsaved.SAVE
         : answer.equals(discard) ? Unsaved.DISCARD : Unsaved.CANCEL;

@@ -27,6 +27,9 @@ final class Overlays {
               middle.getChildren().removeAll(built.values());
               if (overlay != ShellViewModel.Overlay.NONE) {
                 Node node = built.computeIfAbsent(overlay, which -> build(which, model));
+                if (sideWidth(overlay) > 0) {
+                  ((Region) node).setPrefWidth(sideWidth(overlay));
+                }
                 middle.getChildren().add(node);
                 node.applyCss();
                 Optional.ofNullable(node.lookup(".first")).ifPresent(Node::requestFocus);
@@ -34,10 +37,25 @@ final class Overlays {
             });
   }
 
+  /** The width of an overlay that lies along the right-hand side, or else 0. */
+  static double sideWidth(ShellViewModel.Overlay overlay) {
+    return switch (overlay) {
+      case BUILD -> 372;
+      case LAYERS, PLOT -> 332;
+      case NONE, GALLERY, EXPORT, KEYS -> 0;
+    };
+  }
+
   private static Node build(ShellViewModel.Overlay overlay, MainViewModel model) {
     return switch (overlay) {
       case GALLERY -> new Gallery(model);
       case EXPORT -> new ExportSheet(model.export(), model.shell());
+      case BUILD ->
+          card(
+              new BuilderSheet(model.builder(), model.files()),
+              "builder-card",
+              Pos.TOP_RIGHT,
+              model);
       case LAYERS -> card(new LayersList(model.scenario()), "layers-card", Pos.TOP_RIGHT, model);
       case PLOT -> card(new PlotPicker(model.plots()), "plot-card", Pos.TOP_RIGHT, model);
       case KEYS, NONE -> card(new ShortcutSheet(model), "keys-card", Pos.CENTER, model);

@@ -1,6 +1,7 @@
 package org.polhode.app.view;
 
 import java.util.List;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
@@ -21,12 +22,27 @@ final class PlotColumn extends StackPane {
     views.visibleProperty().bind(veil.visibleProperty().not());
     getChildren().addAll(views, veil);
     setMinWidth(USE_PREF_SIZE);
+    // The column makes room for a card that lies over it, so that the card never hides the 3D view.
+    ObservableValue<Double> card = model.shell().overlay().map(Overlays::sideWidth);
     Widgets.showWhile(
-        this, model.scenario().current().map(scenario -> !scenario.charts().isEmpty()));
-    sceneProperty()
-        .flatMap(Scene::widthProperty)
-        .orElse(0)
-        .subscribe(width -> setPrefWidth(Math.rint(Math.max(300, 0.26 * width.doubleValue()))));
+        this,
+        card.flatMap(
+            width ->
+                model
+                    .scenario()
+                    .current()
+                    .map(scenario -> width > 0 || !scenario.charts().isEmpty())));
+    prefWidthProperty()
+        .bind(
+            sceneProperty()
+                .flatMap(Scene::widthProperty)
+                .orElse(0)
+                .flatMap(
+                    window ->
+                        card.map(
+                            width ->
+                                Math.rint(
+                                    Math.max(Math.max(300, width), 0.26 * window.doubleValue())))));
     Widgets.onResize(
         this,
         model.shell().presenting(),

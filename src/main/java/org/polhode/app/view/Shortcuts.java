@@ -79,6 +79,7 @@ final class Shortcuts {
     FilesViewModel files = model.files();
     group = "Scenario";
     add("Gallery", () -> model.shell().toggle(ShellViewModel.Overlay.GALLERY), "G");
+    add("Build a body", () -> model.shell().toggle(ShellViewModel.Overlay.BUILD), "B");
     add("Open", files::open, "Shortcut+O");
     add("Save", files::save, "Shortcut+S");
     add("Save as", files::saveAs, "Shortcut+Shift+S");

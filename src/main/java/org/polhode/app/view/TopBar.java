@@ -47,7 +47,8 @@ final class TopBar extends HBox {
                 "Built-in scenarios and lessons (G)",
                 shell,
                 ShellViewModel.Overlay.GALLERY),
-            Widgets.button("Open", Feather.FOLDER, "Open a scenario file", files::open),
+            Widgets.button(
+                "Open", Feather.FOLDER, "Open a scenario, or an STL or OBJ mesh", files::open),
             Widgets.button("Save", Feather.SAVE, "Save this scenario, view included", files::save),
             export(model),
             more(files, shell),
@@ -57,6 +58,12 @@ final class TopBar extends HBox {
             viewpoints(model.scenario()),
             Widgets.button(
                 "", Feather.CROSSHAIR, "Put the camera back (R)", model.scene()::resetCamera),
+            opener(
+                "Build",
+                Feather.BOX,
+                "Build a body from parts, a tensor or a mesh (B)",
+                shell,
+                ShellViewModel.Overlay.BUILD),
             opener(
                 "Layers",
                 Feather.LAYERS,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
@@ -91,14 +92,26 @@ final class Widgets {
     ComboBox<String> list = new ComboBox<>(FXCollections.observableArrayList(options));
     list.setMaxWidth(Double.MAX_VALUE);
     chosen.subscribe(index -> list.getSelectionModel().select(index.intValue()));
-    list.setOnAction(event -> choose.accept(list.getSelectionModel().getSelectedIndex()));
+    list.setOnAction(
+        event -> {
+          int index = list.getSelectionModel().getSelectedIndex();
+          if (index >= 0 && index != chosen.getValue().intValue()) {
+            choose.accept(index);
+            // A refused choice is taken back, but not from within the list's own event.
+            Platform.runLater(() -> list.getSelectionModel().select(chosen.getValue().intValue()));
+          }
+        });
     return described(list, description);
   }
 
   static CheckBox checkBox(String label, ObservableValue<Boolean> on, Consumer<Boolean> turn) {
     CheckBox box = new CheckBox(label);
     on.subscribe(box::setSelected);
-    box.setOnAction(event -> turn.accept(box.isSelected()));
+    box.setOnAction(
+        event -> {
+          turn.accept(box.isSelected());
+          box.setSelected(on.getValue());
+        });
     return box;
   }
 

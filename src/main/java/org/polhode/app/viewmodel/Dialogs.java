@@ -17,4 +17,7 @@ public interface Dialogs {
   Optional<Path> fileToSave(Optional<Path> near, String suggestedName);
 
   Unsaved askAboutUnsaved(Path file);
+
+  /** Whether the user chooses an action rather than cancelling. */
+  boolean confirm(String question, String action);
 }

@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.polhode.app.service.FileService;
+import org.polhode.dynamics.BodyKeys;
+import org.polhode.io.BadInputException;
+import org.polhode.io.Feedback;
 import org.polhode.scenario.Catalogue;
 import org.polhode.scenario.Scenario;
 import org.polhode.scenario.ScenarioReader;
@@ -34,7 +37,7 @@ public final class FilesViewModel {
   }
 
   public void openBuiltIn(String name) {
-    load(warnings -> Catalogue.get(name), Optional.empty(), true);
+    leave(() -> load(feedback -> Catalogue.get(name), Optional.empty(), true, notices::fail));
   }
 
   public void open() {
@@ -42,7 +45,32 @@ public final class FilesViewModel {
   }
 
   public void open(Path file) {
-    load(warnings -> ScenarioReader.read(file, List.of(), warnings), Optional.of(file), false);
+    leave(() -> read(file, List.of()));
+  }
+
+  private void read(Path file, List<String> overrides) {
+    load(
+        feedback -> ScenarioReader.read(file, overrides, feedback),
+        Optional.of(file),
+        false,
+        failure -> offerShell(file, failure));
+  }
+
+  /** A mesh that is not a solid can still be a thin shell. */
+  private void offerShell(Path file, RuntimeException failure) {
+    if (!(failure instanceof BadInputException bad)
+        || !bad.key().equals(Optional.of(BodyKeys.SHELL.key()))
+        || !bad.explanation().contains(". Mend")) {
+      notices.fail(failure);
+      return;
+    }
+    notices.dismiss();
+    String flaw = bad.explanation().substring(0, bad.explanation().lastIndexOf(". Mend"));
+    if (dialogs.confirm(
+        flaw + ". It can be used as a thin shell, with all its mass on its surface.",
+        "Use as a shell")) {
+      read(file, List.of(BodyKeys.SHELL.key() + "=true"));
+    }
   }
 
   /** The scenario as text, for the clipboard. */
@@ -52,24 +80,44 @@ public final class FilesViewModel {
   }
 
   public void paste(String text) {
-    load(
-        warnings -> ScenarioReader.parse(text, "The pasted text", List.of()),
-        Optional.empty(),
-        false);
+    leave(
+        () ->
+            load(
+                feedback -> ScenarioReader.parse(text, "The pasted text", List.of()),
+                Optional.empty(),
+                false,
+                notices::fail));
   }
 
   private void load(
-      Function<Consumer<String>, Scenario> read, Optional<Path> from, boolean builtIn) {
+      Function<Feedback, Scenario> read,
+      Optional<Path> from,
+      boolean builtIn,
+      Consumer<RuntimeException> onFailure) {
     List<String> warnings = new ArrayList<>();
-    leave(
-        () ->
-            files.run(
-                () -> read.apply(warnings::add),
-                loaded -> {
-                  notices.dismiss();
-                  scenario.open(loaded, from, builtIn);
-                  warnings.forEach(notices::inform);
-                }));
+    Feedback feedback =
+        new Feedback() {
+          @Override
+          public void warn(String warning) {
+            warnings.add(warning);
+          }
+
+          @Override
+          public void progress(double share) {
+            files.report(() -> notices.inform("Reading the mesh: " + (int) (100 * share) + " %"));
+          }
+        };
+    files
+        .failingTo(onFailure)
+        .run(
+            () -> read.apply(feedback),
+            loaded -> {
+              notices.dismiss();
+              scenario.open(loaded, from, builtIn);
+              if (!warnings.isEmpty()) {
+                notices.inform(String.join("\n", warnings));
+              }
+            });
   }
 
   /** Goes on, once any unsaved edits to the user's own file are saved or given up. */

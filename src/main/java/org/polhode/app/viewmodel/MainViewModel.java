@@ -3,6 +3,7 @@ package org.polhode.app.viewmodel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -25,6 +26,7 @@ public final class MainViewModel {
   private final LessonViewModel lesson;
   private final GalleryViewModel gallery;
   private final ExportViewModel export;
+  private final BuilderViewModel builder;
 
   /** {@code store} is given each change of the preferences, off the window's thread. */
   public MainViewModel(
@@ -47,13 +49,29 @@ public final class MainViewModel {
     lesson = new LessonViewModel(scenario, playback, files);
     gallery = new GalleryViewModel(background, shell, files);
     export = new ExportViewModel(first, workers, notices, dialogs);
+    builder = new BuilderViewModel(scenario);
+    scenario
+        .building()
+        .bind(
+            Bindings.createObjectBinding(
+                () ->
+                    shell.overlay().get() == ShellViewModel.Overlay.BUILD
+                        ? OptionalInt.of(builder.parts().index())
+                        : OptionalInt.empty(),
+                shell.overlay(),
+                builder.revision()));
     shell.overlay().subscribe(this::prepare);
     scenario.file().subscribe(current -> current.ifPresent(shell::rememberFile));
     scenario.current().addListener((property, old, now) -> follow(old, now));
     scenario.onOpen(this::request);
     scenario.onOpen(() -> prepare(shell.overlay().get()));
     for (ObservableValue<?> input :
-        List.of(playback.time(), playback.horizon(), shell.theme(), scenario.concealed())) {
+        List.of(
+            playback.time(),
+            playback.horizon(),
+            shell.theme(),
+            scenario.concealed(),
+            scenario.building())) {
       input.addListener((property, old, now) -> refresh());
     }
   }
@@ -136,6 +154,10 @@ public final class MainViewModel {
 
   public LessonViewModel lesson() {
     return lesson;
+  }
+
+  public BuilderViewModel builder() {
+    return builder;
   }
 
   public ExportViewModel export() {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -11,11 +12,13 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.polhode.body.MeshFile;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 import org.polhode.scenario.Keys;
 import org.polhode.scenario.Lesson;
 import org.polhode.scenario.Scenario;
+import org.polhode.scenario.Viewpoint;
 
 /** The open scenario. Every change to it goes through here, and a refused one changes nothing. */
 public final class ScenarioViewModel {
@@ -35,6 +38,8 @@ public final class ScenarioViewModel {
   private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
   private final BooleanProperty dragging = new SimpleBooleanProperty();
   private final BooleanProperty concealed = new SimpleBooleanProperty();
+  private final ObjectProperty<OptionalInt> building =
+      new SimpleObjectProperty<>(OptionalInt.empty());
   private final History history = new History();
   private final List<Runnable> openListeners = new ArrayList<>();
   private Scenario opened;
@@ -80,7 +85,15 @@ public final class ScenarioViewModel {
 
   /** The scenario as it is to be drawn. */
   Scenario shown() {
-    return concealed.get() ? current.get().with(Keys.CONCEALED, true) : current.get();
+    Scenario shown = concealed.get() ? current.get().with(Keys.CONCEALED, true) : current.get();
+    return building.get().isEmpty()
+        ? shown
+        : shown.with(Keys.FRAME, Viewpoint.BODY).with(Keys.BUILDING, building.get().getAsInt());
+  }
+
+  /** While the builder is open, the index of the part in hand. The body is then shown at rest. */
+  ObjectProperty<OptionalInt> building() {
+    return building;
   }
 
   /** The scenario as it was when it was opened. */
@@ -104,7 +117,8 @@ public final class ScenarioViewModel {
     builtIn = isBuiltIn && scenario.lesson().isEmpty();
     history.clear();
     concealed.set(scenario.step().filter(Lesson.Step::asks).isPresent());
-    file.set(from);
+    // A bare mesh is a scenario with no file yet: saving must never write over it.
+    file.set(from.filter(path -> !MeshFile.isMesh(path)));
     current.set(opened);
     openListeners.forEach(Runnable::run);
     opening = false;

@@ -18,6 +18,7 @@ public final class ShellViewModel {
     NONE,
     GALLERY,
     EXPORT,
+    BUILD,
     LAYERS,
     PLOT,
     KEYS;

@@ -8,6 +8,7 @@ public final class ScriptedDialogs implements Dialogs {
   private Optional<Path> file = Optional.empty();
   private Unsaved answer = Unsaved.CANCEL;
   private int questions;
+  private boolean agreeing;
 
   public void willChoose(Path chosen) {
     file = Optional.of(chosen);
@@ -15,6 +16,15 @@ public final class ScriptedDialogs implements Dialogs {
 
   public void willAnswer(Unsaved unsaved) {
     answer = unsaved;
+  }
+
+  public void willAgree() {
+    agreeing = true;
+  }
+
+  @Override
+  public boolean confirm(String question, String action) {
+    return agreeing;
   }
 
   public int questions() {

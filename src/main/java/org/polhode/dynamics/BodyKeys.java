@@ -1,0 +1,141 @@
+package org.polhode.dynamics;
+
+import java.util.List;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.body.Body;
+import org.polhode.body.Inertia;
+import org.polhode.body.NamedBody;
+import org.polhode.body.Polyhedron;
+import org.polhode.body.Products;
+import org.polhode.body.Solid;
+import org.polhode.math.Unit;
+import org.polhode.parameter.Alternatives;
+import org.polhode.parameter.Kind;
+import org.polhode.parameter.Parameter;
+import org.polhode.parameter.Settings;
+
+/** The {@code [body]} table, for any system that has a body of the user's choice. */
+public final class BodyKeys {
+  /** The solids that can be stretched to any moments. */
+  public static final List<Solid> SOLIDS = List.of(Solid.BOX, Solid.CYLINDER, Solid.ELLIPSOID);
+
+  private static final int MOST_PARTS = 500;
+
+  public static final Parameter<Vector3D> MOMENTS =
+      Parameter.of("body.moments", "Moments", Kind.vector(Unit.INERTIA));
+  public static final Parameter<List<Vector3D>> TENSOR =
+      Parameter.of("body.tensor", "Tensor", Kind.list(Kind.vector(Unit.INERTIA), 3, "rows"));
+  public static final Parameter<Products> PRODUCTS =
+      Parameter.of("body.products", "Products", Kind.choice(Products.class), Products.NEGATIVE);
+  public static final Parameter<NamedBody> SHAPE =
+      Parameter.of("body.shape", "Shape", Kind.choice(List.of(NamedBody.values()), NamedBody::key));
+  public static final Parameter<Body> PARTS =
+      Parameter.of(
+          "body.parts",
+          "Parts",
+          Kind.tables(PartTable.KIND)
+              .where(
+                  parts -> !parts.isEmpty() && parts.size() <= MOST_PARTS,
+                  "A body has from 1 to " + MOST_PARTS + " parts.")
+              .as(Body::of, Body::parts));
+  public static final Parameter<String> MESH = Parameter.of("body.mesh", "Mesh", Kind.TEXT);
+
+  /** What the reader found in the file that {@link #MESH} names. */
+  public static final Parameter<Polyhedron> POLYHEDRON =
+      Parameter.derived("body.mesh", Polyhedron.class);
+
+  public static final Parameter<String> UNIT =
+      Parameter.of(
+          "body.unit",
+          "Unit",
+          Kind.TEXT.where(unit -> metres(unit) > 0, "It must be a length, such as \"mm\"."),
+          "m");
+  public static final Parameter<Double> DENSITY =
+      Parameter.of("body.density", "Density", Kind.number(Unit.DENSITY, 1e-30, 1e30), 1.0);
+  public static final Parameter<Boolean> SHELL =
+      Parameter.of("body.shell", "Thin shell", Kind.FLAG, false);
+  public static final Parameter<Double> THICKNESS =
+      Parameter.of("body.thickness", "Thickness", Kind.number(Unit.METRE, 1e-15, 1e15), 1e-3);
+  public static final Parameter<Double> MASS =
+      Parameter.of("body.mass", "Mass", Kind.number(Unit.KILOGRAM, 1e-60, 1e60));
+  public static final Parameter<Solid> SOLID =
+      Parameter.of("body.drawn_as", "Drawn as", Kind.choice(SOLIDS, Solid::key), Solid.BOX);
+
+  public static final List<Parameter<?>> ALL =
+      List.of(
+          MOMENTS,
+          TENSOR,
+          PRODUCTS,
+          SHAPE,
+          MESH,
+          POLYHEDRON,
+          UNIT,
+          DENSITY,
+          SHELL,
+          THICKNESS,
+          MASS,
+          SOLID,
+          PARTS);
+  public static final List<Alternatives> FORMS =
+      List.of(
+          new Alternatives(
+              true,
+              List.of(
+                  Alternatives.Form.of(MOMENTS),
+                  Alternatives.Form.of(TENSOR, PRODUCTS),
+                  Alternatives.Form.of(SHAPE),
+                  Alternatives.Form.of(PARTS),
+                  Alternatives.Form.of(MESH, POLYHEDRON, UNIT, DENSITY, SHELL, THICKNESS))),
+          new Alternatives(
+              false, List.of(Alternatives.Form.of(DENSITY), Alternatives.Form.of(MASS))));
+
+  private BodyKeys() {}
+
+  /** A unit such as {@code mm}, or a length such as {@code 0.1 mm}. */
+  private static double metres(String unit) {
+    return Unit.METRE.read(unit.matches("(?s) *[\\d.].*") ? unit : "1 " + unit);
+  }
+
+  public static Body body(Settings settings) {
+    Body body = source(settings);
+    return settings.has(MASS) ? MASS.blamed(() -> body.weighing(settings.get(MASS))) : body;
+  }
+
+  private static Body source(Settings settings) {
+    if (settings.has(MOMENTS)) {
+      return Body.of(MOMENTS.blamed(() -> Inertia.diagonal(settings.get(MOMENTS))));
+    }
+    if (settings.has(TENSOR) || settings.has(PRODUCTS)) {
+      return Body.of(
+          TENSOR.blamed(
+              () -> Inertia.ofTensor(settings.get(PRODUCTS).tensor(settings.get(TENSOR)))));
+    }
+    if (settings.has(SHAPE)) {
+      return settings.get(SHAPE).body();
+    }
+    return settings.has(PARTS) ? settings.get(PARTS) : meshed(settings);
+  }
+
+  private static Body meshed(Settings settings) {
+    Polyhedron mesh = settings.get(POLYHEDRON);
+    double unit = metres(settings.get(UNIT));
+    double density = settings.get(DENSITY);
+    return settings.get(SHELL)
+        ? MESH.blamed(() -> mesh.shell(unit, density * settings.get(THICKNESS)))
+        : (mesh.flaw().isPresent() ? SHELL : MESH).blamed(() -> mesh.solid(unit, density));
+  }
+
+  public static Inertia inertia(Settings settings) {
+    return body(settings).inertia();
+  }
+
+  /** The settings with the body replaced by one known only by its inertia. */
+  public static Settings with(Settings settings, Inertia inertia) {
+    boolean bare = settings.has(MOMENTS) || settings.has(TENSOR);
+    Settings rest =
+        settings.without(ALL).overlaidBy(settings.only(bare ? List.of(MASS, SOLID) : List.of()));
+    return inertia.isDiagonal()
+        ? rest.with(MOMENTS, inertia.moments())
+        : rest.with(TENSOR, inertia.tensor());
+  }
+}

@@ -1,0 +1,92 @@
+package org.polhode.system;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.polhode.body.Inertia;
+import org.polhode.body.NamedBody;
+import org.polhode.body.Solid;
+import org.polhode.dynamics.BodyKeys;
+import org.polhode.io.BadInputException;
+import org.polhode.math.Numerals;
+import org.polhode.math.Unit;
+import org.polhode.math.Vectors;
+import org.polhode.parameter.Control;
+import org.polhode.parameter.Meaning;
+import org.polhode.parameter.Settings;
+
+/** The controls that choose a body and set its principal moments. */
+final class BodyControls {
+  /** How far below the greatest moment a slider can take another. */
+  private static final double SLENDEREST = 1e-9;
+
+  private static final List<NamedBody> NAMED = List.of(NamedBody.values());
+
+  private BodyControls() {}
+
+  static Control.Group group() {
+    return new Control.Group("Body", List.of(shape(), moment(0), moment(1), moment(2)));
+  }
+
+  /** The last option only reports a body that was built or loaded. */
+  private static Control shape() {
+    List<String> options = new ArrayList<>();
+    BodyKeys.SOLIDS.forEach(
+        solid ->
+            options.add("Moments, as " + (solid == Solid.ELLIPSOID ? "an " : "a ") + solid.key()));
+    NAMED.forEach(named -> options.add(named.label()));
+    options.add("Your own parts or mesh");
+    return new Control.Choice(
+        "Shape", "Shape of the body", options, BodyControls::chosen, BodyControls::choose);
+  }
+
+  private static int chosen(Settings settings) {
+    if (settings.has(BodyKeys.PARTS) || settings.has(BodyKeys.MESH)) {
+      return BodyKeys.SOLIDS.size() + NAMED.size();
+    }
+    return settings
+        .find(BodyKeys.SHAPE)
+        .map(named -> BodyKeys.SOLIDS.size() + NAMED.indexOf(named))
+        .orElse(BodyKeys.SOLIDS.indexOf(settings.get(BodyKeys.SOLID)));
+  }
+
+  private static Settings choose(Settings settings, int index) {
+    int named = index - BodyKeys.SOLIDS.size();
+    if (named == NAMED.size()) {
+      throw new BadInputException(
+          "Choose Build to put parts together, or open an STL or OBJ file.");
+    }
+    return named < 0
+        ? BodyKeys.with(settings, BodyKeys.inertia(settings))
+            .with(BodyKeys.SOLID, BodyKeys.SOLIDS.get(index))
+        : settings.without(BodyKeys.ALL).with(BodyKeys.SHAPE, NAMED.get(named));
+  }
+
+  private static Control moment(int axis) {
+    Control.Scale scale =
+        Control.Scale.linear(
+            Unit.INERTIA,
+            settings ->
+                new Control.Range(
+                    0, Numerals.roundUp(1.25 * BodyKeys.inertia(settings).moments().getNormInf())));
+    return new Control.Slider(
+        "I" + Meaning.subscript(axis),
+        "Moment of inertia about axis " + (axis + 1),
+        Meaning.axis(axis),
+        scale.limited(settings -> limit(BodyKeys.inertia(settings), axis)),
+        settings -> BodyKeys.inertia(settings).moment(axis),
+        (settings, value) -> {
+          Inertia old = BodyKeys.inertia(settings);
+          return BodyKeys.with(
+              settings, new Inertia(Vectors.with(old.moments(), axis, value), old.axes()));
+        });
+  }
+
+  private static Control.Limit limit(Inertia inertia, int axis) {
+    double one = inertia.moment((axis + 1) % 3);
+    double other = inertia.moment((axis + 2) % 3);
+    double least = Math.max(Math.abs(one - other), SLENDEREST * (one + other));
+    return new Control.Limit(
+        new Control.Range(Math.min(least, inertia.moment(axis)), one + other),
+        "No moment can exceed the sum of the other two: at that limit the body is flat.");
+  }
+}
