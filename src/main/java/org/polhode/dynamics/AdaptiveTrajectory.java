@@ -11,6 +11,7 @@ import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.ode.ContinuousOutputModel;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
+import org.apache.commons.math3.ode.events.EventHandler;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 import org.polhode.io.BadInputException;
 import org.polhode.math.Unit;
@@ -28,6 +29,9 @@ public final class AdaptiveTrajectory implements Trajectory {
 
   /** The furthest reach, in the same measure: about a minute of work. */
   private static final double REACH = 2e7;
+
+  /** A chunk that needs more than this is far stiffer than its equations claimed. */
+  private static final int MOST_EVALUATIONS = 500_000;
 
   private static final int RECENT_CHUNKS = 64;
   private static final int CHECKPOINTS = 512;
@@ -133,12 +137,35 @@ public final class AdaptiveTrajectory implements Trajectory {
     }
   }
 
+  /** Halts the equations where their margin runs out. */
+  private final class Halt implements EventHandler {
+    @Override
+    public void init(double start, double[] variables, double end) {}
+
+    @Override
+    public double g(double time, double[] variables) {
+      return equations.margin(variables);
+    }
+
+    @Override
+    public Action eventOccurred(double time, double[] variables, boolean increasing) {
+      return Action.RESET_STATE;
+    }
+
+    @Override
+    public void resetState(double time, double[] variables) {
+      equations.halt(variables);
+    }
+  }
+
   /** Advances {@code variables} in place. */
   private ContinuousOutputModel integrate(double from, double span, double[] variables) {
     DormandPrince853Integrator integrator =
         new DormandPrince853Integrator(1e-9, CHUNK, tolerance, tolerance);
     ContinuousOutputModel output = new ContinuousOutputModel();
     integrator.addStepHandler(output);
+    integrator.addEventHandler(new Halt(), 1, 1e-12 * (1 + Math.abs(from)), 200);
+    integrator.setMaxEvaluations(MOST_EVALUATIONS);
     FirstOrderDifferentialEquations system =
         new FirstOrderDifferentialEquations() {
           @Override

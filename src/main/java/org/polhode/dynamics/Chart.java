@@ -15,7 +15,11 @@ public record Chart(
     PLAIN,
     /** They should not change, so any change is the solver's drift. */
     CONSERVED,
-    LOGARITHMIC
+    LOGARITHMIC,
+    /** The first should not change; the rest are what it is made of. */
+    BALANCE,
+    /** The graph of a function, from {@link Motion#swept} if that has one. */
+    FUNCTION
   }
 
   /** Against time. */

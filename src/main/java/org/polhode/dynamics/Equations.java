@@ -14,5 +14,13 @@ public interface Equations {
   /** The derivatives of the variables with respect to the solver's time. */
   void derive(double scaledTime, double[] variables, double[] derivatives);
 
+  /** Positive while the equations hold. The solver finds where it reaches zero, and halts there. */
+  default double margin(double[] variables) {
+    return 1;
+  }
+
+  /** Changes the variables so that nothing moves any more, and the margin stays negative. */
+  default void halt(double[] variables) {}
+
   State state(double time, double[] variables);
 }

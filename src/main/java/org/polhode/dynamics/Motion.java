@@ -1,6 +1,8 @@
 package org.polhode.dynamics;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.polhode.body.Body;
@@ -42,6 +44,13 @@ public interface Motion extends Trajectory {
 
   /** The fastest that a quantity varies, in rad/s: sampling must resolve this rate. */
   double rateOf(Quantity quantity);
+
+  /** States along the graph of a function, and the named points of its horizontal axis. */
+  record Swept(List<State> states, Map<String, Double> landmarks) {}
+
+  default Optional<Swept> swept() {
+    return Optional.empty();
+  }
 
   /** Refuses at once a time that the solver could not reach. */
   void checkReach(double time);

@@ -46,6 +46,11 @@ public record Unit(String symbol, double size, int mass, int length, int time) {
     return of(span >= 1e-4 ? "ms" : span >= 1e-7 ? "µs" : span >= 1e-10 ? "ns" : "ps");
   }
 
+  /** A time to three digits, in the unit that suits it. */
+  public static String time(double seconds) {
+    return seconds > 1e300 ? "eternity" : forTime(seconds).format(seconds, 3);
+  }
+
   /** An SI value in this unit, with its symbol. */
   public String format(double si, int digits) {
     return Numerals.brief(si / size, digits) + suffix();

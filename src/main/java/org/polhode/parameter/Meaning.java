@@ -14,6 +14,8 @@ public enum Meaning {
   POLHODE,
   HERPOLHODE,
   SEPARATRIX,
+  FORCE,
+  TORQUE,
   /** A neighbouring start. */
   TWIN;
 

@@ -113,6 +113,8 @@ public final class PlotPainter {
     chart.setAxisOffset(RectangleInsets.ZERO_INSETS);
     chart.setBackgroundPaint(null);
     chart.setOutlineVisible(false);
+    // Dashed lines go on top, so that one which coincides with a solid line still shows.
+    chart.setDatasetRenderingOrder(org.jfree.chart.plot.DatasetRenderingOrder.FORWARD);
     BasicStroke hairline = new BasicStroke((float) scale);
     chart.setDomainGridlineStroke(hairline);
     chart.setRangeGridlineStroke(hairline);

@@ -35,6 +35,7 @@ public final class Charts {
     return system.charts().stream()
         .filter(chart -> chart.quantities().contains(quantity))
         .map(Chart::style)
+        .filter(style -> style == Chart.Style.CONSERVED || style == Chart.Style.LOGARITHMIC)
         .findFirst()
         .orElse(Chart.Style.PLAIN);
   }
@@ -51,13 +52,13 @@ public final class Charts {
         parts.length == 1
             ? Quantity.TIME
             : Kind.choice(system.quantities(), Quantity::key).read(parts[1].strip());
-    return across.equals(Quantity.TIME)
+    return across.equals(Quantity.TIME) || across.equals(chart.across())
         ? chart
         : new Chart(
             chart.key(),
             chart.title() + " against " + across.symbol(),
             chart.quantities(),
             across,
-            chart.style());
+            chart.style() == Chart.Style.FUNCTION ? Chart.Style.PLAIN : chart.style());
   }
 }

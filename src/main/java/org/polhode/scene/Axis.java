@@ -22,6 +22,12 @@ public record Axis(Unit unit, boolean logarithmic, double tick, double low, doub
         unit, false, tick, span.from() / unit.size() / tick, span.to() / unit.size() / tick);
   }
 
+  /** Exactly this range of SI values. */
+  static Axis between(Unit unit, double least, double most) {
+    double tick = Numerals.roundUp((most - least) / unit.size() / 3.5);
+    return new Axis(unit, false, tick, least / unit.size() / tick, most / unit.size() / tick);
+  }
+
   /** Takes in zero and the values, so that rounding noise is never blown up to look like motion. */
   static Axis fromZero(Unit unit, double least, double most, double headroom) {
     double low = Math.min(0, least / unit.size());

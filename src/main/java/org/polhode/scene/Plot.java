@@ -3,6 +3,9 @@ package org.polhode.scene;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,7 +22,13 @@ import org.polhode.math.Unit;
  * @param scales one for each unit among the lines: the first on the left, a second on the right
  */
 public record Plot(
-    Chart chart, Span span, Axis across, List<Axis> scales, List<State> states, List<Line> lines) {
+    Chart chart,
+    Span span,
+    Axis across,
+    List<Axis> scales,
+    List<State> states,
+    List<Line> lines,
+    Map<String, Double> landmarks) {
   /** The most radians of variation that one plot's width shows legibly. */
   private static final double LEGIBLE = 200;
 
@@ -66,17 +75,30 @@ public record Plot(
   }
 
   public static Plot sample(Chart chart, Motion motion, Span span) {
-    return of(chart, span, motion.at(0), states(motion, span));
+    return of(chart, motion, span, () -> states(motion, span));
   }
 
-  public static Plot of(Chart chart, Span span, State start, List<State> states) {
+  /** {@code sampled} gives the states of the span, which several plots may share. */
+  public static Plot of(Chart chart, Motion motion, Span span, Supplier<List<State>> sampled) {
+    Optional<Motion.Swept> swept =
+        chart.style() == Chart.Style.FUNCTION ? motion.swept() : Optional.empty();
+    State start = motion.at(0);
+    List<State> states = swept.map(Motion.Swept::states).orElseGet(sampled);
     List<Unit> units = chart.quantities().stream().map(Quantity::unit).distinct().toList();
     List<Line> lines = new ArrayList<>();
     for (Quantity quantity : chart.quantities()) {
       List<Double> values = states.stream().map(quantity::of).toList();
       double first = quantity.of(start);
       double change = values.stream().mapToDouble(v -> Math.abs(v - first)).max().orElse(0);
-      double drift = first == 0 ? change : change / Math.abs(first);
+      double size =
+          chart.style() == Chart.Style.BALANCE
+              ? chart.quantities().stream()
+                  .flatMapToDouble(part -> states.stream().mapToDouble(part::of))
+                  .map(Math::abs)
+                  .max()
+                  .orElse(0)
+              : Math.abs(first);
+      double drift = size == 0 ? change : change / size;
       lines.add(new Line(quantity, units.indexOf(quantity.unit()), values, drift));
     }
     List<Axis> scales = new ArrayList<>();
@@ -96,7 +118,21 @@ public record Plot(
                 chart.across().unit(),
                 states.stream().map(chart.across()::of),
                 start);
-    return new Plot(chart, span, across, scales, states, lines);
+    if (swept.isPresent()) {
+      across =
+          Axis.between(
+              chart.across().unit(),
+              chart.across().of(states.get(0)),
+              chart.across().of(states.get(states.size() - 1)));
+    }
+    return new Plot(
+        chart,
+        span,
+        across,
+        scales,
+        states,
+        lines,
+        swept.map(Motion.Swept::landmarks).orElse(Map.of()));
   }
 
   private static Axis axis(
@@ -112,11 +148,13 @@ public record Plot(
             .mapToDouble(other -> Math.abs(other.of(start)))
             .max()
             .orElse(0);
-    if (Math.max(-range.getMin(), range.getMax()) < ROUNDING * usual) {
+    if (style != Chart.Style.BALANCE
+        && Math.max(-range.getMin(), range.getMax()) < ROUNDING * usual) {
       return Axis.fromZero(unit, -usual, usual, 0);
     }
     // Two constants get different headroom, or one would be drawn over the other.
-    double headroom = style == Chart.Style.PLAIN ? 0.07 : index == 0 ? 0.3 : 1.6;
+    double headroom =
+        style == Chart.Style.PLAIN || style == Chart.Style.FUNCTION ? 0.07 : index == 0 ? 0.3 : 1.6;
     return Axis.fromZero(unit, range.getMin(), range.getMax(), headroom);
   }
 }

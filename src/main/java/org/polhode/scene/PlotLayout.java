@@ -1,12 +1,14 @@
 package org.polhode.scene;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.Quantity;
@@ -50,12 +52,27 @@ public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
 
   /** The left end of a line's swatch in the legend. */
   public Spot swatch(int index) {
-    double slot = (viewport.width() - 1.5 * pixels(MARGIN)) / plot.lines().size();
-    return new Spot(pixels(MARGIN) + index * slot, pixels(36));
+    // Each entry gets room for its name and a reading of about ten characters.
+    int[] lengths =
+        IntStream.range(0, plot.lines().size())
+            .map(i -> plot.lines().get(i).quantity().symbol().length() + (hasReading(i) ? 10 : 5))
+            .toArray();
+    double before = (double) Arrays.stream(lengths, 0, index).sum() / Arrays.stream(lengths).sum();
+    return new Spot(
+        pixels(MARGIN) + before * (viewport.width() - 1.5 * pixels(MARGIN)), pixels(36));
+  }
+
+  /** A balance has its drift written on it instead. */
+  private boolean hasReading(int index) {
+    return index > 0 || plot.chart().style() != Chart.Style.BALANCE;
+  }
+
+  private boolean isCrowded() {
+    return plot.lines().size() > 3;
   }
 
   public int swatchLength() {
-    return pixels(SWATCH);
+    return pixels(isCrowded() ? 0.75 * SWATCH : SWATCH);
   }
 
   /** The text that stays put: title, units and drift. */
@@ -76,13 +93,33 @@ public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
             .collect(Collectors.joining("  ·  "));
     Spot corner = new Spot(viewport.width() - pixels(30), pixels(16));
     captions.add(text(units, corner, Caption.Align.RIGHT, 11, false, theme.muted()));
-    if (plot.chart().style() == Chart.Style.CONSERVED) {
-      for (Plot.Line line : plot.lines()) {
+    plot.landmarks()
+        .forEach(
+            (name, value) -> {
+              Spot at =
+                  new Spot(
+                      data().x() + plot.across().share(value) * data().width(),
+                      y(plot.lines().get(0), 0));
+              captions.add(text("●", at, Caption.Align.CENTRE, 8, false, theme.ink()));
+              captions.add(
+                  text(
+                      name,
+                      new Spot(at.x(), at.y() + pixels(13)),
+                      Caption.Align.CENTRE,
+                      12,
+                      true,
+                      theme.ink()));
+            });
+    boolean balance = plot.chart().style() == Chart.Style.BALANCE;
+    if (balance || plot.chart().style() == Chart.Style.CONSERVED) {
+      for (Plot.Line line : balance ? plot.lines().subList(0, 1) : plot.lines()) {
 
         Spot under =
             new Spot(
                 data().x() + data().width() - pixels(6),
-                y(line, line.values().get(0)) + pixels(12));
+                Math.min(
+                    y(line, line.values().get(0)) + pixels(12),
+                    data().y() + data().height() - pixels(10)));
         String drift = line.quantity().symbol() + " drift " + Numerals.brief(line.drift(), 1);
         captions.add(text(drift, under, Caption.Align.RIGHT, 11, false, colour(line)));
       }
@@ -106,15 +143,14 @@ public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
       if (inside) {
         dots.add(new Dot(new Spot(x, y(line, value)), 3.5 * viewport.scale(), colour(line)));
       }
-      String reading =
-          Numerals.brief(value / line.quantity().unit().size(), plot.lines().size() > 3 ? 2 : 3);
+      String reading = Numerals.brief(value / line.quantity().unit().size(), isCrowded() ? 2 : 3);
       Spot at = new Spot(swatch(i).x() + swatchLength() + pixels(4), swatch(i).y());
       readings.add(
           text(
-              line.quantity().symbol() + " " + reading.replace('-', '−'),
+              line.quantity().symbol() + (hasReading(i) ? " " + reading.replace('-', '−') : ""),
               at,
               Caption.Align.LEFT,
-              12,
+              isCrowded() ? 11 : 12,
               false,
               colour(line)));
     }

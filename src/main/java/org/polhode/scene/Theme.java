@@ -77,6 +77,8 @@ public enum Theme {
       case POLHODE -> pick(0xF58BCB, 0xC22F86);
       case HERPOLHODE -> pick(0x7ADFF5, 0x007F9E);
       case SEPARATRIX -> pick(0xFF6B7A, 0xC8102E);
+      case FORCE -> pick(0x3DDC97, 0x00784F);
+      case TORQUE -> pick(0xFF9A4D, 0xC24E00);
       case TWIN -> pick(0xC6F06B, 0x5A7D00);
     };
   }

@@ -65,6 +65,11 @@ final class BodyModel {
         theme -> theme.of(Finish.BRASS));
   }
 
+  /** The distance of the body's furthest point from its centre of mass, if its make-up is known. */
+  double radiusInMetres() {
+    return 1 / metre;
+  }
+
   /** The greatest value of a convex measure over the model. */
   double greatest(ToDoubleFunction<Vector3D> measure) {
     return greatest(pieces, measure);

@@ -73,11 +73,7 @@ final class FreeBodyStage implements Stage {
         legend.addAll(shot.space().keys());
       }
     } else {
-      for (boolean inBody :
-          viewpoint == Viewpoint.BOTH
-              ? List.of(false, true)
-              : List.of(viewpoint == Viewpoint.BODY)) {
-        Shot shot = Shot.of(scenario, state, theme, inBody);
+      for (Shot shot : Shot.all(scenario, state, theme)) {
         panes.add(mainPane(shot));
         legend.addAll(shot.space().keys());
       }
@@ -91,7 +87,7 @@ final class FreeBodyStage implements Stage {
     return shot.space()
         .pane(
             "Axis " + (axis + 1) + verdict,
-            frameName(shot) + ", " + analysis.rank(axis) + " moment",
+            shot.frameName() + ", " + analysis.rank(axis) + " moment",
             Optional.empty());
   }
 
@@ -107,8 +103,8 @@ final class FreeBodyStage implements Stage {
     }
     return shot.space()
         .pane(
-            frameName(shot),
-            shot.inBody() ? "As seen riding on the body" : "As seen from the room",
+            shot.frameName(),
+            shot.frameNote(),
             drawn
                 .sphere()
                 .map(sphere -> new Grip(sphere.body().placement(), FreeMotion::withMomentumAlong)));
@@ -122,9 +118,5 @@ final class FreeBodyStage implements Stage {
         shot.colour(Meaning.TWIN),
         3);
     unitSphere.key("1,000 nearby starts", shot.colour(Meaning.TWIN));
-  }
-
-  private static String frameName(Shot shot) {
-    return shot.inBody() ? "Body frame" : "Space frame";
   }
 }

@@ -1,10 +1,13 @@
 package org.polhode.stage;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.polhode.dynamics.State;
 import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Parameter;
 import org.polhode.scenario.Keys;
 import org.polhode.scenario.Scenario;
+import org.polhode.scenario.Viewpoint;
 import org.polhode.scene.Colour;
 import org.polhode.scene.Placement;
 import org.polhode.scene.Theme;
@@ -23,6 +26,29 @@ record Shot(Scenario scenario, State state, Sketch space, Sketch body, boolean i
     return inBody
         ? new Shot(scenario, state, pane.in(Placement.of(state.attitude().inverse())), pane, true)
         : new Shot(scenario, state, pane, pane.in(Placement.of(state.attitude())), false);
+  }
+
+  /** One for each pane that the scenario's frame of reference asks for. */
+  static List<Shot> all(Scenario scenario, State state, Theme theme) {
+    Viewpoint viewpoint = scenario.get(Keys.FRAME);
+    return (viewpoint == Viewpoint.BOTH
+            ? Stream.of(false, true)
+            : Stream.of(viewpoint == Viewpoint.BODY))
+        .map(inBody -> of(scenario, state, theme, inBody))
+        .toList();
+  }
+
+  String frameName() {
+    return inBody ? "Body frame" : "Space frame";
+  }
+
+  String frameNote() {
+    return inBody ? "As seen riding on the body" : "As seen from the room";
+  }
+
+  /** How fast the body seems to turn, in radians for each second of play. */
+  double spinOnScreen() {
+    return inBody ? 0 : state.omega().getNorm() * scenario.speed();
   }
 
   boolean shows(Parameter<Boolean> layer) {

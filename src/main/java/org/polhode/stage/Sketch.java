@@ -118,6 +118,10 @@ final class Sketch {
             points, frame.times(placement), colour, width * theme.weight(), i -> 1, false));
   }
 
+  void fadingGuide(Points points, Colour colour, IntToDoubleFunction fade) {
+    items.add(new Item.Curve(points, frame, colour, theme.weight(), fade, false));
+  }
+
   void line(Vector3D from, Vector3D to, Colour colour, double width) {
     guide(Points.of(List.of(from, to)), Placement.IDENTITY, colour, width);
   }
@@ -152,6 +156,14 @@ final class Sketch {
             .stretched(new Vector3D(0.52 * head, 0.52 * head, head))
             .at(along.z().scalarMultiply(length - head / 2)),
         colour);
+  }
+
+  /** An arrow with its name beyond its point. A name of one letter is set large. */
+  void labelledArrow(String name, Vector3D tip, double radius, Colour colour) {
+    if (tip.getNorm() > 1e-6) {
+      arrow(tip, radius, colour);
+      tag(name, tip.add(0.1, tip.normalize()), colour, 0, 0, name.length() == 1 ? 20 : 13);
+    }
   }
 
   /** A glass ellipsoid, the unit ball as placed, with its outline. */

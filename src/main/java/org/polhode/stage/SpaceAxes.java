@@ -4,6 +4,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.math.Vectors;
 import org.polhode.scene.Colour;
 import org.polhode.scene.Placement;
+import org.polhode.scene.Points;
 
 /** X, Y and Z: on a polar grid below the scene, or as plain lines from its centre. */
 final class SpaceAxes {
@@ -14,7 +15,7 @@ final class SpaceAxes {
 
   static void draw(Sketch space, boolean onFloor) {
     if (onFloor) {
-      drawFloor(space);
+      floor(space, 3);
       return;
     }
     Colour colour = space.theme().muted();
@@ -30,7 +31,28 @@ final class SpaceAxes {
     }
   }
 
-  private static void drawFloor(Sketch space) {
+  /**
+   * A square grid in the plane z = 0 that fades with distance, and slides by as one travels over
+   * it.
+   */
+  static void grid(Sketch plane, Vector3D travelled) {
+    double cell = 0.4;
+    for (int axis = 0; axis < 2; axis++) {
+      Vector3D across = Vectors.axis(axis);
+      Vector3D along = Vectors.axis(1 - axis);
+      for (int line = -5; line <= 5; line++) {
+        double offset = line * cell - Math.IEEEremainder(Vectors.get(travelled, axis), cell);
+        Points points = Points.of(21, i -> new Vector3D(offset, across, (i - 10) / 5.0, along));
+        plane.fadingGuide(
+            points,
+            plane.theme().muted().faded(0.5),
+            i -> Math.max(0, 1 - points.get(i).getNorm() / 2));
+      }
+    }
+  }
+
+  /** The polar grid with so many of the axes; an apparatus stands where Z would be. */
+  static void floor(Sketch space, int axes) {
     Sketch floor = space.in(Placement.IDENTITY.at(CENTRE));
     Colour colour = space.theme().muted();
     for (int ring = 1; ring <= 4; ring++) {
@@ -48,7 +70,7 @@ final class SpaceAxes {
           colour.faded(0.14),
           1);
     }
-    for (int axis = 0; axis < 3; axis++) {
+    for (int axis = 0; axis < axes; axis++) {
       double length = axis == 2 ? 0.22 : RADIUS + 0.08;
       floor.line(Vector3D.ZERO, Vectors.axis(axis).scalarMultiply(length), colour.faded(0.7), 1.3);
       floor.tag(

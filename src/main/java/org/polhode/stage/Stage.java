@@ -1,5 +1,6 @@
 package org.polhode.stage;
 
+import org.polhode.dynamics.MechanismMotion;
 import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.State;
 import org.polhode.scenario.Keys;
@@ -13,12 +14,12 @@ import org.polhode.system.FreeMotion;
 interface Stage {
   Frame frame(Scenario scenario, State state, Theme theme);
 
-  /** The stage for a motion: one line for each system. */
+  /** The stage for a motion. */
   static Stage of(Motion motion) {
     if (motion instanceof FreeMotion free) {
       return new FreeBodyStage(free);
     }
-    throw new IllegalArgumentException("No stage shows " + motion.getClass().getName());
+    return new ApparatusStage((MechanismMotion) motion);
   }
 
   static Camera camera(Scenario scenario) {

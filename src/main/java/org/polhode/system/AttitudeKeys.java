@@ -84,7 +84,7 @@ final class AttitudeKeys {
             settings.without(ALL).with(EULER, Vectors.with(angles(settings), index, value)));
   }
 
-  private static Vector3D angles(Settings settings) {
+  static Vector3D angles(Settings settings) {
     return settings.has(EULER) ? settings.get(EULER) : attitude(settings).euler();
   }
 }

@@ -26,7 +26,7 @@ final class SpinSentence {
                   analysis.rank(analysis.circledAxis().orElseThrow()).equals("least")
                       ? "Direct"
                       : "Retrograde",
-                  time(2 * Math.PI / analysis.precessionRate()),
+                  Unit.time(2 * Math.PI / analysis.precessionRate()),
                   period(analysis, 1));
       case WOBBLE ->
           "Circling %s: stable, with a wobble every %s."
@@ -51,14 +51,10 @@ final class SpinSentence {
   }
 
   private static Optional<String> firstFlip(SpinAnalysis analysis) {
-    return analysis.middleAxisZerosAfter(0).mapToObj(SpinSentence::time).findFirst();
+    return analysis.middleAxisZerosAfter(0).mapToObj(Unit::time).findFirst();
   }
 
   private static String period(SpinAnalysis analysis, double share) {
-    return time(share * analysis.period().orElse(Double.POSITIVE_INFINITY));
-  }
-
-  private static String time(double seconds) {
-    return seconds > 1e300 ? "eternity" : Unit.forTime(seconds).format(seconds, 3);
+    return Unit.time(share * analysis.period().orElse(Double.POSITIVE_INFINITY));
   }
 }

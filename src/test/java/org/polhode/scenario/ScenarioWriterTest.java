@@ -15,9 +15,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.polhode.Scenarios;
 import org.polhode.dynamics.Chart;
+import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.io.Resources;
 import org.polhode.io.TextFile;
 import org.polhode.system.FreeBodyLayers;
+import org.polhode.system.Systems;
 
 class ScenarioWriterTest {
   private static Scenario reopened(Scenario scenario) {
@@ -62,6 +64,22 @@ class ScenarioWriterTest {
   void aTitleStaysText(String title) {
     Scenario scenario = Catalogue.get("morton").with(Keys.TITLE, title);
     assertThat(reopened(scenario)).isEqualTo(scenario);
+  }
+
+  static List<String> mechanisms() {
+    return Systems.ALL.stream().skip(1).map(DynamicalSystem::name).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("mechanisms")
+  void eachSystemsFormatOneFileOpensAndRuns(String system) {
+    String text =
+        new String(
+            Resources.bytes("/org/polhode/scenario/format-1/" + system + ".toml"),
+            StandardCharsets.UTF_8);
+    Scenario scenario = ScenarioReader.parse(text, system, List.of());
+    assertThat(scenario.system().name()).isEqualTo(system);
+    assertThat(scenario.solve().at(0.01)).isEqualTo(reopened(scenario).solve().at(0.01));
   }
 
   @Test

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.polhode.dynamics.Chart;
+import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.State;
 import org.polhode.raster.PlotPainter;
@@ -26,7 +28,7 @@ public final class PlotService {
   public record Request(Scenario scenario, double time, Theme theme, Viewport viewport) {}
 
   /** A plot without its cursor. The picture is never drawn into again. */
-  public record Drawn(PlotLayout layout, BufferedImage picture) {}
+  public record Drawn(DynamicalSystem system, PlotLayout layout, BufferedImage picture) {}
 
   private record Key(Run run, Chart chart, Span span, Theme theme, Viewport viewport) {}
 
@@ -51,17 +53,21 @@ public final class PlotService {
       Key key = new Key(run, chart, span, request.theme, request.viewport);
       plots.add(
           kept.computeIfAbsent(
-              key, k -> Objects.requireNonNullElseGet(drawn.get(k), () -> draw(k, states))));
+              key,
+              k ->
+                  Objects.requireNonNullElseGet(
+                      drawn.get(k), () -> draw(k, request.scenario.system(), states))));
     }
     drawn = kept;
     return plots;
   }
 
-  private static Drawn draw(Key key, Map<Span, List<State>> sampled) {
+  private static Drawn draw(Key key, DynamicalSystem system, Map<Span, List<State>> sampled) {
     Motion motion = key.run.motion();
-    List<State> states = sampled.computeIfAbsent(key.span, span -> Plot.states(motion, span));
+    Supplier<List<State>> states =
+        () -> sampled.computeIfAbsent(key.span, span -> Plot.states(motion, span));
     PlotLayout layout =
-        new PlotLayout(Plot.of(key.chart, key.span, motion.at(0), states), key.viewport, key.theme);
-    return new Drawn(layout, new PlotPainter(layout).picture(key.theme.panel()));
+        new PlotLayout(Plot.of(key.chart, motion, key.span, states), key.viewport, key.theme);
+    return new Drawn(system, layout, new PlotPainter(layout).picture(key.theme.panel()));
   }
 }

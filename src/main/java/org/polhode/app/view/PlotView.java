@@ -104,8 +104,7 @@ final class PlotView extends Group {
 
   void mark(SimulationService.Snapshot snapshot) {
     // Just after another system is opened, its states cannot be read by the old plots.
-    if (drawn != null
-        && snapshot.state().getClass().equals(drawn.layout().plot().states().get(0).getClass())) {
+    if (drawn != null && snapshot.request().scenario().system().equals(drawn.system())) {
       now = snapshot.state();
       repaint();
     }

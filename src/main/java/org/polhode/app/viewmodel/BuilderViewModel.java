@@ -74,7 +74,7 @@ public final class BuilderViewModel {
   }
 
   private Body body() {
-    return BodyKeys.body(scenario.settings());
+    return scenario.body();
   }
 
   /** Mass, centre, tensor and principal axes. */

@@ -77,7 +77,11 @@ public final class MainViewModel {
   }
 
   private void prepare(ShellViewModel.Overlay overlay) {
-    if (overlay == ShellViewModel.Overlay.EXPORT) {
+    if (overlay == ShellViewModel.Overlay.BUILD && !scenario.takesAnyBody()) {
+      shell.overlay().set(ShellViewModel.Overlay.NONE);
+      notices.inform(
+          "This apparatus has a body of its own. Free bodies, thrown bodies and tops can be built.");
+    } else if (overlay == ShellViewModel.Overlay.EXPORT) {
       playback.playing().set(false);
       export.begin(scenario.current().get(), playback.time().get(), shell.theme().get());
     }

@@ -33,7 +33,7 @@ public final class PartsViewModel {
   }
 
   public List<Part> parts() {
-    return BodyKeys.body(scenario.settings()).parts();
+    return scenario.body().parts();
   }
 
   public List<String> names() {
@@ -150,9 +150,7 @@ public final class PartsViewModel {
                 host.map(part -> part.position().add(new Vector3D(0, 0, hole ? 0 : 1.25 * side)))
                     .orElse(Vector3D.ZERO));
     double mass =
-        parts.isEmpty()
-            ? 1
-            : Numerals.rounded(0.05 * BodyKeys.body(scenario.settings()).mass().orElse(1), 2);
+        parts.isEmpty() ? 1 : Numerals.rounded(0.05 * scenario.body().mass().orElse(1), 2);
     parts.add(PartTable.part(hole ? settings : settings.with(PartTable.MASS, mass)));
     apply(parts);
     selected.set(parts.size() - 1);

@@ -38,6 +38,7 @@ public final class PlaybackViewModel {
   private final ObjectProperty<List<Double>> speeds = new SimpleObjectProperty<>(List.of());
   private final ObjectProperty<List<Motion.Event>> upcoming = new SimpleObjectProperty<>(List.of());
   private Unit unit = Unit.SECOND;
+  private double shownTime;
 
   PlaybackViewModel(ScenarioViewModel scenario) {
     this.scenario = scenario;
@@ -85,9 +86,10 @@ public final class PlaybackViewModel {
     playing.set(!playing.get());
   }
 
-  /** Advances by so many seconds of the wall clock. */
+  /** Advances by so many seconds of the wall clock, or waits if the solver has fallen behind. */
   public void tick(double elapsed) {
-    if (playing.get() && !scrubbing.get() && !scenario.dragging().get()) {
+    boolean keepingUp = Math.abs(time.get() - shownTime) <= 2 * LONGEST_TICK * speed();
+    if (playing.get() && keepingUp && !scrubbing.get() && !scenario.dragging().get()) {
       seek(time.get() + Math.min(elapsed, LONGEST_TICK) * speed() * slowing());
     }
   }
@@ -107,7 +109,9 @@ public final class PlaybackViewModel {
     return upcoming;
   }
 
-  void expect(List<Motion.Event> events) {
+  /** Hears which instant has reached the screen, and what comes after it. */
+  void shown(double instant, List<Motion.Event> events) {
+    shownTime = instant;
     upcoming.set(events);
   }
 

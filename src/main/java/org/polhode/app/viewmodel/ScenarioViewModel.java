@@ -12,7 +12,11 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.body.Body;
+import org.polhode.body.Inertia;
 import org.polhode.body.MeshFile;
+import org.polhode.dynamics.BodyKeys;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 import org.polhode.scenario.Keys;
@@ -81,6 +85,18 @@ public final class ScenarioViewModel {
 
   Settings settings() {
     return current.get().settings();
+  }
+
+  /** Whether the open system takes a body of the user's choice. */
+  boolean takesAnyBody() {
+    return current.get().system().parameters().contains(BodyKeys.PARTS);
+  }
+
+  /** That body; for any other system, a sphere that the closed builder can go on showing. */
+  Body body() {
+    return takesAnyBody()
+        ? BodyKeys.body(settings())
+        : Body.of(Inertia.diagonal(new Vector3D(1, 1, 1)));
   }
 
   /** The scenario as it is to be drawn. */

@@ -93,7 +93,7 @@ public final class SceneViewModel {
   private void receive(SimulationService.Snapshot answer) {
     summary.set(answer.summary());
     events.set(answer.events());
-    playback.expect(answer.upcoming());
+    playback.shown(answer.request().time(), answer.upcoming());
     snapshot.set(Optional.of(answer));
   }
 

@@ -4,10 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.polhode.Scenarios;
 import org.polhode.app.service.PlotService;
+import org.polhode.app.service.Preferences;
+import org.polhode.app.service.Workers;
 import org.polhode.dynamics.State;
+import org.polhode.scenario.Catalogue;
 import org.polhode.scene.Span;
 import org.polhode.scene.Viewport;
 
@@ -66,6 +72,32 @@ class PlaybackViewModelTest {
     playback.seek(25);
     assertThat(desk.model.plots().plots().get().get(0).layout().plot().span())
         .isEqualTo(new Span(20, 40));
+  }
+
+  @Test
+  void playWaitsForASolverThatFallsBehind() {
+    Executor stalled = task -> {};
+    MainViewModel slow =
+        new MainViewModel(
+            Catalogue.get("gyrocompass"),
+            Optional.empty(),
+            new Workers(Runnable::run, stalled, stalled, stalled, stalled),
+            new ScriptedDialogs(),
+            Preferences.DEFAULT,
+            changed -> {});
+    IntStream.range(0, 100).forEach(i -> slow.playback().tick(0.1));
+    assertThat(slow.playback().time().get() / slow.playback().speed()).isBetween(0.4, 0.7);
+  }
+
+  @Test
+  void anotherSystemBringsItsOwnSlidersAndPlotsAndClosesTheBuilder() {
+    desk.model.plots().resize(new Viewport(300, 600, 1));
+    desk.model.shell().overlay().set(ShellViewModel.Overlay.BUILD);
+    desk.model.files().openBuiltIn("rolling-coin");
+    assertThat(desk.slider("Lean").text().get()).isEqualTo("8");
+    assertThat(desk.model.plots().plots().get().get(0).layout().plot().chart().key())
+        .isEqualTo("lean");
+    assertThat(desk.model.shell().overlay().get()).isEqualTo(ShellViewModel.Overlay.NONE);
   }
 
   @Test

@@ -1,0 +1,78 @@
+package org.polhode.dynamics;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.body.Body;
+import org.polhode.math.Attitude;
+
+/**
+ * The equations of one mechanical system, in SI units. {@link MechanismMotion} scales and solves
+ * them, and keeps the account of work and loss.
+ */
+public interface Mechanism {
+  /** The rates at which work is done on it from outside and energy is lost within it, in W. */
+  record Power(double input, double loss) {
+    public static final Power NONE = new Power(0, 0);
+  }
+
+  /**
+   * What the variables amount to.
+   *
+   * @param energy kinetic and potential, less any {@link #spinEnergy}
+   * @param pose the system's own record, for its quantities and its stage
+   */
+  record Instant(
+      Attitude attitude, Vector3D omega, Vector3D momentumInSpace, double energy, Record pose) {}
+
+  /**
+   * The sizes of its motion.
+   *
+   * @param fastRate the fastest rate in it, in rad/s
+   * @param slowRate the rate at which its plotted quantities vary, in rad/s
+   * @param variables a typical magnitude of each variable
+   * @param energy a typical energy
+   */
+  record Scales(double fastRate, double slowRate, List<Double> variables, double energy) {}
+
+  double[] start();
+
+  Scales scales();
+
+  /** Fills in the rates of change of the variables. */
+  Power derive(double time, double[] variables, double[] rates);
+
+  Instant read(double time, double[] variables);
+
+  Body body();
+
+  /** One sentence, with what the textbook predicts. */
+  String summary();
+
+  /** The textbook's predictions. */
+  List<Fact> predictions();
+
+  /** The constant energy of a rotor's spin, which would drown the rest in the balance. */
+  default double spinEnergy() {
+    return 0;
+  }
+
+  /** Positive while the equations hold. Where it reaches zero, the motion stops for good. */
+  default double margin(double[] variables) {
+    return 1;
+  }
+
+  /** What has happened, once the motion has stopped. */
+  default String ending() {
+    return "";
+  }
+
+  /** For a chart of a function rather than of the motion: the poses along it, and its landmarks. */
+  default Optional<Sweep> sweep() {
+    return Optional.empty();
+  }
+
+  /** Poses in order along a function, and the named points of its horizontal axis. */
+  record Sweep(List<Record> poses, Map<String, Double> landmarks) {}
+}

@@ -1,0 +1,95 @@
+package org.polhode.dynamics;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.polhode.body.Body;
+import org.polhode.math.Unit;
+
+/** One run of a {@link Mechanism}, by the adaptive solver. */
+public final class MechanismMotion implements Motion {
+  /** A plot's page is kept short enough that solving it takes a fraction of a second. */
+  private static final double MOST_FAST_TO_SLOW = 50;
+
+  private final Mechanism mechanism;
+  private final AdaptiveTrajectory trajectory;
+
+  public MechanismMotion(Mechanism mechanism, double tolerance, BooleanSupplier cancelled) {
+    this.mechanism = mechanism;
+    trajectory = new AdaptiveTrajectory(new ScaledMechanism(mechanism), tolerance, cancelled);
+  }
+
+  public Mechanism mechanism() {
+    return mechanism;
+  }
+
+  @Override
+  public State at(double time) {
+    return trajectory.at(time);
+  }
+
+  @Override
+  public OptionalDouble period() {
+    return OptionalDouble.empty();
+  }
+
+  @Override
+  public String summary() {
+    return mechanism.summary();
+  }
+
+  @Override
+  public Body body() {
+    return mechanism.body();
+  }
+
+  @Override
+  public List<Fact> facts() {
+    return Stream.of(
+            Fact.of(body()),
+            List.of(new Fact("energy", "Energy", at(0).energy(), Unit.JOULE)),
+            mechanism.predictions())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  @Override
+  public Stream<Event> eventsAfter(double time) {
+    return Stream.empty();
+  }
+
+  @Override
+  public double rateOf(Quantity quantity) {
+    Mechanism.Scales scales = mechanism.scales();
+    return Quantity.COMMON.contains(quantity) && !quantity.equals(Quantity.TIME)
+        ? scales.fastRate()
+        : Math.max(scales.slowRate(), scales.fastRate() / MOST_FAST_TO_SLOW);
+  }
+
+  @Override
+  public void checkReach(double time) {
+    trajectory.checkReach(time);
+  }
+
+  @Override
+  public Optional<Swept> swept() {
+    MechanismState start = (MechanismState) at(0);
+    Mechanism.Instant first = start.instant();
+    Function<Record, State> posed =
+        pose ->
+            new MechanismState(
+                0,
+                new Mechanism.Instant(
+                    first.attitude(), first.omega(), first.momentumInSpace(), first.energy(), pose),
+                0,
+                0,
+                0,
+                false);
+    return mechanism
+        .sweep()
+        .map(sweep -> new Swept(sweep.poses().stream().map(posed).toList(), sweep.landmarks()));
+  }
+}

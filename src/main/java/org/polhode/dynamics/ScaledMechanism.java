@@ -1,0 +1,85 @@
+package org.polhode.dynamics;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/**
+ * A mechanism scaled to order 1, with three more variables: work, loss, and whether it has stopped.
+ */
+final class ScaledMechanism implements Equations {
+  private final Mechanism mechanism;
+  private final double pace;
+  private final double[] scales;
+  private final int work;
+  private final int lost;
+  private final int stopped;
+
+  ScaledMechanism(Mechanism mechanism) {
+    this.mechanism = mechanism;
+    Mechanism.Scales sizes = mechanism.scales();
+    pace = sizes.fastRate();
+    work = sizes.variables().size();
+    lost = work + 1;
+    stopped = work + 2;
+    scales =
+        Stream.concat(sizes.variables().stream(), Stream.of(sizes.energy(), sizes.energy(), 1.0))
+            .mapToDouble(size -> size > 0 ? size : 1)
+            .toArray();
+  }
+
+  @Override
+  public double[] start() {
+    double[] start = Arrays.copyOf(mechanism.start(), scales.length);
+    start[stopped] = mechanism.margin(start) > 0 ? 0 : 1;
+    Arrays.setAll(start, i -> start[i] / scales[i]);
+    return start;
+  }
+
+  @Override
+  public double pace() {
+    return pace;
+  }
+
+  private double[] unscaled(double[] variables) {
+    double[] si = new double[scales.length];
+    for (int i = 0; i < si.length; i++) {
+      si[i] = variables[i] * scales[i];
+    }
+    return si;
+  }
+
+  @Override
+  public void derive(double scaledTime, double[] variables, double[] derivatives) {
+    Arrays.fill(derivatives, 0);
+    if (variables[stopped] == 0) {
+      Mechanism.Power power = mechanism.derive(scaledTime / pace, unscaled(variables), derivatives);
+      derivatives[work] = power.input();
+      derivatives[lost] = power.loss();
+      for (int i = 0; i < scales.length; i++) {
+        derivatives[i] /= scales[i] * pace;
+      }
+    }
+  }
+
+  @Override
+  public double margin(double[] variables) {
+    return variables[stopped] == 0 ? mechanism.margin(unscaled(variables)) : -1;
+  }
+
+  @Override
+  public void halt(double[] variables) {
+    variables[stopped] = 1;
+  }
+
+  @Override
+  public State state(double time, double[] variables) {
+    double[] si = unscaled(variables);
+    return new MechanismState(
+        time,
+        mechanism.read(time, si),
+        mechanism.spinEnergy(),
+        si[work],
+        si[lost],
+        si[stopped] > 0.5);
+  }
+}

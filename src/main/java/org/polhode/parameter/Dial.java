@@ -1,0 +1,62 @@
+package org.polhode.parameter;
+
+import java.util.List;
+import org.polhode.math.Unit;
+
+/** A number that is both a key and a slider. */
+public record Dial(Parameter<Double> key, Control.Slider slider) {
+  /** How far past its slider's ends a value may be typed, as a factor. Angles stop at the ends. */
+  private static final double BEYOND = 1000;
+
+  /** The default and the slider's ends are in {@code unit}. */
+  public static Dial of(
+      String name,
+      String label,
+      String description,
+      String unit,
+      double usual,
+      double least,
+      double most) {
+    Unit shown = Unit.of(unit);
+    Control.Range travel = new Control.Range(least * shown.size(), most * shown.size());
+    double beyond = unit.equals("°") ? 1 : BEYOND;
+    Control.Range possible =
+        new Control.Range(
+            least > 0 ? travel.least() / beyond : travel.least() * beyond, travel.most() * beyond);
+    Unit si =
+        new Unit(
+            shown.size() == 1 ? unit : "in SI units",
+            1,
+            shown.mass(),
+            shown.length(),
+            shown.time());
+    Parameter<Double> key =
+        Parameter.of(
+            name, label, Kind.number(si, possible.least(), possible.most()), usual * shown.size());
+    Control.Scale scale =
+        Control.Scale.linear(
+                shown,
+                settings ->
+                    new Control.Range(
+                        Math.min(travel.least(), settings.get(key)),
+                        Math.max(travel.most(), settings.get(key))))
+            .limited(settings -> new Control.Limit(possible, ""));
+    return new Dial(
+        key,
+        new Control.Slider(
+            label,
+            description,
+            Meaning.NEUTRAL,
+            scale,
+            settings -> settings.get(key),
+            (settings, value) -> settings.with(key, value)));
+  }
+
+  public double in(Settings settings) {
+    return settings.get(key);
+  }
+
+  public static Control.Group group(String title, List<Dial> dials) {
+    return new Control.Group(title, dials.stream().<Control>map(Dial::slider).toList());
+  }
+}

@@ -1,0 +1,93 @@
+package org.polhode.stage;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.polhode.dynamics.MechanismMotion;
+import org.polhode.dynamics.MechanismState;
+import org.polhode.dynamics.State;
+import org.polhode.math.Vectors;
+import org.polhode.parameter.Meaning;
+import org.polhode.scenario.Scenario;
+import org.polhode.scene.Frame;
+import org.polhode.scene.Pane;
+import org.polhode.scene.Placement;
+import org.polhode.scene.Theme;
+import org.polhode.system.ApparatusLayers;
+import org.polhode.system.GimbalGyro;
+import org.polhode.system.Gyrocompass;
+import org.polhode.system.HeavyTop;
+import org.polhode.system.RollingCoin;
+import org.polhode.system.SlottedDisk;
+import org.polhode.system.SpringDisk;
+import org.polhode.system.TableGyro;
+import org.polhode.system.ThrownBody;
+import org.polhode.system.UnbalancedRotor;
+
+/** Shows a mechanism through its {@link Rig}, with the panes and arrows that all have in common. */
+final class ApparatusStage implements Stage {
+  private final MechanismMotion motion;
+  private final Rig rig;
+
+  ApparatusStage(MechanismMotion motion) {
+    this.motion = motion;
+    rig = rigOf(motion);
+  }
+
+  /** One line for each mechanism. */
+  private static Rig rigOf(MechanismMotion motion) {
+    Map<Class<?>, Function<MechanismMotion, Rig>> rigs =
+        Map.of(
+            SpringDisk.class, run -> new SpringDiskRig(),
+            ThrownBody.class, ThrownBodyRig::new,
+            HeavyTop.class, HeavyTopRig::new,
+            RollingCoin.class, RollingCoinRig::new,
+            GimbalGyro.class, run -> new GimbalGyroRig(),
+            Gyrocompass.class, run -> new GyrocompassRig(),
+            TableGyro.class, TableGyroRig::new,
+            UnbalancedRotor.class, run -> new UnbalancedRotorRig(),
+            SlottedDisk.class, SlottedDiskRig::new);
+    return Objects.requireNonNull(rigs.get(motion.mechanism().getClass())).apply(motion);
+  }
+
+  @Override
+  public Frame frame(Scenario scenario, State state, Theme theme) {
+    List<Pane> panes = new ArrayList<>();
+    Set<Frame.Key> legend = new LinkedHashSet<>();
+    for (Shot shot : Shot.all(scenario, state, theme)) {
+      Sketch from = shot.space().in(Placement.IDENTITY.at(rig.draw(shot)));
+      double reach = rig.hasGround() ? 0.8 : 1.68;
+      if (shot.shows(ApparatusLayers.MOMENTUM)) {
+        from.labelledArrow(
+            "L",
+            Vectors.direction(state.momentumInSpace()).scalarMultiply(reach),
+            0.013,
+            shot.colour(Meaning.MOMENTUM));
+      }
+      if (shot.shows(ApparatusLayers.OMEGA)) {
+        from.labelledArrow(
+            "ω",
+            Vectors.direction(state.omegaInSpace()).scalarMultiply(0.85 * reach),
+            0.018,
+            shot.colour(Meaning.OMEGA));
+      }
+      if (shot.shows(ApparatusLayers.SPACE) && !rig.hasGround()) {
+        SpaceAxes.floor(shot.space(), 2);
+      }
+      boolean stopped = state instanceof MechanismState mechanism && mechanism.stopped();
+      panes.add(
+          shot.space()
+              .pane(
+                  shot.frameName(),
+                  stopped ? motion.mechanism().ending() : shot.frameNote(),
+                  Optional.empty()));
+      legend.addAll(shot.space().keys());
+    }
+    return new Frame(theme, panes, List.copyOf(legend));
+  }
+}

@@ -1,0 +1,188 @@
+package org.polhode.system;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.body.Body;
+import org.polhode.body.Inertia;
+import org.polhode.dynamics.Chart;
+import org.polhode.dynamics.DynamicalSystem;
+import org.polhode.dynamics.Mechanism;
+import org.polhode.dynamics.MechanismMotion;
+import org.polhode.dynamics.MechanismState;
+import org.polhode.dynamics.Motion;
+import org.polhode.dynamics.Quantity;
+import org.polhode.dynamics.Solver;
+import org.polhode.io.BadInputException;
+import org.polhode.math.Unit;
+import org.polhode.parameter.Alternatives;
+import org.polhode.parameter.Control;
+import org.polhode.parameter.Dial;
+import org.polhode.parameter.Layers;
+import org.polhode.parameter.Meaning;
+import org.polhode.parameter.Parameter;
+import org.polhode.parameter.Settings;
+
+/**
+ * A system that is solved numerically, declared by its parts.
+ *
+ * @param own its keys, less those of the solver
+ * @param plots its own charts; the first two and the energy balance are shown by default
+ */
+record Apparatus(
+    String name,
+    List<Parameter<?>> own,
+    List<Alternatives> alternatives,
+    List<Control.Group> controls,
+    List<Chart> plots,
+    Function<Settings, Mechanism> build)
+    implements DynamicalSystem {
+
+  /** For a system whose keys are all dials. */
+  static Apparatus of(
+      String name,
+      String title,
+      List<Dial> dials,
+      List<Chart> plots,
+      Function<Settings, Mechanism> build) {
+    return new Apparatus(
+        name, keys(dials), List.of(), List.of(Dial.group(title, dials)), plots, build);
+  }
+
+  @SafeVarargs
+  static List<Parameter<?>> keys(List<Dial> dials, List<? extends Parameter<?>>... others) {
+    List<Parameter<?>> keys = new ArrayList<>();
+    for (List<? extends Parameter<?>> more : others) {
+      keys.addAll(more);
+    }
+    dials.forEach(dial -> keys.add(dial.key()));
+    return keys;
+  }
+
+  /** A quantity that is read off a system's pose. */
+  static <P extends Record> Quantity gauge(
+      Class<P> type,
+      String key,
+      String symbol,
+      Unit unit,
+      Meaning meaning,
+      ToDoubleFunction<P> reader) {
+    return new Quantity(
+        key,
+        symbol,
+        unit,
+        meaning,
+        state -> reader.applyAsDouble(MechanismState.pose(state, type)));
+  }
+
+  /** A simulated quantity beside the textbook's prediction of it. */
+  static <P extends Record> Chart compared(
+      Class<P> type,
+      String key,
+      String title,
+      Unit unit,
+      ToDoubleFunction<P> simulated,
+      ToDoubleFunction<P> predicted) {
+    return Chart.of(
+        key,
+        title,
+        List.of(
+            gauge(type, key, "Simulated", unit, Meaning.OMEGA, simulated),
+            gauge(type, "predicted_" + key, "Predicted", unit, Meaning.NEUTRAL, predicted)),
+        Chart.Style.PLAIN);
+  }
+
+  static <P extends Record> Chart single(
+      Class<P> type,
+      String key,
+      String title,
+      String symbol,
+      Unit unit,
+      ToDoubleFunction<P> reader) {
+    return Chart.of(
+        key,
+        title,
+        List.of(gauge(type, key, symbol, unit, Meaning.HERPOLHODE, reader)),
+        Chart.Style.PLAIN);
+  }
+
+  /** A uniform disc's moments, given the one about its axis. */
+  static Body disc(double axial) {
+    return Body.of(Inertia.diagonal(new Vector3D(axial / 2, axial / 2, axial)));
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return Stream.concat(own.stream(), Solver.KEYS.stream()).toList();
+  }
+
+  @Override
+  public List<Layers> layerGroups() {
+    return ApparatusLayers.ALL;
+  }
+
+  @Override
+  public List<Quantity> quantities() {
+    Stream<Quantity> plotted =
+        charts().stream()
+            .flatMap(
+                chart -> Stream.concat(chart.quantities().stream(), Stream.of(chart.across())));
+    return Stream.concat(Quantity.COMMON.stream(), plotted).distinct().toList();
+  }
+
+  @Override
+  public List<Chart> charts() {
+    return Stream.concat(
+            plots.stream(),
+            Stream.of(
+                MechanismState.BALANCE,
+                Chart.of("omega", "ω in body axes", Quantity.OMEGA, Chart.Style.PLAIN)))
+        .toList();
+  }
+
+  @Override
+  public List<String> usualCharts(Settings settings) {
+    return List.of(
+        plots.get(0).key(),
+        plots.size() > 1 ? plots.get(1).key() : "omega",
+        MechanismState.BALANCE.key());
+  }
+
+  @Override
+  public double pace(Settings settings) {
+    return build.apply(settings).scales().slowRate();
+  }
+
+  @Override
+  public void check(Settings settings) {
+    if (settings.get(Solver.METHOD) == Solver.Method.EXACT) {
+      throw new BadInputException(
+          Solver.METHOD.key(), "This system has no closed form. Use \"auto\" or \"adaptive\".");
+    }
+    Mechanism.Scales scales = build.apply(settings).scales();
+    if (!(scales.fastRate() < 1e9 && scales.energy() < 1e100)) {
+      throw new BadInputException(
+          "These settings make a motion faster than 1e9 rad/s, which cannot be followed.");
+    }
+  }
+
+  @Override
+  public Motion solve(Settings settings, BooleanSupplier cancelled) {
+    return new MechanismMotion(build.apply(settings), settings.get(Solver.TOLERANCE), cancelled);
+  }
+
+  /** Systems are constants, and are compared often. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Apparatus apparatus && name.equals(apparatus.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+}

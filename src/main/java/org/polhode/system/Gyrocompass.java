@@ -1,0 +1,271 @@
+package org.polhode.system;
+
+import java.util.List;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.body.Body;
+import org.polhode.body.Inertia;
+import org.polhode.dynamics.Fact;
+import org.polhode.dynamics.Mechanism;
+import org.polhode.math.Attitude;
+import org.polhode.math.Unit;
+import org.polhode.parameter.Control;
+import org.polhode.parameter.Dial;
+import org.polhode.parameter.Kind;
+import org.polhode.parameter.Parameter;
+import org.polhode.parameter.Settings;
+
+/**
+ * A pendulous gyro on the turning Earth (Thomson 6.4, 6.5), at any angle. X is north, Y west and Z
+ * up.
+ *
+ * <p>With a and b its axis's true angular velocity about the level and the upward cross axis, and r
+ * the roll of those axes, A(ȧ − rb) + Hb = wl sin α and A(ḃ + ra) − Ha = −we sin α. The terms in A
+ * add only a tremor a million times faster than the swing, so they are left out unless asked for.
+ */
+public final class Gyrocompass implements Mechanism {
+  private static final Dial AXIAL =
+      Dial.of("rotor.axial", "C", "The rotor's axial moment", "kg·m²", 0.34, 0.05, 1);
+  private static final Dial TRANSVERSE =
+      Dial.of("rotor.transverse", "A", "The rotor's transverse moment", "kg·m²", 0.2, 0.05, 1);
+  private static final Dial SPIN =
+      Dial.of("rotor.spin", "n", "The rotor's spin", "rad/s", 1000, 100, 3000);
+  private static final Dial PENDULUM =
+      Dial.of("compass.pendulum", "wl", "The hanging weight times its depth", "N·m", 8.5, 1, 20);
+  private static final Dial DAMPING =
+      Dial.of(
+          "compass.damping",
+          "we",
+          "That weight times its offset to the east, which damps the swing",
+          "N·m",
+          0,
+          0,
+          0.5);
+  private static final Dial LATITUDE =
+      Dial.of("compass.latitude", "λ", "Latitude", "°", 45, -85, 85);
+  private static final Dial EARTH =
+      Dial.of(
+          "compass.earth_rate",
+          "Ω",
+          "The Earth's rate of turning",
+          "rad/s",
+          7.292115e-5,
+          1e-5,
+          2e-4);
+  private static final Dial HEADING =
+      Dial.of("start.heading", "ψ", "Starting heading, west of north", "°", 30, -179, 179);
+  private static final Dial TILT =
+      Dial.of("start.tilt", "α", "Starting tilt above the horizon", "°", 0, -5, 5);
+  private static final List<Dial> DIALS =
+      List.of(HEADING, TILT, LATITUDE, DAMPING, PENDULUM, SPIN, AXIAL, TRANSVERSE, EARTH);
+  private static final Parameter<Boolean> FAST_MODE =
+      Parameter.of("compass.fast_mode", "Keep the fast mode", Kind.FLAG, false);
+
+  /** {@code torque} is gravity's, in local axes, over its usual size. */
+  public record Pose(
+      double heading,
+      double predictedHeading,
+      double tilt,
+      double predictedTilt,
+      double latitude,
+      Vector3D torque) {}
+
+  static final Apparatus SYSTEM =
+      new Apparatus(
+          "gyrocompass",
+          Apparatus.keys(DIALS, List.of(FAST_MODE)),
+          List.of(),
+          List.of(
+              Dial.group("Compass", DIALS),
+              new Control.Group(
+                  "Model",
+                  List.of(
+                      new Control.Toggle(
+                          FAST_MODE.label(),
+                          "Keep the rotor's transverse inertia; play then slows to what can be solved",
+                          s -> s.get(FAST_MODE),
+                          (s, on) -> s.with(FAST_MODE, on))))),
+          List.of(
+              Apparatus.compared(
+                  Pose.class,
+                  "heading",
+                  "Heading, and linear theory",
+                  Unit.DEGREE,
+                  Pose::heading,
+                  Pose::predictedHeading),
+              Apparatus.compared(
+                  Pose.class,
+                  "tilt",
+                  "Tilt, and where it settles",
+                  Unit.DEGREE,
+                  Pose::tilt,
+                  Pose::predictedTilt)),
+          Gyrocompass::new);
+
+  private final Settings settings;
+  private final double momentum;
+  private final Vector3D earth;
+
+  /** The axis's angles, its cross axes, the torques about those, and its rates about them. */
+  private record Now(
+      double heading,
+      double tilt,
+      Attitude frame,
+      double levelTorque,
+      double upTorque,
+      double a,
+      double b) {}
+
+  private Gyrocompass(Settings settings) {
+    this.settings = settings;
+    momentum = AXIAL.in(settings) * SPIN.in(settings);
+    earth = new Vector3D(0, LATITUDE.in(settings)).scalarMultiply(EARTH.in(settings));
+    TRANSVERSE.key().blamed(this::body);
+  }
+
+  private Now now(double[] v) {
+    double level = PENDULUM.in(settings) * Math.sin(v[1]);
+    double up = -DAMPING.in(settings) * Math.sin(v[1]);
+    Attitude frame = Attitude.ofTurns(new Vector3D(0, -v[1], v[0]));
+    return settings.get(FAST_MODE)
+        ? new Now(v[0], v[1], frame, level, up, v[2], v[3])
+        : new Now(v[0], v[1], frame, level, up, -up / momentum, level / momentum);
+  }
+
+  private double restoring() {
+    return PENDULUM.in(settings) + momentum * earth.getX();
+  }
+
+  /** Thomson's eq. 6.5-6. */
+  private double slowRate() {
+    return Math.sqrt(restoring() * earth.getX() / momentum);
+  }
+
+  private double settledTilt() {
+    return momentum * earth.getZ() / restoring();
+  }
+
+  private double settledHeading() {
+    return -DAMPING.in(settings) * Math.tan(LATITUDE.in(settings)) / restoring();
+  }
+
+  /** The main body is the rotor's housing, with x along the spin axis. */
+  @Override
+  public Body body() {
+    return Body.of(
+        Inertia.diagonal(
+            new Vector3D(AXIAL.in(settings), TRANSVERSE.in(settings), TRANSVERSE.in(settings))));
+  }
+
+  @Override
+  public double spinEnergy() {
+    return momentum * SPIN.in(settings) / 2;
+  }
+
+  @Override
+  public double[] start() {
+    Vector3D carried =
+        Attitude.ofTurns(new Vector3D(0, -TILT.in(settings), HEADING.in(settings))).toBody(earth);
+    return new double[] {HEADING.in(settings), TILT.in(settings), carried.getY(), carried.getZ()};
+  }
+
+  @Override
+  public Scales scales() {
+    double slow =
+        slowRate()
+            + (DAMPING.in(settings) + PENDULUM.in(settings) * Math.abs(TILT.in(settings)))
+                / momentum;
+    double tilt = earth.getNorm() / slowRate();
+    double fast = settings.get(FAST_MODE) ? momentum / TRANSVERSE.in(settings) : 0;
+    return new Scales(
+        slow + fast, slow, List.of(1.0, tilt, slow, slow), PENDULUM.in(settings) * tilt * tilt);
+  }
+
+  @Override
+  public Power derive(double time, double[] variables, double[] rates) {
+    Now now = now(variables);
+    Vector3D turning = now.frame.toBody(earth);
+    rates[0] = (now.b - turning.getZ()) / Math.cos(now.tilt);
+    rates[1] = turning.getY() - now.a;
+    if (settings.get(FAST_MODE)) {
+      double roll = turning.getX() + rates[0] * Math.sin(now.tilt);
+      rates[2] = roll * now.b + (now.levelTorque - momentum * now.b) / TRANSVERSE.in(settings);
+      rates[3] = -roll * now.a + (now.upTorque + momentum * now.a) / TRANSVERSE.in(settings);
+    }
+    return new Power(now.levelTorque * turning.getY(), -now.upTorque * now.b);
+  }
+
+  @Override
+  public double margin(double[] variables) {
+    return Math.cos(now(variables).tilt) - 0.1;
+  }
+
+  @Override
+  public String ending() {
+    return "The axis has tipped up to the vertical";
+  }
+
+  @Override
+  public Instant read(double time, double[] variables) {
+    Now now = now(variables);
+    double transverse = settings.get(FAST_MODE) ? TRANSVERSE.in(settings) : 0;
+    double energy =
+        transverse * (now.a * now.a + now.b * now.b) / 2
+            + 2 * PENDULUM.in(settings) * Math.pow(Math.sin(now.tilt / 2), 2);
+    Vector3D turning = now.frame.toBody(earth);
+    Vector3D torque =
+        now.frame
+            .toSpace(new Vector3D(0, now.levelTorque, now.upTorque))
+            .scalarMultiply(slowRate() / (PENDULUM.in(settings) * earth.getNorm() * 0.2));
+    return new Instant(
+        now.frame,
+        new Vector3D(turning.getX() + (now.b - turning.getZ()) * Math.tan(now.tilt), now.a, now.b),
+        now.frame.toSpace(new Vector3D(momentum, transverse * now.a, transverse * now.b)),
+        energy,
+        new Pose(
+            Math.IEEEremainder(now.heading, 2 * Math.PI),
+            predictedHeading(time),
+            now.tilt,
+            settledTilt(),
+            LATITUDE.in(settings),
+            torque));
+  }
+
+  /** The solution of Thomson's eq. 6.5-15. */
+  private double predictedHeading(double time) {
+    double decay = DAMPING.in(settings) / momentum / 2;
+    double offset = HEADING.in(settings) - settledHeading();
+    double push = restoring() / momentum * (TILT.in(settings) - settledTilt()) + decay * offset;
+    double squared = slowRate() * slowRate() - decay * decay;
+    double rate = Math.sqrt(Math.abs(squared)) + 1e-12;
+    double t = Math.max(0, time);
+    return settledHeading()
+        + (squared > 0
+            ? Math.exp(-decay * t)
+                * (offset * Math.cos(rate * t) + push / rate * Math.sin(rate * t))
+            : ((offset + push / rate) * Math.exp((rate - decay) * t)
+                    + (offset - push / rate) * Math.exp(-(rate + decay) * t))
+                / 2);
+  }
+
+  @Override
+  public String summary() {
+    return "Theory has it swing every %s, about a heading of %s and a tilt of %s."
+        .formatted(
+            Unit.time(2 * Math.PI / slowRate()),
+            Unit.DEGREE.format(settledHeading(), 2),
+            Unit.DEGREE.format(settledTilt(), 3));
+  }
+
+  @Override
+  public List<Fact> predictions() {
+    return List.of(
+        new Fact("predicted_period", "Predicted period", 2 * Math.PI / slowRate(), Unit.SECOND),
+        new Fact("predicted_tilt", "Predicted tilt", settledTilt(), Unit.RADIAN),
+        new Fact("predicted_heading", "Predicted heading", settledHeading(), Unit.RADIAN),
+        new Fact(
+            "predicted_fast_mode",
+            "Predicted fast mode",
+            momentum / TRANSVERSE.in(settings),
+            Unit.RATE));
+  }
+}

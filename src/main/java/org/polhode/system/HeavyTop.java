@@ -1,0 +1,266 @@
+package org.polhode.system;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.body.Body;
+import org.polhode.body.Inertia;
+import org.polhode.dynamics.BodyKeys;
+import org.polhode.dynamics.Chart;
+import org.polhode.dynamics.Fact;
+import org.polhode.dynamics.Load;
+import org.polhode.dynamics.Mechanism;
+import org.polhode.dynamics.RigidBody;
+import org.polhode.math.Unit;
+import org.polhode.math.Vectors;
+import org.polhode.parameter.Meaning;
+import org.polhode.parameter.Settings;
+
+/** Any body turning under its weight about a fixed point (Shivarama and Fahrenthold, example 3). */
+public final class HeavyTop implements Mechanism {
+  private static final int SWEEP = 200;
+
+  /**
+   * The top's axis.
+   *
+   * @param cubic f(u) by theory if it is symmetric, and otherwise u̇² as measured
+   * @param torque gravity's, in space axes, over the greatest that it can be
+   */
+  public record Pose(
+      double tilt,
+      double predictedTilt,
+      double precession,
+      double predictedPrecession,
+      double u,
+      double cubic,
+      Vector3D torque) {}
+
+  static final Apparatus SYSTEM =
+      new Apparatus(
+          "heavy-top",
+          TopKeys.ALL,
+          TopKeys.FORMS,
+          TopKeys.controls(),
+          List.of(
+              Apparatus.compared(
+                  Pose.class,
+                  "precession",
+                  "Precession, and if steady",
+                  Unit.RATE,
+                  Pose::precession,
+                  Pose::predictedPrecession),
+              new Chart(
+                  "f",
+                  "The cubic f(u), u = cos θ",
+                  List.of(
+                      Apparatus.gauge(
+                          Pose.class, "f", "f(u)", Unit.of("1/s²"), Meaning.POLHODE, Pose::cubic)),
+                  Apparatus.gauge(Pose.class, "u", "u", Unit.NONE, Meaning.NEUTRAL, Pose::u),
+                  Chart.Style.FUNCTION),
+              Apparatus.compared(
+                  Pose.class,
+                  "tilt",
+                  "Tilt, and its greatest",
+                  Unit.DEGREE,
+                  Pose::tilt,
+                  Pose::predictedTilt)),
+          HeavyTop::new);
+
+  private final Body body;
+  private final Vector3D centre;
+  private final double greatestTorque;
+  private final RigidBody top;
+  private final RigidBody.Phase start;
+  private final Optional<SymmetricTop> theory;
+  private final Optional<SymmetricTop.Cubic> cubic;
+  private final List<Double> bounds;
+
+  /**
+   * The steady rate nearest to the starting one, or the fast top's Wl/Cn; 0 if there is neither.
+   */
+  private final double steadyRate;
+
+  private HeavyTop(Settings settings) {
+    body = BodyKeys.body(settings);
+    centre = TopKeys.centre(settings);
+    double weight = TopKeys.weight(settings);
+    greatestTorque = weight * centre.getNorm();
+    top =
+        new RigidBody(
+            Double.POSITIVE_INFINITY,
+            TopKeys.inertia(settings),
+            List.of(Load.weight(weight, centre)));
+    start =
+        new RigidBody.Phase(
+            Vector3D.ZERO, Vector3D.ZERO, AttitudeKeys.attitude(settings), TopKeys.omega(settings));
+    theory = SymmetricTop.of(top.inertia(), centre, weight);
+    cubic = theory.map(symmetric -> symmetric.cubic(start.attitude(), start.omega()));
+    bounds = cubic.map(f -> List.of(f.root(-1), f.root(1))).orElse(List.of());
+    double spin = top.inertia().momentum(start.omega()).getZ();
+    double fastTop =
+        spin * spin > greatestTorque * top.inertia().moment(0) ? weight * centre.getZ() / spin : 0;
+    steadyRate =
+        theory
+            .flatMap(
+                symmetric ->
+                    symmetric.steadyRates(start.omega().getZ(), start.attitude().euler().getY()))
+            .map(
+                both ->
+                    Collections.min(
+                        both,
+                        Comparator.comparingDouble(rate -> Math.abs(rate - precession(start)))))
+            .orElse(fastTop);
+  }
+
+  /** The least and greatest cos θ, if the top is symmetric. */
+  public List<Double> bounds() {
+    return bounds;
+  }
+
+  /** From the pivot to the centre of mass, in body axes. */
+  public Vector3D centre() {
+    return centre;
+  }
+
+  @Override
+  public Body body() {
+    return body;
+  }
+
+  @Override
+  public double[] start() {
+    return top.variables(start);
+  }
+
+  @Override
+  public Scales scales() {
+    Inertia inertia = top.inertia();
+    double swing = Math.sqrt(greatestTorque / inertia.moment(inertia.ascending().get(1)));
+    double slow =
+        inertia.momentum(start.omega()).getNorm() / inertia.moment(inertia.ascending().get(1))
+            + swing;
+    return top.scales(start.omega().getNorm() + 2 * swing + 1e-9, slow, 1, 0);
+  }
+
+  @Override
+  public Power derive(double time, double[] variables, double[] rates) {
+    return top.derive(variables, rates);
+  }
+
+  /** ψ̇, which has no meaning while the axis is vertical. */
+  private static double precession(RigidBody.Phase phase) {
+    Vector3D up = phase.attitude().toBody(Vector3D.PLUS_K);
+    double across = up.getX() * up.getX() + up.getY() * up.getY();
+    return across < 1e-20
+        ? 0
+        : (phase.omega().getX() * up.getX() + phase.omega().getY() * up.getY()) / across;
+  }
+
+  @Override
+  public Instant read(double time, double[] variables) {
+    RigidBody.Phase phase = top.phase(variables);
+    Vector3D up = phase.attitude().toBody(Vector3D.PLUS_K);
+    double rising = phase.omega().getY() * up.getX() - phase.omega().getX() * up.getY();
+    Vector3D torque =
+        Vectors.divide(
+            phase.attitude().toSpace(top.conservative(phase).torque()),
+            greatestTorque + Double.MIN_NORMAL);
+    double greatestTilt = bounds.isEmpty() ? Math.PI : Math.acos(bounds.get(0));
+    return top.instant(
+        phase,
+        new Pose(
+            phase.attitude().euler().getY(),
+            greatestTilt,
+            precession(phase),
+            steadyRate,
+            up.getZ(),
+            cubic.map(f -> f.at(up.getZ())).orElse(rising * rising),
+            torque));
+  }
+
+  @Override
+  public Optional<Sweep> sweep() {
+    return cubic.map(
+        f -> {
+          double room = Math.max(1e-4, 0.35 * (bounds.get(1) - bounds.get(0)));
+          double from = bounds.get(0) - room;
+          double step = (bounds.get(1) + room - from) / SWEEP;
+          List<Record> poses =
+              IntStream.rangeClosed(0, SWEEP)
+                  .<Record>mapToObj(
+                      i ->
+                          new Pose(
+                              0, 0, 0, 0, from + i * step, f.at(from + i * step), Vector3D.ZERO))
+                  .toList();
+          return new Sweep(
+              poses,
+              isSteady()
+                  ? Map.of("u₁ = u₂", bounds.get(0))
+                  : Map.of("u₁", bounds.get(0), "u₂", bounds.get(1)));
+        });
+  }
+
+  private boolean isSteady() {
+    return bounds.get(1) - bounds.get(0) < 1e-7;
+  }
+
+  @Override
+  public String summary() {
+    if (theory.isEmpty()) {
+      return "This top is not symmetric, so no formula bounds its path, and it may be chaotic.";
+    }
+    if (start.attitude().euler().getY() < 0.1 && theory.get().torque() > 0) {
+      double threshold = theory.get().sleepingSpin();
+      return "It sleeps upright only above %s, so at this spin it %s."
+          .formatted(
+              Unit.RATE.format(threshold, 3),
+              Math.abs(start.omega().getZ()) > threshold
+                  ? "stays asleep"
+                  : "wakes and swings down");
+    }
+    if (isSteady()) {
+      return "Steady precession, at "
+          + Unit.RATE.format(precession(start), 5)
+          + " and a constant tilt.";
+    }
+    return "Theory has it nod between %s and %s, at %s."
+        .formatted(
+            Unit.DEGREE.format(Math.acos(bounds.get(1)), 3),
+            Unit.DEGREE.format(Math.acos(bounds.get(0)), 3),
+            Unit.RATE.format(cubic.orElseThrow().nutationRate(), 3));
+  }
+
+  @Override
+  public List<Fact> predictions() {
+    return List.of(
+        new Fact(
+            "predicted_tilts",
+            "Predicted tilts",
+            bounds.isEmpty() ? null : List.of(Math.acos(bounds.get(1)), Math.acos(bounds.get(0))),
+            Unit.RADIAN),
+        new Fact(
+            "predicted_nutation",
+            "Predicted nutation",
+            cubic.map(SymmetricTop.Cubic::nutationRate).orElse(null),
+            Unit.RATE),
+        new Fact(
+            "steady_precession",
+            "Steady precession",
+            theory
+                .flatMap(
+                    symmetric ->
+                        symmetric.steadyRates(
+                            start.omega().getZ(), start.attitude().euler().getY()))
+                .orElse(null),
+            Unit.RATE),
+        new Fact(
+            "sleeping_spin",
+            "Sleeps above",
+            theory.map(SymmetricTop::sleepingSpin).orElse(null),
+            Unit.RATE));
+  }
+}

@@ -1,0 +1,191 @@
+package org.polhode.system;
+
+import java.util.List;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.body.Body;
+import org.polhode.body.Inertia;
+import org.polhode.dynamics.Chart;
+import org.polhode.dynamics.Fact;
+import org.polhode.dynamics.Load;
+import org.polhode.dynamics.Mechanism;
+import org.polhode.dynamics.RigidBody;
+import org.polhode.math.Attitude;
+import org.polhode.math.Unit;
+import org.polhode.parameter.Dial;
+import org.polhode.parameter.Meaning;
+import org.polhode.parameter.Settings;
+
+/**
+ * A disk set askew on a shaft (Thomson 5.9, problem 8). The bearings are stiff, damped springs, so
+ * their couple comes out of the motion rather than being imposed.
+ */
+public final class UnbalancedRotor implements Mechanism {
+  private static final Dial SKEW =
+      Dial.of("rotor.skew", "α", "Angle between the disk's axis and the shaft", "°", 20, 0, 90);
+  private static final Dial AXIAL =
+      Dial.of("rotor.axial", "C", "The disk's axial moment", "kg·m²", 0.02, 0.002, 0.04);
+  private static final Dial TRANSVERSE =
+      Dial.of("rotor.transverse", "A", "The disk's transverse moment", "kg·m²", 0.01, 0.002, 0.04);
+  private static final Dial SPAN =
+      Dial.of("bearings.span", "Span", "Distance between the bearings", "m", 0.4, 0.1, 1);
+  private static final Dial STIFFNESS =
+      Dial.of("bearings.stiffness", "k", "Stiffness of each bearing", "N/m", 2000, 50, 20_000);
+  private static final Dial RATE =
+      Dial.of("start.rate", "ω", "The shaft's rate", "rad/s", 3, 0, 30);
+
+  /** The bearings' damping, as a share of critical. */
+  private static final double DAMPING = 0.4;
+
+  /** {@code force} is that of the bearing at +Y on the shaft, in N; the other's is opposite. */
+  public record Pose(
+      double couple, double predictedCouple, Vector3D force, double usualForce, Vector3D shaft) {}
+
+  static final Apparatus SYSTEM =
+      Apparatus.of(
+          "unbalanced-rotor",
+          "Rotor and bearings",
+          List.of(RATE, SKEW, AXIAL, TRANSVERSE, SPAN, STIFFNESS),
+          List.of(
+              Apparatus.compared(
+                  Pose.class,
+                  "couple",
+                  "Couple on the bearings",
+                  Unit.of("N·m"),
+                  Pose::couple,
+                  Pose::predictedCouple),
+              Chart.of(
+                  "bearing",
+                  "Force of one bearing",
+                  List.of(
+                      Apparatus.gauge(
+                          Pose.class,
+                          "bearing_x",
+                          "Level",
+                          Unit.of("N"),
+                          Meaning.FORCE,
+                          pose -> pose.force.getX()),
+                      Apparatus.gauge(
+                          Pose.class,
+                          "bearing_z",
+                          "Upward",
+                          Unit.of("N"),
+                          Meaning.TORQUE,
+                          pose -> pose.force.getZ())),
+                  Chart.Style.PLAIN)),
+          UnbalancedRotor::new);
+
+  private final Settings settings;
+  private final Body body;
+  private final RigidBody rotor;
+
+  /** The shaft's direction in the disk. In space it should lie along Y. */
+  private final Vector3D shaft;
+
+  /** Against tilting the shaft, in N·m/rad and N·m·s/rad. */
+  private final double stiffness;
+
+  private final double damping;
+
+  private UnbalancedRotor(Settings settings) {
+    this.settings = settings;
+    body =
+        AXIAL
+            .key()
+            .blamed(
+                () ->
+                    Body.of(
+                        Inertia.diagonal(
+                            new Vector3D(
+                                TRANSVERSE.in(settings),
+                                TRANSVERSE.in(settings),
+                                AXIAL.in(settings)))));
+    Vector3D along = new Vector3D(Math.sin(SKEW.in(settings)), 0, Math.cos(SKEW.in(settings)));
+    shaft = along;
+    stiffness = STIFFNESS.in(settings) * Math.pow(SPAN.in(settings), 2) / 2;
+    damping = 2 * DAMPING * Math.sqrt(stiffness * TRANSVERSE.in(settings));
+    Load springs =
+        new Load.Potential(
+            at ->
+                at.inSpace(along, 0)
+                    .square()
+                    .add(at.inSpace(along, 2).square())
+                    .multiply(stiffness / 2));
+    rotor =
+        new RigidBody(
+            Double.POSITIVE_INFINITY,
+            body.inertia(),
+            List.of(springs, new Load.Friction(phase -> Load.Wrench.ofTorque(drag(phase)))));
+  }
+
+  private Vector3D drag(RigidBody.Phase phase) {
+    return phase.omega().subtract(phase.omega().dotProduct(shaft), shaft).scalarMultiply(-damping);
+  }
+
+  private double couple(double rate) {
+    return Math.abs(AXIAL.in(settings) - TRANSVERSE.in(settings))
+        * rate
+        * rate
+        * Math.sin(2 * SKEW.in(settings))
+        / 2;
+  }
+
+  @Override
+  public Body body() {
+    return body;
+  }
+
+  @Override
+  public double[] start() {
+    return rotor.variables(
+        new RigidBody.Phase(
+            Vector3D.ZERO,
+            Vector3D.ZERO,
+            Attitude.between(shaft, Vector3D.PLUS_J),
+            shaft.scalarMultiply(RATE.in(settings))));
+  }
+
+  @Override
+  public Scales scales() {
+    double least = Math.min(AXIAL.in(settings), TRANSVERSE.in(settings));
+    return rotor.scales(
+        Math.sqrt(stiffness / least) + damping / least / 4 + RATE.in(settings),
+        RATE.in(settings) + 0.1,
+        1,
+        0);
+  }
+
+  @Override
+  public Power derive(double time, double[] variables, double[] rates) {
+    return rotor.derive(variables, rates);
+  }
+
+  @Override
+  public Instant read(double time, double[] variables) {
+    RigidBody.Phase phase = rotor.phase(variables);
+    Vector3D torque = phase.attitude().toSpace(rotor.conservative(phase).torque().add(drag(phase)));
+    double span = SPAN.in(settings);
+    return rotor.instant(
+        phase,
+        new Pose(
+            torque.getNorm(),
+            couple(phase.omega().dotProduct(shaft)),
+            torque.crossProduct(Vector3D.PLUS_J).scalarMultiply(1 / span),
+            body.inertia().moments().getNormInf() * Math.pow(RATE.in(settings), 2) / (4 * span)
+                + 1e-12,
+            shaft));
+  }
+
+  @Override
+  public String summary() {
+    return "Rigid bearings would carry a turning couple (C − A)·ω²·sin α·cos α of "
+        + Unit.of("N·m").format(couple(RATE.in(settings)), 3)
+        + ".";
+  }
+
+  @Override
+  public List<Fact> predictions() {
+    return List.of(
+        new Fact(
+            "predicted_couple", "Predicted couple", couple(RATE.in(settings)), Unit.of("N·m")));
+  }
+}
