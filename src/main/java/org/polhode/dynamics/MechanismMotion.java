@@ -50,7 +50,10 @@ public final class MechanismMotion implements Motion {
   public List<Fact> facts() {
     return Stream.of(
             Fact.of(body()),
-            List.of(new Fact("energy", "Energy", at(0).energy(), Unit.JOULE)),
+            List.of(
+                new Fact("energy", "Energy", at(0).energy(), Unit.JOULE),
+                new Fact(
+                    "angular_momentum", "|L|", at(0).momentumInSpace().getNorm(), Unit.MOMENTUM)),
             mechanism.predictions())
         .flatMap(List::stream)
         .toList();

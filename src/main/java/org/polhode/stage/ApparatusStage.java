@@ -42,16 +42,16 @@ final class ApparatusStage implements Stage {
   /** One line for each mechanism. */
   private static Rig rigOf(MechanismMotion motion) {
     Map<Class<?>, Function<MechanismMotion, Rig>> rigs =
-        Map.of(
-            SpringDisk.class, run -> new SpringDiskRig(),
-            ThrownBody.class, ThrownBodyRig::new,
-            HeavyTop.class, HeavyTopRig::new,
-            RollingCoin.class, RollingCoinRig::new,
-            GimbalGyro.class, run -> new GimbalGyroRig(),
-            Gyrocompass.class, run -> new GyrocompassRig(),
-            TableGyro.class, TableGyroRig::new,
-            UnbalancedRotor.class, run -> new UnbalancedRotorRig(),
-            SlottedDisk.class, SlottedDiskRig::new);
+        Map.ofEntries(
+            Map.entry(SpringDisk.class, run -> new SpringDiskRig()),
+            Map.entry(ThrownBody.class, ThrownBodyRig::new),
+            Map.entry(HeavyTop.class, HeavyTopRig::new),
+            Map.entry(RollingCoin.class, RollingCoinRig::new),
+            Map.entry(GimbalGyro.class, run -> new GimbalGyroRig()),
+            Map.entry(Gyrocompass.class, run -> new GyrocompassRig()),
+            Map.entry(TableGyro.class, TableGyroRig::new),
+            Map.entry(UnbalancedRotor.class, run -> new UnbalancedRotorRig()),
+            Map.entry(SlottedDisk.class, SlottedDiskRig::new));
     return Objects.requireNonNull(rigs.get(motion.mechanism().getClass())).apply(motion);
   }
 

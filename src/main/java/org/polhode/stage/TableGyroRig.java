@@ -52,13 +52,13 @@ final class TableGyroRig implements Rig {
       space.load(
           shot,
           "disturbance",
-          new Vector3D(-0.6, 1.25, -0.1),
+          new Vector3D(0.6, 1.4, -0.1),
           new Vector3D(0, 0, 0.7 * pose.applied()),
           Meaning.FORCE);
       space.load(
           shot,
           "servo",
-          new Vector3D(-0.6, 1.25, -0.1),
+          new Vector3D(0.6, 1.4, -0.1),
           new Vector3D(0, 0, 0.7 * pose.servo()),
           Meaning.TORQUE);
     } else {

@@ -160,6 +160,11 @@ public final class SlottedDisk implements Mechanism {
 
   @Override
   public List<Fact> predictions() {
-    return List.of(new Fact("angular_momentum", "|L|", startingMomentum(), Unit.MOMENTUM));
+    return List.of(
+        new Fact(
+            "predicted_central_rate",
+            "ω with the mass central, if no torque",
+            startingMomentum() / moment(0),
+            Unit.RATE));
   }
 }
