@@ -158,6 +158,31 @@ public final class AdaptiveTrajectory implements Trajectory {
     }
   }
 
+  /** Makes each sudden change at its instant. */
+  private final class Change implements EventHandler {
+    /** The integrator expects a function to keep the sign that it crossed to. */
+    private int sign = 1;
+
+    @Override
+    public void init(double start, double[] variables, double end) {}
+
+    @Override
+    public double g(double time, double[] variables) {
+      return sign * equations.untilChange(time, variables);
+    }
+
+    @Override
+    public Action eventOccurred(double time, double[] variables, boolean increasing) {
+      return Action.RESET_STATE;
+    }
+
+    @Override
+    public void resetState(double time, double[] variables) {
+      equations.change(time, variables);
+      sign = -sign;
+    }
+  }
+
   /** Advances {@code variables} in place. */
   private ContinuousOutputModel integrate(double from, double span, double[] variables) {
     DormandPrince853Integrator integrator =
@@ -165,6 +190,11 @@ public final class AdaptiveTrajectory implements Trajectory {
     ContinuousOutputModel output = new ContinuousOutputModel();
     integrator.addStepHandler(output);
     integrator.addEventHandler(new Halt(), 1, 1e-12 * (1 + Math.abs(from)), 200);
+    integrator.addEventHandler(new Change(), 1, 1e-12 * (1 + Math.abs(from)), 200);
+    if (equations.untilChange(from, variables) <= 0) {
+      // A change that falls just where two chunks meet is a crossing in neither.
+      equations.change(from, variables);
+    }
     integrator.setMaxEvaluations(MOST_EVALUATIONS);
     FirstOrderDifferentialEquations system =
         new FirstOrderDifferentialEquations() {

@@ -22,5 +22,13 @@ public interface Equations {
   /** Changes the variables so that nothing moves any more, and the margin stays negative. */
   default void halt(double[] variables) {}
 
+  /** Positive until the next sudden change. The solver finds where it reaches zero. */
+  default double untilChange(double scaledTime, double[] variables) {
+    return 1;
+  }
+
+  /** Makes that change to the variables. */
+  default void change(double scaledTime, double[] variables) {}
+
   State state(double time, double[] variables);
 }

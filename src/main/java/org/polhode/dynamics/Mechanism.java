@@ -68,6 +68,33 @@ public interface Mechanism {
     return "";
   }
 
+  /** The work done and the energy lost in an instant, in J. */
+  record Jump(double work, double loss) {
+    public static final Jump NONE = new Jump(0, 0);
+  }
+
+  /**
+   * Positive until its next sudden change, such as a release. The solver finds where it is zero.
+   */
+  default double untilChange(double time, double[] variables) {
+    return 1;
+  }
+
+  /** Makes that change to the variables, so that {@link #untilChange} looks to the one after. */
+  default Jump change(double time, double[] variables) {
+    return Jump.NONE;
+  }
+
+  /** Its sudden changes, in order, for the timeline. */
+  default List<Motion.Event> events(Trajectory run) {
+    return List.of();
+  }
+
+  /** How fast its attitude changes. An averaged model's is far above its fast rate. */
+  default double turningRate() {
+    return scales().fastRate();
+  }
+
   /** For a chart of a function rather than of the motion: the poses along it, and its landmarks. */
   default Optional<Sweep> sweep() {
     return Optional.empty();

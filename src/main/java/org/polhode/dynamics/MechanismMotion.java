@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.polhode.body.Body;
 import org.polhode.math.Unit;
 
@@ -16,6 +17,7 @@ public final class MechanismMotion implements Motion {
 
   private final Mechanism mechanism;
   private final AdaptiveTrajectory trajectory;
+  private @Nullable List<Event> events;
 
   public MechanismMotion(Mechanism mechanism, double tolerance, BooleanSupplier cancelled) {
     this.mechanism = mechanism;
@@ -61,14 +63,15 @@ public final class MechanismMotion implements Motion {
 
   @Override
   public Stream<Event> eventsAfter(double time) {
-    return Stream.empty();
+    events = events == null ? mechanism.events(trajectory) : events;
+    return events.stream().filter(event -> event.time() + event.duration() / 2 > time);
   }
 
   @Override
   public double rateOf(Quantity quantity) {
     Mechanism.Scales scales = mechanism.scales();
     return Quantity.COMMON.contains(quantity) && !quantity.equals(Quantity.TIME)
-        ? scales.fastRate()
+        ? mechanism.turningRate()
         : Math.max(scales.slowRate(), scales.fastRate() / MOST_FAST_TO_SLOW);
   }
 

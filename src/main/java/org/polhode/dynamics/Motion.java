@@ -42,6 +42,11 @@ public interface Motion extends Trajectory {
   /** The events that are not over by a time, in order. The stream may have no end. */
   Stream<Event> eventsAfter(double time);
 
+  /** The latest time, up to this one, at which what it conserves was set: 0, or that of a kick. */
+  default double undisturbedSince(double time) {
+    return 0;
+  }
+
   /** The fastest that a quantity varies, in rad/s: sampling must resolve this rate. */
   double rateOf(Quantity quantity);
 

@@ -72,6 +72,20 @@ final class ScaledMechanism implements Equations {
   }
 
   @Override
+  public double untilChange(double scaledTime, double[] variables) {
+    return mechanism.untilChange(scaledTime / pace, unscaled(variables));
+  }
+
+  @Override
+  public void change(double scaledTime, double[] variables) {
+    double[] si = unscaled(variables);
+    Mechanism.Jump jump = mechanism.change(scaledTime / pace, si);
+    si[work] += jump.work();
+    si[lost] += jump.loss();
+    Arrays.setAll(variables, i -> si[i] / scales[i]);
+  }
+
+  @Override
   public State state(double time, double[] variables) {
     double[] si = unscaled(variables);
     return new MechanismState(

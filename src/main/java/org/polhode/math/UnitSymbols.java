@@ -60,7 +60,13 @@ final class UnitSymbols {
   }
 
   static Unit parse(String symbol) {
-    String plain = symbol.replace('⁻', '-').replace('¹', '1').replace('²', '2').replace('³', '3');
+    String plain =
+        symbol
+            .replace('⁻', '-')
+            .replace('¹', '1')
+            .replace('²', '2')
+            .replace('³', '3')
+            .replace('⁴', '4');
     Matcher factor = FACTOR.matcher(plain);
     Unit product = Unit.NONE;
     for (int at = 0; at < plain.length(); at = factor.end()) {

@@ -74,6 +74,12 @@ public sealed interface Control {
       BiFunction<Settings, Integer, Settings> write)
       implements Control {}
 
+  /** Buttons that act at the instant on screen, and change only what comes after it. */
+  record Buttons(String label, String description, List<Button> buttons) implements Control {}
+
+  /** {@code press} is given the settings and the time. */
+  record Button(String text, String description, BiFunction<Settings, Double, Settings> press) {}
+
   /** On or off. */
   record Toggle(
       String label,

@@ -5,7 +5,10 @@ import org.polhode.math.Unit;
 
 /** A number that is both a key and a slider. */
 public record Dial(Parameter<Double> key, Control.Slider slider) {
-  /** How far past its slider's ends a value may be typed, as a factor. Angles stop at the ends. */
+  /**
+   * How far past its slider's ends a value may be typed, as a factor. Angles and pure numbers stop
+   * at the ends.
+   */
   private static final double BEYOND = 1000;
 
   /** The default and the slider's ends are in {@code unit}. */
@@ -17,9 +20,9 @@ public record Dial(Parameter<Double> key, Control.Slider slider) {
       double usual,
       double least,
       double most) {
-    Unit shown = Unit.of(unit);
+    Unit shown = unit.isEmpty() ? Unit.NONE : Unit.of(unit);
     Control.Range travel = new Control.Range(least * shown.size(), most * shown.size());
-    double beyond = unit.equals("°") ? 1 : BEYOND;
+    double beyond = unit.equals("°") || unit.isEmpty() ? 1 : BEYOND;
     Control.Range possible =
         new Control.Range(
             least > 0 ? travel.least() / beyond : travel.least() * beyond, travel.most() * beyond);

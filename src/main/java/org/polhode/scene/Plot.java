@@ -2,6 +2,7 @@ package org.polhode.scene;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,7 +42,7 @@ public record Plot(
    * One quantity.
    *
    * @param scale the index of its scale
-   * @param drift its greatest change since t = 0, as a share of its value then
+   * @param drift its greatest change since t = 0 or the last kick, as a share of its value then
    */
   public record Line(Quantity quantity, int scale, List<Double> values, double drift) {}
 
@@ -85,11 +86,19 @@ public record Plot(
     State start = motion.at(0);
     List<State> states = swept.map(Motion.Swept::states).orElseGet(sampled);
     List<Unit> units = chart.quantities().stream().map(Quantity::unit).distinct().toList();
+    Map<Double, State> known = new HashMap<>();
+    List<State> origins =
+        states.stream()
+            .map(state -> known.computeIfAbsent(motion.undisturbedSince(state.time()), motion::at))
+            .toList();
     List<Line> lines = new ArrayList<>();
     for (Quantity quantity : chart.quantities()) {
       List<Double> values = states.stream().map(quantity::of).toList();
-      double first = quantity.of(start);
-      double change = values.stream().mapToDouble(v -> Math.abs(v - first)).max().orElse(0);
+      double change =
+          IntStream.range(0, values.size())
+              .mapToDouble(i -> Math.abs(values.get(i) - quantity.of(origins.get(i))))
+              .max()
+              .orElse(0);
       double size =
           chart.style() == Chart.Style.BALANCE
               ? chart.quantities().stream()
@@ -97,7 +106,7 @@ public record Plot(
                   .map(Math::abs)
                   .max()
                   .orElse(0)
-              : Math.abs(first);
+              : Math.abs(quantity.of(origins.get(origins.size() - 1)));
       double drift = size == 0 ? change : change / size;
       lines.add(new Line(quantity, units.indexOf(quantity.unit()), values, drift));
     }

@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.polhode.dynamics.MechanismMotion;
@@ -19,15 +18,25 @@ import org.polhode.scene.Pane;
 import org.polhode.scene.Placement;
 import org.polhode.scene.Theme;
 import org.polhode.system.ApparatusLayers;
+import org.polhode.system.DampedCraft;
+import org.polhode.system.DespinArms;
+import org.polhode.system.FlexibleTube;
 import org.polhode.system.GimbalGyro;
 import org.polhode.system.Gyrocompass;
 import org.polhode.system.HeavyTop;
+import org.polhode.system.Missile;
+import org.polhode.system.Orbiter;
+import org.polhode.system.PrecessingEarth;
+import org.polhode.system.RingDamper;
+import org.polhode.system.Rocket;
 import org.polhode.system.RollingCoin;
 import org.polhode.system.SlottedDisk;
 import org.polhode.system.SpringDisk;
 import org.polhode.system.TableGyro;
 import org.polhode.system.ThrownBody;
+import org.polhode.system.TwoKicks;
 import org.polhode.system.UnbalancedRotor;
+import org.polhode.system.YoYo;
 
 /** Shows a mechanism through its {@link Rig}, with the panes and arrows that all have in common. */
 final class ApparatusStage implements Stage {
@@ -51,7 +60,17 @@ final class ApparatusStage implements Stage {
             Map.entry(Gyrocompass.class, run -> new GyrocompassRig()),
             Map.entry(TableGyro.class, TableGyroRig::new),
             Map.entry(UnbalancedRotor.class, run -> new UnbalancedRotorRig()),
-            Map.entry(SlottedDisk.class, SlottedDiskRig::new));
+            Map.entry(SlottedDisk.class, SlottedDiskRig::new),
+            Map.entry(DampedCraft.class, DampedCraftRig::new),
+            Map.entry(FlexibleTube.class, FlexibleTubeRig::new),
+            Map.entry(RingDamper.class, RingDamperRig::new),
+            Map.entry(Missile.class, MissileRig::new),
+            Map.entry(TwoKicks.class, TwoKicksRig::new),
+            Map.entry(YoYo.class, YoYoRig::new),
+            Map.entry(DespinArms.class, DespinArmsRig::new),
+            Map.entry(Rocket.class, RocketRig::new),
+            Map.entry(Orbiter.class, OrbiterRig::new),
+            Map.entry(PrecessingEarth.class, EarthRig::new));
     return Objects.requireNonNull(rigs.get(motion.mechanism().getClass())).apply(motion);
   }
 
@@ -59,20 +78,20 @@ final class ApparatusStage implements Stage {
   public Frame frame(Scenario scenario, State state, Theme theme) {
     List<Pane> panes = new ArrayList<>();
     Set<Frame.Key> legend = new LinkedHashSet<>();
-    for (Shot shot : Shot.all(scenario, state, theme)) {
+    for (Shot shot : rig.shots(scenario, state, theme)) {
       Sketch from = shot.space().in(Placement.IDENTITY.at(rig.draw(shot)));
-      double reach = rig.hasGround() ? 0.8 : 1.68;
+      double reach = rig.reach(shot);
       if (shot.shows(ApparatusLayers.MOMENTUM)) {
         from.labelledArrow(
             "L",
-            Vectors.direction(state.momentumInSpace()).scalarMultiply(reach),
+            Vectors.direction(shot.state().momentumInSpace()).scalarMultiply(reach),
             0.013,
             shot.colour(Meaning.MOMENTUM));
       }
       if (shot.shows(ApparatusLayers.OMEGA)) {
         from.labelledArrow(
             "ω",
-            Vectors.direction(state.omegaInSpace()).scalarMultiply(0.85 * reach),
+            Vectors.direction(shot.state().omegaInSpace()).scalarMultiply(0.85 * reach),
             0.018,
             shot.colour(Meaning.OMEGA));
       }
@@ -80,14 +99,10 @@ final class ApparatusStage implements Stage {
         SpaceAxes.floor(shot.space(), 2);
       }
       boolean stopped = state instanceof MechanismState mechanism && mechanism.stopped();
-      panes.add(
-          shot.space()
-              .pane(
-                  shot.frameName(),
-                  stopped ? motion.mechanism().ending() : shot.frameNote(),
-                  Optional.empty()));
+      panes.add(rig.pane(shot, stopped ? motion.mechanism().ending() : shot.frameNote()));
       legend.addAll(shot.space().keys());
     }
+    panes.addAll(rig.diagrams(scenario, theme));
     return new Frame(theme, panes, List.copyOf(legend));
   }
 }

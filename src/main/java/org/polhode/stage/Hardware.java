@@ -51,6 +51,16 @@ record Hardware(Sketch sketch) {
     rod(new Vector3D(0, 0, bottom), new Vector3D(0, 0, top), radius, finish);
   }
 
+  /** A cone along z, from its base to its point. */
+  void cone(double base, double point, double radius, Finish finish) {
+    piece(
+        Mesh.FUNNEL,
+        Placement.facing(new Vector3D(0, 0, point - base))
+            .stretched(new Vector3D(2 * radius, 2 * radius, Math.abs(point - base)))
+            .at(new Vector3D(0, 0, (base + point) / 2)),
+        finish);
+  }
+
   void block(Vector3D size, Vector3D centre, Finish finish) {
     piece(Mesh.BOX, Placement.IDENTITY.stretched(size).at(centre), finish);
   }

@@ -3,6 +3,7 @@ package org.polhode.stage;
 import java.util.List;
 import java.util.stream.Stream;
 import org.polhode.dynamics.State;
+import org.polhode.math.Attitude;
 import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Parameter;
 import org.polhode.scenario.Keys;
@@ -66,6 +67,12 @@ record Shot(Scenario scenario, State state, Sketch space, Sketch body, boolean i
 
   Colour colour(Meaning meaning) {
     return space.theme().of(meaning);
+  }
+
+  /** The same shot, with the camera fixed in a frame that has this attitude in space. */
+  Shot seenFrom(Attitude frame) {
+    Sketch turned = space.in(Placement.of(frame.inverse()));
+    return new Shot(scenario, state, turned, turned.in(Placement.of(state.attitude())), inBody);
   }
 
   /** The same shot with every length multiplied. */

@@ -9,6 +9,7 @@ import org.polhode.scene.Camera;
 import org.polhode.scene.Frame;
 import org.polhode.scene.Theme;
 import org.polhode.system.FreeMotion;
+import org.polhode.system.KickedMotion;
 
 /** Shows one run of a system. It may cache geometry, but a frame never depends on earlier ones. */
 interface Stage {
@@ -18,6 +19,9 @@ interface Stage {
   static Stage of(Motion motion) {
     if (motion instanceof FreeMotion free) {
       return new FreeBodyStage(free);
+    }
+    if (motion instanceof KickedMotion kicked) {
+      return new KickedStage(kicked);
     }
     return new ApparatusStage((MechanismMotion) motion);
   }

@@ -31,6 +31,7 @@ import org.polhode.parameter.Settings;
  * A system that is solved numerically, declared by its parts.
  *
  * @param own its keys, less those of the solver
+ * @param ownLayers those that it has besides the usual ones
  * @param plots its own charts; the first two and the energy balance are shown by default
  */
 record Apparatus(
@@ -38,9 +39,20 @@ record Apparatus(
     List<Parameter<?>> own,
     List<Alternatives> alternatives,
     List<Control.Group> controls,
+    List<Parameter<Boolean>> ownLayers,
     List<Chart> plots,
     Function<Settings, Mechanism> build)
     implements DynamicalSystem {
+
+  Apparatus(
+      String name,
+      List<Parameter<?>> own,
+      List<Alternatives> alternatives,
+      List<Control.Group> controls,
+      List<Chart> plots,
+      Function<Settings, Mechanism> build) {
+    this(name, own, alternatives, controls, List.of(), plots, build);
+  }
 
   /** For a system whose keys are all dials. */
   static Apparatus of(
@@ -110,6 +122,13 @@ record Apparatus(
         Chart.Style.PLAIN);
   }
 
+  /** A body that is symmetric about z. If no body has these moments, the axial one is blamed. */
+  static Body symmetric(Dial axialKey, double transverse, double axial) {
+    return axialKey
+        .key()
+        .blamed(() -> Body.of(Inertia.diagonal(new Vector3D(transverse, transverse, axial))));
+  }
+
   /** A uniform disc's moments, given the one about its axis. */
   static Body disc(double axial) {
     return Body.of(Inertia.diagonal(new Vector3D(axial / 2, axial / 2, axial)));
@@ -122,7 +141,9 @@ record Apparatus(
 
   @Override
   public List<Layers> layerGroups() {
-    return ApparatusLayers.ALL;
+    return List.of(
+        new Layers(
+            "Layers", Stream.concat(ApparatusLayers.ALL.stream(), ownLayers.stream()).toList()));
   }
 
   @Override

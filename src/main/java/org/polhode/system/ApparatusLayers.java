@@ -14,8 +14,7 @@ public final class ApparatusLayers {
   public static final Parameter<Boolean> OMEGA = Layers.layer("omega", "Angular velocity ω", false);
   public static final Parameter<Boolean> SPACE = Layers.layer("space", "Space axes", true);
 
-  static final List<Layers> ALL =
-      List.of(new Layers("Layers", List.of(FORCES, PATH, MOMENTUM, OMEGA, SPACE)));
+  static final List<Parameter<Boolean>> ALL = List.of(FORCES, PATH, MOMENTUM, OMEGA, SPACE);
 
   private ApparatusLayers() {}
 }

@@ -24,7 +24,8 @@ final class FreeBody implements DynamicalSystem {
   private static final double LARGEST = 1e305;
 
   private static final List<Parameter<?>> PARAMETERS =
-      Stream.of(BodyKeys.ALL, SpinKeys.ALL, AttitudeKeys.ALL, Neighbours.ALL, Solver.KEYS)
+      Stream.of(
+              BodyKeys.ALL, SpinKeys.ALL, AttitudeKeys.ALL, Neighbours.ALL, Kicks.ALL, Solver.KEYS)
           .flatMap(List::stream)
           .toList();
 
@@ -51,8 +52,14 @@ final class FreeBody implements DynamicalSystem {
 
   @Override
   public List<Control.Group> controls() {
+    Control.Group spin = SpinKeys.controls();
     return List.of(
-        BodyControls.group(), SpinKeys.controls(), AttitudeKeys.controls(), Neighbours.controls());
+        BodyControls.group(),
+        new Control.Group(
+            spin.title(),
+            Stream.concat(spin.controls().stream(), Stream.of(Kicks.buttons())).toList()),
+        AttitudeKeys.controls(),
+        Neighbours.controls());
   }
 
   @Override
@@ -82,7 +89,7 @@ final class FreeBody implements DynamicalSystem {
   @Override
   public void check(Settings settings) {
     double greatest = BodyKeys.inertia(settings).moments().getNormInf();
-    double rate = pace(settings);
+    double rate = pace(settings) + Kicks.addedRate(settings);
     if (!(rate < LARGEST && greatest * rate < LARGEST && greatest * rate * rate < LARGEST)) {
       throw new BadInputException(
           SpinKeys.leading(settings).key(),
@@ -93,11 +100,13 @@ final class FreeBody implements DynamicalSystem {
   @Override
   public Motion solve(Settings settings, BooleanSupplier cancelled) {
     double tolerance = settings.get(Solver.TOLERANCE);
-    return new FreeMotion(
-        settings,
+    FreeRotation.Method method =
         settings.get(Solver.METHOD) == Solver.Method.ADAPTIVE
             ? (start, polhode) ->
                 new AdaptiveTrajectory(new EulerEquations(start), tolerance, cancelled)
-            : ExactRotation::of);
+            : ExactRotation::of;
+    return Kicks.in(settings).isEmpty()
+        ? new FreeMotion(settings, method)
+        : new KickedMotion(settings, method);
   }
 }

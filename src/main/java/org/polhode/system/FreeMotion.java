@@ -82,13 +82,18 @@ public final class FreeMotion implements Motion {
 
   @Override
   public State at(double time) {
+    return stateAt(time, time);
+  }
+
+  /** The state so long after the start, stamped with the time of another clock. */
+  State stateAt(double time, double clock) {
     State state = rotation.at(time);
     double apart = Vectors.length(twin.omegaAt(time).subtract(state.omega()));
     // Two vectors of one length are never more than twice that apart.
     double predicted =
         Math.min(2, settings.get(Neighbours.OFFSET) * Math.exp(growthRate * Math.abs(time)));
     return new TwinnedState(
-        time,
+        clock,
         state.attitude(),
         state.omega(),
         body.inertia().momentum(state.omega()),

@@ -91,26 +91,27 @@ public final class TableGyro implements Mechanism {
               Pose.class, "output", "Output angle θ", Unit.DEGREE, Pose::theta, Pose::predicted),
           Apparatus.single(Pose.class, "table", "The table's angle", "ψ", Unit.RADIAN, Pose::psi));
 
-  static final List<Apparatus> SYSTEMS =
-      List.of(
-          Apparatus.of(
-              "rate-gyro",
-              "Gyro and table",
-              List.of(RATE, PERIOD, SPRING, DAMPER, MOMENTUM, TRANSVERSE),
-              PLOTS,
-              s -> new TableGyro(s, Use.RATE)),
-          Apparatus.of(
-              "integrating-gyro",
-              "Gyro and table",
-              List.of(RATE, PERIOD, DAMPER, MOMENTUM, TRANSVERSE),
-              PLOTS,
-              s -> new TableGyro(s, Use.INTEGRATING)),
-          Apparatus.of(
-              "stable-platform",
-              "Platform and servo",
-              List.of(PUSH, GAIN, TABLE, DAMPER, MOMENTUM, TRANSVERSE),
-              PLOTS,
-              s -> new TableGyro(s, Use.PLATFORM)));
+  static final Apparatus RATE_GYRO =
+      Apparatus.of(
+          "rate-gyro",
+          "Gyro and table",
+          List.of(RATE, PERIOD, SPRING, DAMPER, MOMENTUM, TRANSVERSE),
+          PLOTS,
+          s -> new TableGyro(s, Use.RATE));
+  static final Apparatus INTEGRATING_GYRO =
+      Apparatus.of(
+          "integrating-gyro",
+          "Gyro and table",
+          List.of(RATE, PERIOD, DAMPER, MOMENTUM, TRANSVERSE),
+          PLOTS,
+          s -> new TableGyro(s, Use.INTEGRATING));
+  static final Apparatus STABLE_PLATFORM =
+      Apparatus.of(
+          "stable-platform",
+          "Platform and servo",
+          List.of(PUSH, GAIN, TABLE, DAMPER, MOMENTUM, TRANSVERSE),
+          PLOTS,
+          s -> new TableGyro(s, Use.PLATFORM));
 
   private record Variables(double psi, double theta, double phi, double psiRate, double thetaRate) {
     static Variables of(double[] v) {

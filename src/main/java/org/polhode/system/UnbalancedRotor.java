@@ -3,7 +3,6 @@ package org.polhode.system;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
-import org.polhode.body.Inertia;
 import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Load;
@@ -88,17 +87,7 @@ public final class UnbalancedRotor implements Mechanism {
 
   private UnbalancedRotor(Settings settings) {
     this.settings = settings;
-    body =
-        AXIAL
-            .key()
-            .blamed(
-                () ->
-                    Body.of(
-                        Inertia.diagonal(
-                            new Vector3D(
-                                TRANSVERSE.in(settings),
-                                TRANSVERSE.in(settings),
-                                AXIAL.in(settings)))));
+    body = Apparatus.symmetric(AXIAL, TRANSVERSE.in(settings), AXIAL.in(settings));
     Vector3D along = new Vector3D(Math.sin(SKEW.in(settings)), 0, Math.cos(SKEW.in(settings)));
     shaft = along;
     stiffness = STIFFNESS.in(settings) * Math.pow(SPAN.in(settings), 2) / 2;

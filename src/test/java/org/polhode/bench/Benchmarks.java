@@ -45,6 +45,13 @@ public final class Benchmarks {
       row("poinsot, CPU renderer", "slider", "cpu", "poinsot");
     }
 
+    if (wanted.test("solved")) {
+      System.out.println("Numerically solved systems on the CPU renderer: play, then dragging");
+      for (String scenario : List.of("heavy-top", "explorer-1")) {
+        row(scenario, "play", "cpu", scenario);
+        row(scenario + ", dragging", "slider", "cpu", scenario);
+      }
+    }
     if (wanted.test("export")) {
       System.out.println("Export of 10 s of poinsot at 1080p and 30 fps, median of three");
       ExportBenchmark.run();

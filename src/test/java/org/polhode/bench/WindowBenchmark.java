@@ -3,6 +3,7 @@ package org.polhode.bench;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -114,8 +115,17 @@ public final class WindowBenchmark {
     if (!arguments[0].equals("slider")) {
       return () -> {};
     }
+    List<SliderViewModel> sliders =
+        model.controls().sections().get().stream()
+            .flatMap(section -> section.controls().stream())
+            .filter(SliderViewModel.class::isInstance)
+            .map(SliderViewModel.class::cast)
+            .toList();
     SliderViewModel rate =
-        (SliderViewModel) model.controls().sections().get().get(1).controls().get(0);
+        sliders.stream()
+            .filter(slider -> slider.control().label().equals("Rate"))
+            .findFirst()
+            .orElse(sliders.get(0));
     rate.hold(true);
     return () -> {
       rate.slideTo(0.3 + 0.005 * Math.abs(pulse % 200 - 100));

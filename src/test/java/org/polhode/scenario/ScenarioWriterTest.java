@@ -96,6 +96,16 @@ class ScenarioWriterTest {
   }
 
   @Test
+  void aFormatOneFileWithKicksReplaysThem() {
+    String text =
+        new String(
+            Resources.bytes("/org/polhode/scenario/format-1/kicks.toml"), StandardCharsets.UTF_8);
+    Scenario scenario = ScenarioReader.parse(text, "kicks.toml", List.of());
+    assertThat(scenario.solve().at(3).omega().getZ()).isEqualTo(1.5);
+    assertThat(reopened(scenario)).isEqualTo(scenario);
+  }
+
+  @Test
   void aFormatOneFileOpensWithEveryKey() {
     String text =
         new String(

@@ -1,16 +1,19 @@
 package org.polhode.app.view;
 
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.polhode.app.viewmodel.ButtonsViewModel;
 import org.polhode.app.viewmodel.ChoiceViewModel;
 import org.polhode.app.viewmodel.ControlViewModel;
 import org.polhode.app.viewmodel.ControlsViewModel;
 import org.polhode.app.viewmodel.SliderViewModel;
 import org.polhode.app.viewmodel.ToggleViewModel;
+import org.polhode.parameter.Control;
 import org.polhode.parameter.Meaning;
 
 /** The column of sliders, built from whatever the system declares. */
@@ -66,6 +69,8 @@ final class ControlPanel extends ScrollPane {
     } else if (model instanceof ChoiceViewModel choice) {
       boolean brief = String.join("", choice.control().options()).length() <= SHORT_OPTIONS;
       row.getChildren().add(brief ? buttons(choice) : list(choice));
+    } else if (model instanceof ButtonsViewModel actions) {
+      row.getChildren().add(buttons(actions));
     }
     HBox.setHgrow(row.getChildren().get(1), Priority.ALWAYS);
     return row;
@@ -80,6 +85,19 @@ final class ControlPanel extends ScrollPane {
   private static Node list(ChoiceViewModel model) {
     return Widgets.list(
         model.control().description(), model.control().options(), model.chosen(), model::choose);
+  }
+
+  private static Node buttons(ButtonsViewModel model) {
+    HBox row = new HBox();
+    row.getStyleClass().add("segments");
+    for (Control.Button declared : model.control().buttons()) {
+      Button button = new Button(declared.text());
+      button.setOnAction(event -> model.press(declared));
+      button.setMaxWidth(Double.MAX_VALUE);
+      HBox.setHgrow(button, Priority.ALWAYS);
+      row.getChildren().add(Widgets.described(button, declared.description()));
+    }
+    return row;
   }
 
   private static Node buttons(ChoiceViewModel model) {

@@ -57,8 +57,8 @@ final class Shortcuts {
     add("Faster", () -> playback.shiftSpeed(1), "Up");
     add("Slower", () -> playback.shiftSpeed(-1), "Down");
     add("Restart", playback::restart, "Home");
-    add("Jump to the next flip", playback::jumpToNextEvent, "N");
-    add("Slow motion through flips", playback::toggleSlowMotion, "S");
+    add("Jump to the next flip or event", playback::jumpToNextEvent, "N");
+    add("Slow motion through flips and events", playback::toggleSlowMotion, "S");
   }
 
   private void addView(SceneViewModel view, ShellViewModel shell) {

@@ -44,9 +44,9 @@ final class Transport extends HBox {
             clock(playback, model.notices()),
             speed(model),
             Widgets.toggle(
-                "Slow flips",
+                "Slow motion",
                 Feather.WATCH,
-                "Slow motion through each flip (S)",
+                "Slow motion through each flip or event (S)",
                 model.scenario().current().map(scenario -> scenario.get(Keys.SLOW_MOTION)),
                 playback::toggleSlowMotion));
   }
@@ -56,7 +56,7 @@ final class Transport extends HBox {
         Widgets.button(
             "",
             Feather.SKIP_FORWARD,
-            "Jump to the next flip (N)",
+            "Jump to the next flip or event (N)",
             model.playback()::jumpToNextEvent);
     jump.disableProperty().bind(model.playback().upcoming().map(List::isEmpty));
     return jump;

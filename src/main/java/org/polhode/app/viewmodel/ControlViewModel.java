@@ -5,10 +5,13 @@ import org.polhode.parameter.Settings;
 
 /** The state of one declared control. */
 public abstract sealed class ControlViewModel
-    permits SliderViewModel, ChoiceViewModel, ToggleViewModel {
+    permits SliderViewModel, ChoiceViewModel, ToggleViewModel, ButtonsViewModel {
   ControlViewModel() {}
 
-  static ControlViewModel of(Control control, Editor editor) {
+  static ControlViewModel of(Control control, Editor editor, PlaybackViewModel playback) {
+    if (control instanceof Control.Buttons buttons) {
+      return new ButtonsViewModel(buttons, editor, playback);
+    }
     if (control instanceof Control.Slider slider) {
       return new SliderViewModel(slider, editor);
     }

@@ -17,9 +17,11 @@ public final class ControlsViewModel {
       String title, List<ControlViewModel> controls, StringProperty explanation) {}
 
   private final ScenarioViewModel scenario;
+  private final PlaybackViewModel playback;
   private final ObjectProperty<List<Section>> sections = new SimpleObjectProperty<>(List.of());
 
-  ControlsViewModel(ScenarioViewModel scenario) {
+  ControlsViewModel(ScenarioViewModel scenario, PlaybackViewModel playback) {
+    this.playback = playback;
     this.scenario = scenario;
     build();
     scenario.onOpen(this::rescale);
@@ -41,7 +43,9 @@ public final class ControlsViewModel {
     Editor editor = new Editor(scenario, explanation, this::rescale);
     return new Section(
         group.title(),
-        group.controls().stream().map(control -> ControlViewModel.of(control, editor)).toList(),
+        group.controls().stream()
+            .map(control -> ControlViewModel.of(control, editor, playback))
+            .toList(),
         explanation);
   }
 
@@ -52,6 +56,10 @@ public final class ControlsViewModel {
       all().forEach(control -> control.show(now.settings()));
       sections.get().forEach(section -> section.explanation.set(""));
       settle();
+    } else {
+      all()
+          .filter(ToggleViewModel.class::isInstance)
+          .forEach(control -> control.show(now.settings()));
     }
   }
 

@@ -42,7 +42,7 @@ public final class MainViewModel {
             remembered, changed -> workers.files().execute(() -> store.accept(changed)));
     scenario = new ScenarioViewModel(first, file);
     playback = new PlaybackViewModel(scenario);
-    controls = new ControlsViewModel(scenario);
+    controls = new ControlsViewModel(scenario, playback);
     files = new FilesViewModel(scenario, playback, notices, dialogs, background);
     scene = new SceneViewModel(scenario, playback, shell.theme(), workers, this::stop);
     plots = new PlotsViewModel(scenario, playback, shell.theme(), workers, this::stop);

@@ -3,6 +3,7 @@ package org.polhode.app.viewmodel;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -39,6 +40,7 @@ public final class PlaybackViewModel {
   private final ObjectProperty<List<Motion.Event>> upcoming = new SimpleObjectProperty<>(List.of());
   private Unit unit = Unit.SECOND;
   private double shownTime;
+  private boolean carryingOn;
 
   PlaybackViewModel(ScenarioViewModel scenario) {
     this.scenario = scenario;
@@ -152,8 +154,18 @@ public final class PlaybackViewModel {
 
   /** A new start is watched from its beginning, unless the user has paused on an instant. */
   void motionChanged() {
-    if (playing.get()) {
+    if (playing.get() && !carryingOn) {
       restart();
+    }
+  }
+
+  /** Makes an edit at the present time, from which play carries on. */
+  void now(DoubleConsumer edit) {
+    carryingOn = true;
+    try {
+      edit.accept(time.get());
+    } finally {
+      carryingOn = false;
     }
   }
 

@@ -65,7 +65,7 @@ class ClassroomWindowTest extends WindowCase {
         () ->
             shown().frame().panes().size() == 2 && Math.abs(shown().state().omega().getY()) < 1e-9);
     type(KeyCode.F1);
-    assertThat(lookup("Jump to the next flip").tryQuery()).isPresent();
+    assertThat(lookup("Jump to the next flip or event").tryQuery()).isPresent();
     type(KeyCode.ESCAPE, KeyCode.F5);
     await(
         () ->

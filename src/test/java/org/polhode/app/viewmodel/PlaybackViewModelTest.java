@@ -42,6 +42,26 @@ class PlaybackViewModelTest {
   }
 
   @Test
+  void aKickActsNowWithoutRestartingAndCanBeUndone() {
+    ButtonsViewModel kicks =
+        desk.model.controls().sections().get().stream()
+            .flatMap(section -> section.controls().stream())
+            .filter(ButtonsViewModel.class::isInstance)
+            .map(ButtonsViewModel.class::cast)
+            .findFirst()
+            .orElseThrow();
+    desk.play(3);
+    State before = desk.shown();
+    kicks.press(kicks.control().buttons().get(2));
+    assertThat(desk.shown().time()).isEqualTo(before.time());
+    assertThat(desk.shown().omega().getZ() - before.omega().getZ())
+        .isCloseTo(0.1 * Math.hypot(0.01, 2) / 3, within(1e-12));
+    playback.togglePlay();
+    desk.model.scenario().undo();
+    assertThat(desk.shown()).isEqualTo(before);
+  }
+
+  @Test
   void steppingPausesAndStepsBackToTheSameState() {
     playback.seek(8);
     State before = desk.shown();

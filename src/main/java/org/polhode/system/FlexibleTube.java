@@ -1,0 +1,194 @@
+package org.polhode.system;
+
+import java.util.List;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.body.Body;
+import org.polhode.dynamics.Fact;
+import org.polhode.dynamics.Mechanism;
+import org.polhode.math.Attitude;
+import org.polhode.math.Unit;
+import org.polhode.parameter.Dial;
+import org.polhode.parameter.Settings;
+
+/**
+ * Two disks on a tube that flexes (Thomson, example 7.6-1). An averaged model: the body precesses
+ * steadily about L while hysteresis drains its energy, and its cone follows that energy.
+ */
+public final class FlexibleTube implements Mechanism {
+  private static final Dial SPIN =
+      Dial.of(
+          "start.spin",
+          "ω₀",
+          "The spin that it would have about its own axis, L/C",
+          "rad/s",
+          50 * Math.PI,
+          20,
+          300);
+  private static final Dial TILT =
+      Dial.of("start.tilt", "θ₀", "Starting angle from the axis to L", "°", 1, 0.1, 80);
+  private static final Dial HYSTERESIS =
+      Dial.of(
+          "tube.hysteresis",
+          "γ",
+          "Share of the elastic energy lost in each cycle",
+          "",
+          0.05,
+          0.001,
+          0.5);
+  private static final Dial MODULUS =
+      Dial.of("tube.modulus", "E", "Young's modulus", "N/m²", 2e11, 2e10, 4e11);
+  private static final Dial REACH =
+      Dial.of("tube.half_length", "ℓ", "Distance from the centre to each disk", "m", 0.3, 0.1, 0.6);
+  private static final Dial RADIUS =
+      Dial.of("tube.radius", "ξ", "The tube's radius", "m", 0.076, 0.02, 0.15);
+  private static final Dial SECTION =
+      Dial.of(
+          "tube.section", "I", "The second moment of the tube's section", "m⁴", 1.1e-6, 2e-7, 5e-6);
+  private static final Dial VOLUME =
+      Dial.of("tube.volume", "V", "The volume of the tube's wall", "m³", 2.4e-4, 5e-5, 1e-3);
+  private static final Dial MASS =
+      Dial.of("craft.mass", "m", "The mass of both disks", "kg", 20, 5, 50);
+  private static final Dial TRANSVERSE =
+      Dial.of("craft.transverse", "A", "Transverse moment", "kg·m²", 2.3, 0.5, 5);
+  private static final Dial AXIAL =
+      Dial.of("craft.axial", "C", "Axial moment", "kg·m²", 0.92, 0.2, 4);
+
+  /** {@code euler} is ψ, θ and φ, not wrapped. */
+  public record Pose(Vector3D euler, double predictedTilt, double power) {}
+
+  static final Apparatus SYSTEM =
+      Apparatus.of(
+          "flexible-tube",
+          "Disks and tube",
+          List.of(
+              SPIN,
+              TILT,
+              HYSTERESIS,
+              MODULUS,
+              REACH,
+              RADIUS,
+              SECTION,
+              VOLUME,
+              MASS,
+              TRANSVERSE,
+              AXIAL),
+          List.of(
+              Apparatus.compared(
+                  Pose.class,
+                  "coning",
+                  "Cone, and small-angle theory",
+                  Unit.DEGREE,
+                  pose -> pose.euler.getY(),
+                  Pose::predictedTilt),
+              Apparatus.single(
+                  Pose.class, "power", "Power lost in the tube", "P", Unit.of("J/s"), Pose::power)),
+          FlexibleTube::new);
+
+  private final Body body;
+  private final double transverse;
+  private final double axial;
+  private final double momentum;
+  private final double startingTilt;
+
+  /** Thomson's K, which is negative for a body that is wider than it is long. */
+  private final double growth;
+
+  private FlexibleTube(Settings settings) {
+    transverse = TRANSVERSE.in(settings);
+    axial = AXIAL.in(settings);
+    body = Apparatus.symmetric(AXIAL, transverse, axial);
+    momentum = axial * SPIN.in(settings);
+    startingTilt = TILT.in(settings);
+    double stress =
+        MASS.in(settings)
+            * Math.pow(REACH.in(settings), 2)
+            * RADIUS.in(settings)
+            / SECTION.in(settings);
+    growth =
+        Math.signum(transverse - axial)
+            * HYSTERESIS.in(settings)
+            / (48 * Math.PI * MODULUS.in(settings))
+            * stress
+            * stress
+            * VOLUME.in(settings)
+            / axial
+            * Math.pow(axial / transverse, 4)
+            * Math.pow(SPIN.in(settings), 3);
+  }
+
+  /** The first variable is ln tan θ, which stays exact as θ nears 0 or 90°. The second is φ. */
+  private static double tilt(double[] variables) {
+    return Math.atan(Math.exp(variables[0]));
+  }
+
+  /** φ̇ at θ = 0. */
+  private double relativeSpin() {
+    return momentum / axial - momentum / transverse;
+  }
+
+  /** Thomson's expression (e). */
+  private double loss(double tilt) {
+    return growth
+        * momentum
+        * relativeSpin()
+        * Math.pow(Math.sin(tilt), 2)
+        * Math.pow(Math.cos(tilt), 3);
+  }
+
+  @Override
+  public Body body() {
+    return body;
+  }
+
+  @Override
+  public double[] start() {
+    return new double[] {Math.log(Math.tan(startingTilt)), 0};
+  }
+
+  /** The fast rate keeps steps short, because φ gathers a million radians from θ. */
+  @Override
+  public Scales scales() {
+    double slow = Math.abs(growth) + 1e-9;
+    return new Scales(100 * slow, slow, List.of(1.0, 1.0), momentum * momentum / axial);
+  }
+
+  @Override
+  public double turningRate() {
+    return momentum / Math.min(axial, transverse);
+  }
+
+  @Override
+  public Power derive(double time, double[] variables, double[] rates) {
+    double tilt = tilt(variables);
+    rates[0] = growth * Math.cos(tilt);
+    rates[1] = relativeSpin() * Math.cos(tilt);
+    return new Power(0, loss(tilt));
+  }
+
+  @Override
+  public Instant read(double time, double[] variables) {
+    double tilt = tilt(variables);
+    Vector3D euler = new Vector3D(momentum / transverse * time, tilt, variables[1]);
+    Attitude attitude = Attitude.ofEuler(euler);
+    Vector3D omega = body.inertia().angularVelocity(attitude.toBody(new Vector3D(0, 0, momentum)));
+    return new Turning(omega, attitude)
+        .instant(
+            body.inertia(),
+            new Pose(
+                euler, Math.min(Math.PI / 2, startingTilt * Math.exp(growth * time)), loss(tilt)));
+  }
+
+  @Override
+  public String summary() {
+    return growth == 0
+        ? "Averaged model: with equal moments nothing flexes, and the cone stays."
+        : "Averaged model: a narrow cone %s tenfold every %s."
+            .formatted(
+                growth > 0 ? "widens" : "shrinks", Unit.time(Math.log(10) / Math.abs(growth)));
+  }
+
+  @Override
+  public List<Fact> predictions() {
+    return List.of(new Fact("predicted_growth", "K", growth, Unit.PER_SECOND));
+  }
+}

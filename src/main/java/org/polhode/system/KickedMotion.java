@@ -1,0 +1,139 @@
+package org.polhode.system;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.polhode.body.Body;
+import org.polhode.dynamics.Fact;
+import org.polhode.dynamics.Motion;
+import org.polhode.dynamics.Quantity;
+import org.polhode.dynamics.State;
+import org.polhode.math.Attitude;
+import org.polhode.parameter.Settings;
+
+/**
+ * A free body that is kicked. Each leg between kicks is a free motion from where the last one
+ * ended.
+ */
+public final class KickedMotion implements Motion {
+  /** The turning that a kick's mark on the timeline stands for, in rad. */
+  private static final double MARK = 2;
+
+  /** {@code motion} counts its time from {@code start}. */
+  public record Leg(double start, FreeMotion motion) {}
+
+  private final Settings settings;
+  private final FreeRotation.Method method;
+  private final List<Kicks.Kick> kicks;
+
+  /** Those that have been needed so far. */
+  private final List<Leg> legs = new ArrayList<>();
+
+  KickedMotion(Settings settings, FreeRotation.Method method) {
+    this.settings = settings;
+    this.method = method;
+    kicks = Kicks.in(settings);
+    legs.add(new Leg(0, new FreeMotion(settings, method)));
+  }
+
+  /** At the very instant of a kick, the leg that it begins. */
+  public Leg legAt(double time) {
+    return leg(kicksBy(time));
+  }
+
+  private int kicksBy(double time) {
+    return (int) kicks.stream().filter(kick -> kick.time() <= time).count();
+  }
+
+  private Leg leg(int index) {
+    while (legs.size() <= index) {
+      Leg last = legs.get(legs.size() - 1);
+      Kicks.Kick kick = kicks.get(legs.size() - 1);
+      last.motion.checkReach(kick.time() - last.start);
+      State before = last.motion.at(kick.time() - last.start);
+      Attitude attitude = before.attitude();
+      Settings after =
+          SpinKeys.withOmega(
+                  settings, before.omega().add(body().inertia().angularVelocity(kick.impulse())))
+              .without(AttitudeKeys.ALL)
+              .with(
+                  AttitudeKeys.QUATERNION,
+                  List.of(attitude.w(), attitude.x(), attitude.y(), attitude.z()));
+      legs.add(new Leg(kick.time(), new FreeMotion(after, method)));
+    }
+    return legs.get(index);
+  }
+
+  private Stream<FreeMotion> everyLeg() {
+    return IntStream.rangeClosed(0, kicks.size()).mapToObj(i -> leg(i).motion);
+  }
+
+  @Override
+  public State at(double time) {
+    Leg leg = legAt(time);
+    return leg.motion.stateAt(time - leg.start, time);
+  }
+
+  @Override
+  public double undisturbedSince(double time) {
+    return legAt(time).start;
+  }
+
+  @Override
+  public OptionalDouble period() {
+    return OptionalDouble.empty();
+  }
+
+  @Override
+  public String summary() {
+    return "From the last kick on: " + leg(kicks.size()).motion.summary();
+  }
+
+  @Override
+  public Body body() {
+    return legs.get(0).motion.body();
+  }
+
+  /** Those of the start, before any kick. */
+  @Override
+  public List<Fact> facts() {
+    return legs.get(0).motion.facts();
+  }
+
+  @Override
+  public Stream<Event> eventsAfter(double time) {
+    return IntStream.rangeClosed(kicksBy(time), kicks.size())
+        .boxed()
+        .flatMap(i -> events(i, time))
+        .filter(event -> event.time() + event.duration() / 2 > time);
+  }
+
+  /** The kick that begins a leg, and the flips within it. */
+  private Stream<Event> events(int index, double time) {
+    Leg leg = leg(index);
+    double end = index < kicks.size() ? kicks.get(index).time() : Double.POSITIVE_INFINITY;
+    double rate = leg.motion.rotation().peakRate();
+    Stream<Event> flips =
+        leg.motion
+            .eventsAfter(Math.max(0, time - leg.start))
+            .map(flip -> new Event(leg.start + flip.time(), flip.name(), flip.duration()))
+            .filter(flip -> flip.time() > leg.start)
+            .takeWhile(flip -> flip.time() < end);
+    return index == 0
+        ? flips
+        : Stream.concat(Stream.of(new Event(leg.start, "kick", rate > 0 ? MARK / rate : 1)), flips);
+  }
+
+  @Override
+  public double rateOf(Quantity quantity) {
+    return everyLeg().mapToDouble(motion -> motion.rateOf(quantity)).max().orElseThrow();
+  }
+
+  @Override
+  public void checkReach(double time) {
+    Leg leg = legAt(time);
+    leg.motion.checkReach(time - leg.start);
+  }
+}

@@ -1,0 +1,102 @@
+package org.polhode.system;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.body.Inertia;
+import org.polhode.dynamics.BodyKeys;
+import org.polhode.io.BadInputException;
+import org.polhode.math.Unit;
+import org.polhode.math.Vectors;
+import org.polhode.parameter.Control;
+import org.polhode.parameter.Kind;
+import org.polhode.parameter.Parameter;
+import org.polhode.parameter.Settings;
+
+/**
+ * Angular impulses on a free body: the {@code [[kicks.impulses]]} tables, and the buttons that add
+ * them.
+ */
+final class Kicks {
+  private static final int MOST = 200;
+
+  /** A button's impulse, as a share of the starting |L|. */
+  private static final double SHARE = 0.1;
+
+  private static final Kind<Double> TIME = Kind.number(Unit.SECOND, 0, 1e100);
+  private static final Kind<Vector3D> IMPULSE = Kind.vector(Unit.MOMENTUM);
+
+  /** {@code impulse} is in body axes. */
+  record Kick(double time, Vector3D impulse) {}
+
+  private static final Parameter<List<Kick>> LIST =
+      Parameter.of(
+          "kicks.impulses",
+          "Kicks",
+          Kind.tables(new Kind<>(Kicks::read, Kicks::written))
+              .where(kicks -> kicks.size() <= MOST, "A run has at most " + MOST + " kicks."));
+  static final List<Parameter<?>> ALL = List.of(LIST);
+
+  private Kicks() {}
+
+  private static Kick read(Object data) {
+    if (data instanceof Map<?, ?> table && table.size() == 2) {
+      Object time = table.get("time");
+      Object impulse = table.get("impulse");
+      if (time != null && impulse != null) {
+        return new Kick(TIME.read(time), IMPULSE.read(impulse));
+      }
+    }
+    throw new BadInputException("A kick is a table with two keys, time and impulse.");
+  }
+
+  private static Object written(Kick kick) {
+    Map<String, Object> table = new LinkedHashMap<>();
+    table.put("time", TIME.write(kick.time));
+    table.put("impulse", IMPULSE.write(kick.impulse));
+    return table;
+  }
+
+  /** In order of time. */
+  static List<Kick> in(Settings settings) {
+    return settings.find(LIST).orElse(List.of()).stream()
+        .sorted(Comparator.comparingDouble(Kick::time))
+        .toList();
+  }
+
+  /** The most that they can add to |ω|. */
+  static double addedRate(Settings settings) {
+    return in(settings).stream()
+        .mapToDouble(
+            kick -> Vectors.length(BodyKeys.inertia(settings).angularVelocity(kick.impulse)))
+        .sum();
+  }
+
+  private static Settings kicked(Settings settings, int axis, double time) {
+    Inertia inertia = BodyKeys.inertia(settings);
+    double momentum = Vectors.length(inertia.momentum(SpinKeys.omega(settings)));
+    // A body at rest is set turning at 1 rad/s.
+    double size = momentum > 0 ? SHARE * momentum : inertia.moment(axis);
+    List<Kick> kicks = new ArrayList<>(in(settings));
+    kicks.add(new Kick(time, inertia.axis(axis).scalarMultiply(size)));
+    return settings.withData(LIST, LIST.kind().write(kicks));
+  }
+
+  static Control buttons() {
+    List<Control.Button> buttons = new ArrayList<>();
+    for (int axis : List.of(0, 1, 2)) {
+      buttons.add(
+          new Control.Button(
+              Integer.toString(axis + 1),
+              "Kick now about axis " + (axis + 1) + ", by a tenth of the starting |L|",
+              (settings, time) -> kicked(settings, axis, time)));
+    }
+    buttons.add(
+        new Control.Button(
+            "Clear", "Remove every kick", (settings, time) -> settings.without(ALL)));
+    return new Control.Buttons("Kick", "Kick the body now", buttons);
+  }
+}

@@ -1,0 +1,195 @@
+package org.polhode.system;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.body.Body;
+import org.polhode.body.Inertia;
+import org.polhode.dynamics.Chart;
+import org.polhode.dynamics.Fact;
+import org.polhode.dynamics.Mechanism;
+import org.polhode.math.Attitude;
+import org.polhode.math.Unit;
+import org.polhode.math.Vectors;
+import org.polhode.parameter.Dial;
+import org.polhode.parameter.Meaning;
+import org.polhode.parameter.Settings;
+
+/**
+ * A spinning body of revolution with one flaw: a thrust line that misses its centre of mass
+ * (Thomson 7.2, 7.3), or a principal axis that misses its nose (7.4). Euler's full equations move
+ * it.
+ */
+public final class Missile implements Mechanism {
+  private static final Dial SPIN =
+      Dial.of("start.spin", "n", "Rate of spin", "rad/s", 2 * Math.PI, 1, 20);
+  private static final Dial WOBBLE =
+      Dial.of("start.pitch_rate", "ω₁", "Starting rate about cross axis 1", "rad/s", 0, -1, 1);
+  private static final Dial TORQUE =
+      Dial.of("thrust.moment", "M₁", "The thrust times its offset", "N·m", 6, -20, 20);
+  private static final Dial SKEW =
+      Dial.of("craft.skew", "β", "Angle from the nose to the principal axis", "°", 3, -10, 10);
+  private static final Dial TRANSVERSE =
+      Dial.of("craft.transverse", "A", "Transverse principal moment", "kg·m²", 10, 1, 20);
+  private static final Dial AXIAL =
+      Dial.of("craft.axial", "C", "Axial principal moment", "kg·m²", 1, 0.5, 15);
+
+  /** The nose's direction in space, and ω about cross axis 1. */
+  public record Pose(
+      Vector3D nose, Vector3D predictedNose, double pitchRate, double predictedPitchRate) {}
+
+  private static final Chart ACROSS =
+      Apparatus.compared(
+          Pose.class,
+          "nose_x",
+          "Nose along X, and linear theory",
+          Unit.DEGREE,
+          pose -> Math.asin(clamped(pose.nose.getX())),
+          pose -> Math.asin(clamped(pose.predictedNose.getX())));
+  private static final List<Chart> PLOTS =
+      List.of(
+          new Chart(
+              "nose",
+              "Nose end-on: Y against X",
+              List.of(
+                  Apparatus.gauge(
+                      Pose.class,
+                      "nose_y",
+                      "Y",
+                      Unit.DEGREE,
+                      Meaning.POLHODE,
+                      pose -> Math.asin(clamped(pose.nose.getY())))),
+              Apparatus.gauge(
+                  Pose.class,
+                  "nose_x",
+                  "X",
+                  Unit.DEGREE,
+                  Meaning.NEUTRAL,
+                  pose -> Math.asin(clamped(pose.nose.getX()))),
+              Chart.Style.PLAIN),
+          ACROSS,
+          Apparatus.compared(
+              Pose.class,
+              "pitch_rate",
+              "ω₁, and theory",
+              Unit.RATE,
+              Pose::pitchRate,
+              Pose::predictedPitchRate));
+
+  static final Apparatus MISALIGNED =
+      Apparatus.of(
+          "thrust-misalignment",
+          "Rocket",
+          List.of(TORQUE, SPIN, WOBBLE, TRANSVERSE, AXIAL),
+          PLOTS,
+          s -> new Missile(s, TORQUE.in(s), 0));
+  static final Apparatus NEAR_SYMMETRIC =
+      Apparatus.of(
+          "near-symmetric",
+          "Satellite",
+          List.of(SKEW, SPIN, WOBBLE, TRANSVERSE, AXIAL),
+          PLOTS,
+          s -> new Missile(s, 0, SKEW.in(s)));
+
+  private final Inertia inertia;
+  private final double torque;
+  private final double skew;
+  private final double spin;
+  private final double wobble;
+
+  /**
+   * The rate at which the cross part of ω goes round in the body, kept off zero for the formulas.
+   */
+  private final double lambda;
+
+  private Missile(Settings settings, double torque, double skew) {
+    this.torque = torque;
+    this.skew = skew;
+    spin = SPIN.in(settings);
+    wobble = WOBBLE.in(settings);
+    Vector3D moments =
+        Apparatus.symmetric(AXIAL, TRANSVERSE.in(settings), AXIAL.in(settings)).inertia().moments();
+    Attitude principal = Attitude.about(Vector3D.PLUS_I, skew);
+    inertia =
+        new Inertia(
+            moments, Stream.of(0, 1, 2).map(i -> principal.toSpace(Vectors.axis(i))).toList());
+    double excess = moments.getZ() / moments.getX() - 1;
+    lambda = spin * (Math.abs(excess) < 1e-8 ? 1e-8 : excess);
+  }
+
+  private static double clamped(double sine) {
+    return Math.max(-1, Math.min(1, sine));
+  }
+
+  /** About cross axis 1, in N·m. */
+  public double torque() {
+    return torque;
+  }
+
+  @Override
+  public Body body() {
+    return Body.of(inertia);
+  }
+
+  @Override
+  public double[] start() {
+    return new Turning(new Vector3D(wobble, 0, spin), Attitude.IDENTITY).followedBy();
+  }
+
+  @Override
+  public Scales scales() {
+    double rate = spin + Math.abs(wobble) + Math.sqrt(Math.abs(torque) / inertia.moment(0));
+    return new Scales(2 * rate, rate, Turning.sizes(rate), inertia.moment(2) * rate * rate);
+  }
+
+  @Override
+  public Power derive(double time, double[] variables, double[] rates) {
+    Turning now = Turning.of(variables);
+    now.derive(
+        rates, Turning.acceleration(inertia, now.spin(), new Vector3D(torque, 0, 0)), now.spin());
+    return new Power(torque * now.spin().getX(), 0);
+  }
+
+  private static Complex turn(double angle) {
+    return new Complex(Math.cos(angle), Math.sin(angle));
+  }
+
+  /** The integral of e^iwt from 0. */
+  private static Complex swept(double rate, double time) {
+    return turn(rate * time / 2).multiply(2 * Math.sin(rate * time / 2) / rate);
+  }
+
+  /**
+   * By eqs. 7.2-9 and 7.4-11, ω₁ + iω₂ circles a fixed value; eq. 7.4-18 integrates that in space.
+   */
+  @Override
+  public Instant read(double time, double[] variables) {
+    Turning now = Turning.of(variables);
+    Complex centre = new Complex(0, torque / (lambda * inertia.moment(0)) - skew * spin);
+    Complex radius = centre.negate().add(wobble);
+    Complex tipped =
+        radius.multiply(swept(spin + lambda, time)).add(centre.multiply(swept(spin, time)));
+    Vector3D predicted =
+        new Vector3D(tipped.getArgument() - Math.PI / 2, Math.PI / 2 - tipped.abs());
+    return now.instant(
+        inertia,
+        new Pose(
+            now.attitude().toSpace(Vector3D.PLUS_K),
+            predicted,
+            now.spin().getX(),
+            radius.multiply(turn(lambda * time)).getReal()));
+  }
+
+  @Override
+  public String summary() {
+    return "In theory the nose follows two circles at once, at %s and %s."
+        .formatted(Unit.RATE.format(spin, 3), Unit.RATE.format(spin + lambda, 3));
+  }
+
+  @Override
+  public List<Fact> predictions() {
+    return List.of(
+        new Fact("predicted_precession", "Predicted precession", spin + lambda, Unit.RATE));
+  }
+}

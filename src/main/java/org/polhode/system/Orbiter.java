@@ -1,0 +1,260 @@
+package org.polhode.system;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.body.Body;
+import org.polhode.body.Inertia;
+import org.polhode.dynamics.Chart;
+import org.polhode.dynamics.Fact;
+import org.polhode.dynamics.Mechanism;
+import org.polhode.math.Attitude;
+import org.polhode.math.Unit;
+import org.polhode.math.Vectors;
+import org.polhode.parameter.Control;
+import org.polhode.parameter.Dial;
+import org.polhode.parameter.Layers;
+import org.polhode.parameter.Meaning;
+import org.polhode.parameter.Parameter;
+import org.polhode.parameter.Settings;
+
+/**
+ * A body on a Kepler orbit in the XY plane, under the gravity-gradient torque 3(μ/r³) r̂ × Ir̂. The
+ * orbit frame has x forward, y along the orbit's normal and z up; roll, pitch and yaw are about
+ * those.
+ */
+public final class Orbiter implements Mechanism {
+  public static final Parameter<Boolean> RIDING =
+      Layers.layer("orbit_frame", "Camera rides the orbit", false);
+  public static final Parameter<Boolean> CHART =
+      Layers.layer("stability", "Stability chart", false);
+
+  private static final Dial PITCH =
+      Dial.of("start.pitch", "Pitch", "Starting turn about the orbit's normal", "°", 20, -90, 90);
+  private static final Dial ROLL =
+      Dial.of("start.roll", "Roll", "Starting turn about the forward axis", "°", 0, -90, 90);
+  private static final Dial YAW =
+      Dial.of("start.yaw", "Yaw", "Starting turn about the vertical", "°", 0, -90, 90);
+  private static final Dial PITCHING =
+      Dial.of(
+          "start.pitching",
+          "Rate",
+          "Starting rate of pitch, in turns for each orbit",
+          "",
+          0,
+          -10,
+          10);
+  private static final Dial ROLL_MOMENT =
+      Dial.of("craft.roll", "I₁", "Moment about the roll axis", "kg·m²", 80, 10, 150);
+  private static final Dial PITCH_MOMENT =
+      Dial.of("craft.pitch", "I₂", "Moment about the pitch axis", "kg·m²", 100, 10, 150);
+  private static final Dial YAW_MOMENT =
+      Dial.of("craft.yaw", "I₃", "Moment about the yaw axis", "kg·m²", 25, 10, 150);
+  private static final Dial ECCENTRICITY =
+      Dial.of("orbit.eccentricity", "e", "Eccentricity", "", 0, 0, 0.99);
+  private static final Dial AXIS =
+      Dial.of("orbit.axis", "a", "Semi-major axis", "km", 7000, 6600, 45_000);
+  private static final Dial GRAVITY =
+      Dial.of(
+          "orbit.mu",
+          "μ",
+          "The planet's gravitational parameter",
+          "km³/s²",
+          398_601.2,
+          4900,
+          500_000);
+
+  private static final List<Dial> START = List.of(PITCH, ROLL, YAW, PITCHING);
+  private static final List<Dial> CRAFT = List.of(ROLL_MOMENT, PITCH_MOMENT, YAW_MOMENT);
+  private static final List<Dial> ORBIT = List.of(ECCENTRICITY, AXIS, GRAVITY);
+  private static final Attitude AT_PERIGEE = Attitude.ofAxes(Vector3D.PLUS_J, Vector3D.PLUS_K);
+
+  /** The eccentric anomaly. */
+  private static final int ANOMALY = Turning.OWN;
+
+  /**
+   * Its angles from the orbit frame.
+   *
+   * @param frame the orbit frame's attitude
+   * @param place in semi-major axes
+   * @param torque in body axes, over the greatest possible at this height
+   */
+  public record Pose(
+      double pitch,
+      double predictedPitch,
+      double roll,
+      double yaw,
+      Attitude frame,
+      Vector3D place,
+      Vector3D torque) {}
+
+  static final Apparatus SYSTEM =
+      new Apparatus(
+          "gravity-gradient",
+          Apparatus.keys(Stream.of(START, CRAFT, ORBIT).flatMap(List::stream).toList()),
+          List.of(),
+          List.of(
+              Dial.group("Start", START),
+              Dial.group("Craft", CRAFT),
+              Dial.group("Orbit", ORBIT),
+              new Control.Group("View", List.of(toggle(RIDING), toggle(CHART)))),
+          List.of(RIDING, CHART),
+          List.of(
+              Apparatus.compared(
+                  Pose.class,
+                  "pitch",
+                  "Pitch, and linear theory",
+                  Unit.DEGREE,
+                  Pose::pitch,
+                  Pose::predictedPitch),
+              Chart.of(
+                  "roll-yaw",
+                  "Roll and yaw",
+                  List.of(
+                      Apparatus.gauge(
+                          Pose.class, "roll", "Roll", Unit.DEGREE, Meaning.AXIS_1, Pose::roll),
+                      Apparatus.gauge(
+                          Pose.class, "yaw", "Yaw", Unit.DEGREE, Meaning.AXIS_3, Pose::yaw)),
+                  Chart.Style.PLAIN),
+              Apparatus.single(
+                  Pose.class,
+                  "distance",
+                  "Distance, in semi-major axes",
+                  "r/a",
+                  Unit.NONE,
+                  pose -> pose.place.getNorm())),
+          Orbiter::new);
+
+  private final Settings settings;
+  private final Inertia inertia;
+  private final double eccentricity;
+  private final double meanMotion;
+
+  private Orbiter(Settings settings) {
+    this.settings = settings;
+    inertia =
+        PITCH_MOMENT
+            .key()
+            .blamed(() -> Inertia.diagonal(Vectors.of(i -> CRAFT.get(i).in(settings))));
+    eccentricity = ECCENTRICITY.in(settings);
+    meanMotion = Math.sqrt(GRAVITY.in(settings) / Math.pow(AXIS.in(settings), 3));
+  }
+
+  private static Control toggle(Parameter<Boolean> layer) {
+    return new Control.Toggle(
+        layer.label(), layer.label(), s -> s.get(layer), (s, on) -> s.with(layer, on));
+  }
+
+  /** In m. */
+  public double semiMajorAxis() {
+    return AXIS.in(settings);
+  }
+
+  public double eccentricity() {
+    return eccentricity;
+  }
+
+  /** Its place at an eccentric anomaly, in semi-major axes. */
+  public Vector3D place(double anomaly) {
+    return new Vector3D(
+        Math.cos(anomaly) - eccentricity,
+        Math.sqrt(1 - eccentricity * eccentricity) * Math.sin(anomaly),
+        0);
+  }
+
+  public Libration libration() {
+    return new Libration(inertia.moments());
+  }
+
+  private double perigeeRate() {
+    return meanMotion * Math.sqrt((1 + eccentricity) / Math.pow(1 - eccentricity, 3));
+  }
+
+  private Vector3D lever(Turning now, Vector3D place) {
+    Vector3D up = now.attitude().toBody(place.normalize());
+    return Vectors.cross(up, inertia.momentum(up));
+  }
+
+  @Override
+  public Body body() {
+    return Body.of(inertia);
+  }
+
+  @Override
+  public double[] start() {
+    Attitude attitude =
+        AT_PERIGEE
+            .times(Attitude.about(Vector3D.PLUS_J, PITCH.in(settings)))
+            .times(Attitude.about(Vector3D.PLUS_I, ROLL.in(settings)))
+            .times(Attitude.about(Vector3D.PLUS_K, YAW.in(settings)));
+    return new Turning(
+            attitude.toBody(new Vector3D(0, 0, perigeeRate() + PITCHING.in(settings) * meanMotion)),
+            attitude)
+        .followedBy(0);
+  }
+
+  @Override
+  public Scales scales() {
+    double rate = 2 * perigeeRate() + Math.abs(PITCHING.in(settings)) * meanMotion;
+    return new Scales(rate, rate, Turning.sizes(rate, 1.0), inertia.moment(1) * rate * rate);
+  }
+
+  @Override
+  public Power derive(double time, double[] variables, double[] rates) {
+    Turning now = Turning.of(variables);
+    Vector3D place = place(variables[ANOMALY]);
+    Vector3D torque =
+        lever(now, place)
+            .scalarMultiply(3 * meanMotion * meanMotion / Math.pow(place.getNorm(), 3));
+    now.derive(rates, Turning.acceleration(inertia, now.spin(), torque), now.spin());
+    rates[ANOMALY] = meanMotion / place.getNorm();
+    return new Power(Vectors.dot(torque, now.spin()), 0);
+  }
+
+  @Override
+  public Instant read(double time, double[] variables) {
+    Turning now = Turning.of(variables);
+    Vector3D place = place(variables[ANOMALY]);
+    Attitude frame = Attitude.about(Vector3D.PLUS_K, place.getAlpha()).times(AT_PERIGEE);
+    Attitude relative = frame.inverse().times(now.attitude());
+    Vector3D mast = relative.toSpace(Vector3D.PLUS_K);
+    Vector3D normal = relative.toBody(Vector3D.PLUS_J);
+    double spread = inertia.moments().getNormInf() - inertia.moment(inertia.ascending().get(0));
+    return now.instant(
+        inertia,
+        new Pose(
+            Math.atan2(mast.getX(), mast.getZ()),
+            libration()
+                .pitch(PITCH.in(settings), PITCHING.in(settings), eccentricity, meanMotion * time),
+            Math.atan2(-mast.getY(), Math.hypot(mast.getX(), mast.getZ())),
+            Math.atan2(normal.getX(), normal.getY()),
+            frame,
+            place,
+            lever(now, place).scalarMultiply(spread > 0 ? 2 / spread : 0)));
+  }
+
+  @Override
+  public String summary() {
+    double stiffness = libration().pitchStiffness();
+    return "An orbit takes %s. Linear theory has %s."
+        .formatted(
+            Unit.time(2 * Math.PI / meanMotion),
+            stiffness <= 0
+                ? "pitch unstable"
+                : "pitch swing every "
+                    + Unit.time(2 * Math.PI / (meanMotion * Math.sqrt(stiffness)))
+                    + (libration().isStable() ? "" : ", but roll and yaw unstable"));
+  }
+
+  @Override
+  public List<Fact> predictions() {
+    double stiffness = libration().pitchStiffness();
+    return List.of(
+        new Fact("predicted_period", "Predicted orbit", 2 * Math.PI / meanMotion, Unit.SECOND),
+        new Fact(
+            "predicted_libration",
+            "Predicted libration",
+            stiffness > 0 ? meanMotion * Math.sqrt(stiffness) : null,
+            Unit.RATE));
+  }
+}
