@@ -52,6 +52,7 @@ final class SimulateCommand implements Runnable {
   public void run() {
     Scenario scenario = arguments.open(terminal);
     CsvTable table = new CsvTable(scenario, rows(scenario.duration()));
+    table.stops().forEach(stop -> terminal.warn(stop + " Later rows hold its last state."));
     if (output != null) {
       arguments.checkIsNot(output);
       AtomicFile.write(output, table::write);

@@ -10,7 +10,6 @@ import java.util.function.BooleanSupplier;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.ode.ContinuousOutputModel;
-import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.events.EventHandler;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 import org.polhode.io.BadInputException;
@@ -70,10 +69,39 @@ public final class AdaptiveTrajectory implements Trajectory {
     if (scaled == 0) {
       return equations.state(time, equations.start());
     }
-    ContinuousOutputModel chunk =
-        (scaled > 0 ? forward : backward).chunk((long) (Math.abs(scaled) / CHUNK));
+    ContinuousOutputModel chunk = chunkAt(scaled).output;
     chunk.setInterpolatedTime(scaled);
     return equations.state(time, chunk.getInterpolatedState());
+  }
+
+  private Chunk chunkAt(double scaled) {
+    return (scaled >= 0 ? forward : backward).chunk((long) (Math.abs(scaled) / CHUNK));
+  }
+
+  /** The evaluations made to reach a time, taken as evenly spread within each chunk. */
+  public double evaluations(double time) {
+    checkReach(time);
+    double scaled = time * equations.pace();
+    if (scaled == 0) {
+      return 0;
+    }
+    Chunk chunk = chunkAt(scaled);
+    return Math.rint(
+        chunk.spentBefore + Math.abs(scaled) / CHUNK % 1 * (chunk.spentAfter - chunk.spentBefore));
+  }
+
+  /** With the evaluations made up to its start and its end. */
+  private record Chunk(ContinuousOutputModel output, long spentBefore, long spentAfter) {}
+
+  /** The variables at the start of a chunk, and the evaluations made up to it. */
+  private static final class Checkpoint {
+    private final double[] variables;
+    private final long spent;
+
+    Checkpoint(double[] variables, long spent) {
+      this.variables = variables;
+      this.spent = spent;
+    }
   }
 
   /** How many chunks and checkpoints are held. */
@@ -84,27 +112,27 @@ public final class AdaptiveTrajectory implements Trajectory {
   /** The chunks on one side of t = 0. */
   private final class Direction {
     private final int sign;
-    private final Map<Long, ContinuousOutputModel> recent = new LinkedHashMap<>(16, 0.75f, true);
-    private final NavigableMap<Long, double[]> checkpoints = new TreeMap<>();
+    private final Map<Long, Chunk> recent = new LinkedHashMap<>(16, 0.75f, true);
+    private final NavigableMap<Long, Checkpoint> checkpoints = new TreeMap<>();
     private long stride = 1;
-    private Map.Entry<Long, double[]> latest;
+    private Map.Entry<Long, Checkpoint> latest;
 
     Direction(int sign) {
       this.sign = sign;
-      latest = Map.entry(0L, equations.start());
-      checkpoints.put(0L, equations.start());
+      latest = Map.entry(0L, new Checkpoint(equations.start(), 0));
+      checkpoints.put(0L, latest.getValue());
     }
 
     int retained() {
       return recent.size() + checkpoints.size();
     }
 
-    ContinuousOutputModel chunk(long index) {
-      ContinuousOutputModel chunk = recent.get(index);
+    Chunk chunk(long index) {
+      Chunk chunk = recent.get(index);
       if (chunk != null) {
         return chunk;
       }
-      Map.Entry<Long, double[]> saved = Objects.requireNonNull(checkpoints.floorEntry(index));
+      Map.Entry<Long, Checkpoint> saved = Objects.requireNonNull(checkpoints.floorEntry(index));
       if (latest.getKey() > index || latest.getKey() < saved.getKey()) {
         latest = saved;
       }
@@ -117,17 +145,18 @@ public final class AdaptiveTrajectory implements Trajectory {
       return advance();
     }
 
-    private ContinuousOutputModel advance() {
+    private Chunk advance() {
       long index = latest.getKey();
-      double[] variables = latest.getValue().clone();
-      ContinuousOutputModel chunk = integrate(sign * index * CHUNK, sign * CHUNK, variables);
-      latest = Map.entry(index + 1, variables);
+      double[] variables = latest.getValue().variables.clone();
+      Chunk chunk =
+          integrate(sign * index * CHUNK, sign * CHUNK, variables, latest.getValue().spent);
+      latest = Map.entry(index + 1, new Checkpoint(variables, chunk.spentAfter));
       recent.put(index, chunk);
       if (recent.size() > RECENT_CHUNKS) {
         recent.remove(recent.keySet().iterator().next());
       }
       if ((index + 1) % stride == 0) {
-        checkpoints.put(index + 1, variables);
+        checkpoints.put(index + 1, latest.getValue());
       }
       if (checkpoints.size() > CHECKPOINTS) {
         stride *= 2;
@@ -184,7 +213,7 @@ public final class AdaptiveTrajectory implements Trajectory {
   }
 
   /** Advances {@code variables} in place. */
-  private ContinuousOutputModel integrate(double from, double span, double[] variables) {
+  private Chunk integrate(double from, double span, double[] variables, long spent) {
     DormandPrince853Integrator integrator =
         new DormandPrince853Integrator(1e-9, CHUNK, tolerance, tolerance);
     ContinuousOutputModel output = new ContinuousOutputModel();
@@ -196,25 +225,13 @@ public final class AdaptiveTrajectory implements Trajectory {
       equations.change(from, variables);
     }
     integrator.setMaxEvaluations(MOST_EVALUATIONS);
-    FirstOrderDifferentialEquations system =
-        new FirstOrderDifferentialEquations() {
-          @Override
-          public int getDimension() {
-            return variables.length;
-          }
-
-          @Override
-          public void computeDerivatives(double time, double[] values, double[] derivatives) {
-            equations.derive(time, values, derivatives);
-          }
-        };
     try {
-      integrator.integrate(system, from, variables, from + span, variables);
+      integrator.integrate(equations.forIntegrator(), from, variables, from + span, variables);
     } catch (MathIllegalArgumentException | MathIllegalStateException e) {
       throw new BadInputException(
           "The adaptive solver cannot follow this motion past %s: it changes too abruptly."
               .formatted(Unit.SECOND.format(from / equations.pace(), 4)));
     }
-    return output;
+    return new Chunk(output, spent, spent + integrator.getEvaluations());
   }
 }

@@ -19,7 +19,9 @@ public record Chart(
     /** The first should not change; the rest are what it is made of. */
     BALANCE,
     /** The graph of a function, from {@link Motion#swept} if that has one. */
-    FUNCTION
+    FUNCTION,
+    /** Logarithmic, and of other runs than this one, from {@link Motion#swept}. */
+    SURVEY
   }
 
   /** Against time. */

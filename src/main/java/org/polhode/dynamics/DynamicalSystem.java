@@ -30,6 +30,16 @@ public interface DynamicalSystem {
   /** Its CSV columns, starting with {@link Quantity#COMMON}. */
   List<Quantity> quantities();
 
+  /** Its CSV columns with these settings, which may add to {@link #quantities}. */
+  default List<Quantity> columns(Settings settings) {
+    return quantities();
+  }
+
+  /** One of its charts, with the lines that these settings call for. */
+  default Chart fitted(Chart chart, Settings settings) {
+    return chart;
+  }
+
   /** The groups of quantities that are worth plotting together. */
   List<Chart> charts();
 

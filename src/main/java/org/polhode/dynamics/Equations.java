@@ -1,5 +1,7 @@
 package org.polhode.dynamics;
 
+import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
+
 /**
  * A system's differential equations, for a numerical solver. The variables are scaled to order 1,
  * so that one tolerance suits them all.
@@ -31,4 +33,20 @@ public interface Equations {
   default void change(double scaledTime, double[] variables) {}
 
   State state(double time, double[] variables);
+
+  /** As Commons Math takes them. */
+  default FirstOrderDifferentialEquations forIntegrator() {
+    int dimension = start().length;
+    return new FirstOrderDifferentialEquations() {
+      @Override
+      public int getDimension() {
+        return dimension;
+      }
+
+      @Override
+      public void computeDerivatives(double time, double[] values, double[] derivatives) {
+        derive(time, values, derivatives);
+      }
+    };
+  }
 }

@@ -34,6 +34,11 @@ public final class MechanismMotion implements Motion {
   }
 
   @Override
+  public List<String> stopsBy(double time) {
+    return ((MechanismState) at(time)).stopped() ? List.of(mechanism.ending() + ".") : List.of();
+  }
+
+  @Override
   public OptionalDouble period() {
     return OptionalDouble.empty();
   }

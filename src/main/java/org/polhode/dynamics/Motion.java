@@ -47,6 +47,9 @@ public interface Motion extends Trajectory {
     return 0;
   }
 
+  /** A sentence for each thing in it that has stopped for good by a time. */
+  List<String> stopsBy(double time);
+
   /** The fastest that a quantity varies, in rad/s: sampling must resolve this rate. */
   double rateOf(Quantity quantity);
 

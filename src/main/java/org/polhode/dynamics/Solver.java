@@ -2,6 +2,7 @@ package org.polhode.dynamics;
 
 import java.util.List;
 import org.polhode.math.Unit;
+import org.polhode.parameter.Control;
 import org.polhode.parameter.Kind;
 import org.polhode.parameter.Parameter;
 
@@ -10,17 +11,73 @@ public final class Solver {
   /** How states are found. */
   public enum Method {
     /** Exact where there is a closed form, else adaptive. */
-    AUTO,
-    EXACT,
-    ADAPTIVE
+    AUTO("Automatic", "Auto"),
+    EXACT("Exact solution", "Exact"),
+    ADAPTIVE("Dormand–Prince", "DP8"),
+    EULER("Explicit Euler", "Euler"),
+    RK4("Runge–Kutta 4", "RK4"),
+    SPLITTING("Splitting", "Split");
+
+    private final String label;
+    private final String brief;
+
+    Method(String label, String brief) {
+      this.label = label;
+      this.brief = brief;
+    }
+
+    public String label() {
+      return label;
+    }
+
+    public String brief() {
+      return brief;
+    }
   }
+
+  /** The numbers in which the attitude is integrated. */
+  public enum Coordinates {
+    QUATERNION("Quaternion", "q"),
+    EULER_ANGLES("Euler angles", "ψθφ"),
+    MATRIX("Matrix", "R"),
+    CONJUGATE_VECTORS("Conjugate vectors", "τ ρ");
+
+    private final String label;
+    private final String brief;
+
+    Coordinates(String label, String brief) {
+      this.label = label;
+      this.brief = brief;
+    }
+
+    public String label() {
+      return label;
+    }
+
+    public String brief() {
+      return brief;
+    }
+  }
+
+  public static final Control.Range TOLERANCES = new Control.Range(1e-15, 1e-2);
 
   public static final Parameter<Method> METHOD =
       Parameter.of("solver.method", "Method", Kind.choice(Method.class), Method.AUTO);
+  public static final Parameter<Coordinates> COORDINATES =
+      Parameter.of(
+          "solver.coordinates",
+          "Coordinates",
+          Kind.choice(Coordinates.class),
+          Coordinates.QUATERNION);
   public static final Parameter<Double> TOLERANCE =
-      Parameter.of("solver.tolerance", "Tolerance", Kind.number(Unit.NONE, 1e-15, 1e-2), 1e-13);
-
-  public static final List<Parameter<?>> KEYS = List.of(METHOD, TOLERANCE);
+      Parameter.of(
+          "solver.tolerance",
+          "Tolerance",
+          Kind.number(Unit.NONE, TOLERANCES.least(), TOLERANCES.most()),
+          1e-13);
+  public static final Parameter<Double> STEP =
+      Parameter.of("solver.step", "Step", Kind.number(Unit.SECOND, 1e-100, 1e100));
+  public static final List<Parameter<?>> KEYS = List.of(METHOD, COORDINATES, TOLERANCE, STEP);
 
   private Solver() {}
 }

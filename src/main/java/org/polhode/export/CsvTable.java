@@ -22,9 +22,14 @@ public final class CsvTable {
   /** Refuses times that the solver cannot reach, before anything is written. */
   public CsvTable(Scenario scenario, Times times) {
     this.times = times;
-    columns = scenario.system().quantities();
+    columns = scenario.system().columns(scenario.settings());
     motion = scenario.solve();
     motion.checkReach(times.stream().map(Math::abs).max().orElse(0));
+  }
+
+  /** What had stopped by the last row. Later rows hold its last state. */
+  public List<String> stops() {
+    return motion.stopsBy(times.stream().max().orElse(0));
   }
 
   public void write(OutputStream stream) throws IOException {

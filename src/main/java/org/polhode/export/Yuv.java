@@ -1,7 +1,5 @@
 package org.polhode.export;
 
-import java.util.Arrays;
-
 /**
  * Converts a picture to 4:2:0 planes with BT.709's matrix and video range. FFmpeg's own converter
  * takes four times as long at this accuracy, because it cannot skip the flat background.
@@ -11,11 +9,27 @@ final class Yuv {
   private static final double BLUE = 0.0722;
   private static final double GREEN = 1 - RED - BLUE;
 
-  /** The weights of red, green and blue, in 65536ths. */
-  private static final int[] LUMA = weights(219, RED, GREEN, BLUE);
+  /**
+   * Of red, green and blue, in 65536ths. The compiler folds a constant record's fields, but not an
+   * array's.
+   */
+  private record Weights(int red, int green, int blue) {
+    static Weights of(double scale, double red, double green, double blue) {
+      double unit = 65_536 * scale / 255;
+      return new Weights(
+          (int) Math.round(unit * red),
+          (int) Math.round(unit * green),
+          (int) Math.round(unit * blue));
+    }
 
-  private static final int[] BLUENESS = weights(112 / (1 - BLUE), -RED, -GREEN, 1 - BLUE);
-  private static final int[] REDNESS = weights(112 / (1 - RED), 1 - RED, -GREEN, -BLUE);
+    int sum(int r, int g, int b) {
+      return red * r + green * g + blue * b;
+    }
+  }
+
+  private static final Weights LUMA = Weights.of(219, RED, GREEN, BLUE);
+  private static final Weights BLUENESS = Weights.of(112 / (1 - BLUE), -RED, -GREEN, 1 - BLUE);
+  private static final Weights REDNESS = Weights.of(112 / (1 - RED), 1 - RED, -GREEN, -BLUE);
 
   private final Size size;
   private final int columns;
@@ -29,12 +43,6 @@ final class Yuv {
     luma = new byte[size.width() * size.height()];
     blueness = new byte[columns * ((size.height() + 1) / 2)];
     redness = new byte[blueness.length];
-  }
-
-  private static int[] weights(double scale, double... shares) {
-    return Arrays.stream(shares)
-        .mapToInt(share -> (int) Math.round(65_536 * scale * share / 255))
-        .toArray();
   }
 
   /** Plane 0 is Y, 1 is Cb and 2 is Cr. */
@@ -90,17 +98,11 @@ final class Yuv {
 
   private static byte luma(int rgb) {
     return (byte)
-        (16
-            + ((LUMA[0] * ((rgb >> 16) & 0xFF)
-                    + LUMA[1] * ((rgb >> 8) & 0xFF)
-                    + LUMA[2] * (rgb & 0xFF)
-                    + (1 << 15))
-                >> 16));
+        (16 + ((LUMA.sum((rgb >> 16) & 0xFF, (rgb >> 8) & 0xFF, rgb & 0xFF) + (1 << 15)) >> 16));
   }
 
   /** From the sums of four pixels. */
-  private static byte chroma(int[] weights, int red, int green, int blue) {
-    return (byte)
-        (128 + ((weights[0] * red + weights[1] * green + weights[2] * blue + (1 << 17)) >> 18));
+  private static byte chroma(Weights weights, int red, int green, int blue) {
+    return (byte) (128 + ((weights.sum(red, green, blue) + (1 << 17)) >> 18));
   }
 }

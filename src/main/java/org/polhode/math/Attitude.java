@@ -82,6 +82,11 @@ public record Attitude(double w, double x, double y, double z) {
         w * next.z + x * next.y - y * next.x + z * next.w);
   }
 
+  /** The quaternion's vector part. */
+  public Vector3D vector() {
+    return new Vector3D(x, y, z);
+  }
+
   public Attitude inverse() {
     return new Attitude(w, -x, -y, -z);
   }

@@ -74,6 +74,13 @@ public sealed interface Control {
       BiFunction<Settings, Integer, Settings> write)
       implements Control {}
 
+  /** One value that can be read and typed in several forms. */
+  record Entry(String label, String description, List<Form> forms) implements Control {}
+
+  /** One of those forms. */
+  record Form(
+      String name, Function<Settings, String> read, BiFunction<Settings, String, Settings> write) {}
+
   /** Buttons that act at the instant on screen, and change only what comes after it. */
   record Buttons(String label, String description, List<Button> buttons) implements Control {}
 

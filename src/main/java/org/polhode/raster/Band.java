@@ -175,10 +175,10 @@ final class Band {
     }
   }
 
-  /** Most pixels have at most three fragments, and those are ordered without a loop. */
+  /** Most pixels have at most four fragments, and those are ordered without a loop. */
   private int blendOver(int pixel, int base, float nearness) {
     int count = counts[pixel];
-    if (count > 3) {
+    if (count > 4) {
       return blend(sort(pixel), base, nearness);
     }
     long solid = fragment(nearness, 0);
@@ -193,6 +193,15 @@ final class Band {
       return lay(near, lay(far, base, solid), solid);
     }
     long third = fragments[2 * size + pixel];
+    if (count == 4) {
+      long fourth = fragments[3 * size + pixel];
+      long otherFar = Math.min(third, fourth);
+      long otherNear = Math.max(third, fourth);
+      long inner = Math.max(far, otherFar);
+      long outer = Math.min(near, otherNear);
+      int behind = lay(Math.min(inner, outer), lay(Math.min(far, otherFar), base, solid), solid);
+      return lay(Math.max(near, otherNear), lay(Math.max(inner, outer), behind, solid), solid);
+    }
     long middle = Math.max(far, Math.min(near, third));
     return lay(
         Math.max(near, third), lay(middle, lay(Math.min(far, third), base, solid), solid), solid);

@@ -49,7 +49,7 @@ public final class Charts {
     String[] parts = name.split(VERSUS, 2);
     Chart chart = Kind.choice(all(system), Chart::key).read(parts[0].strip());
     Quantity across =
-        parts.length == 1
+        parts.length == 1 || parts[1].strip().equals(chart.across().key())
             ? Quantity.TIME
             : Kind.choice(system.quantities(), Quantity::key).read(parts[1].strip());
     return across.equals(Quantity.TIME) || across.equals(chart.across())
@@ -59,6 +59,10 @@ public final class Charts {
             chart.title() + " against " + across.symbol(),
             chart.quantities(),
             across,
-            chart.style() == Chart.Style.FUNCTION ? Chart.Style.PLAIN : chart.style());
+            switch (chart.style()) {
+              case FUNCTION -> Chart.Style.PLAIN;
+              case SURVEY -> Chart.Style.LOGARITHMIC;
+              default -> chart.style();
+            });
   }
 }

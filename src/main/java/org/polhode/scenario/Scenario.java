@@ -76,7 +76,7 @@ public record Scenario(Settings settings) {
   private static List<Chart> charts(Settings settings) {
     DynamicalSystem system = settings.get(Keys.SYSTEM);
     return settings.find(Keys.PLOTS).orElseGet(() -> system.usualCharts(settings)).stream()
-        .map(name -> Charts.named(name, system))
+        .map(name -> system.fitted(Charts.named(name, system), settings))
         .toList();
   }
 

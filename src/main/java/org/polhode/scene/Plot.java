@@ -35,6 +35,9 @@ public record Plot(
 
   private static final int SAMPLES = 900;
 
+  /** A greater jump of an angle is a wrap, or the half turn at gimbal lock. */
+  private static final double WRAP = 3;
+
   /** A quantity this much smaller than the others of its kind is their rounding error. */
   private static final double ROUNDING = 1e-13;
 
@@ -53,7 +56,7 @@ public record Plot(
 
   private boolean wraps(Quantity quantity, int index) {
     return quantity.unit().equals(Unit.DEGREE)
-        && Math.abs(quantity.of(states.get(index)) - quantity.of(states.get(index - 1))) > Math.PI;
+        && Math.abs(quantity.of(states.get(index)) - quantity.of(states.get(index - 1))) > WRAP;
   }
 
   /** The span that a chart shows at a time: the scenario's duration, or less if that would blur. */
@@ -82,7 +85,9 @@ public record Plot(
   /** {@code sampled} gives the states of the span, which several plots may share. */
   public static Plot of(Chart chart, Motion motion, Span span, Supplier<List<State>> sampled) {
     Optional<Motion.Swept> swept =
-        chart.style() == Chart.Style.FUNCTION ? motion.swept() : Optional.empty();
+        chart.style() == Chart.Style.FUNCTION || chart.style() == Chart.Style.SURVEY
+            ? motion.swept()
+            : Optional.empty();
     State start = motion.at(0);
     List<State> states = swept.map(Motion.Swept::states).orElseGet(sampled);
     List<Unit> units = chart.quantities().stream().map(Quantity::unit).distinct().toList();
@@ -148,7 +153,7 @@ public record Plot(
       Chart.Style style, int index, Unit unit, Stream<Double> values, State start) {
     DoubleSummaryStatistics range =
         values.collect(Collectors.summarizingDouble(Double::doubleValue));
-    if (style == Chart.Style.LOGARITHMIC) {
+    if (style == Chart.Style.LOGARITHMIC || style == Chart.Style.SURVEY) {
       return Axis.decades(unit, range.getMin(), range.getMax());
     }
     double usual =

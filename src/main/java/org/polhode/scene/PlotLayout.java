@@ -62,9 +62,10 @@ public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
         pixels(MARGIN) + before * (viewport.width() - 1.5 * pixels(MARGIN)), pixels(36));
   }
 
-  /** A balance has its drift written on it instead. */
+  /** A balance has its drift written on it instead, and a survey has no present value. */
   private boolean hasReading(int index) {
-    return index > 0 || plot.chart().style() != Chart.Style.BALANCE;
+    Chart.Style style = plot.chart().style();
+    return style != Chart.Style.SURVEY && (index > 0 || style != Chart.Style.BALANCE);
   }
 
   private boolean isCrowded() {
@@ -133,7 +134,7 @@ public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
 
   public Marks marks(State state) {
     double share = plot.across().share(plot.chart().across().of(state));
-    boolean inside = share >= 0 && share <= 1;
+    boolean inside = share >= 0 && share <= 1 && plot.chart().style() != Chart.Style.SURVEY;
     double x = data().x() + share * data().width();
     List<Dot> dots = new ArrayList<>();
     List<Caption> readings = new ArrayList<>();
@@ -143,7 +144,8 @@ public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
       if (inside) {
         dots.add(new Dot(new Spot(x, y(line, value)), 3.5 * viewport.scale(), colour(line)));
       }
-      String reading = Numerals.brief(value / line.quantity().unit().size(), isCrowded() ? 2 : 3);
+      int digits = !isCrowded() ? 3 : plot.scales().get(0).logarithmic() ? 1 : 2;
+      String reading = Numerals.brief(value / line.quantity().unit().size(), digits);
       Spot at = new Spot(swatch(i).x() + swatchLength() + pixels(4), swatch(i).y());
       readings.add(
           text(

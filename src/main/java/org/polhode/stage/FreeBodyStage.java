@@ -98,6 +98,7 @@ final class FreeBodyStage implements Stage {
       model.drawGhost(twin, 1.015 * drawn.bodyRadius(), shot.colour(Meaning.TWIN));
       twin.key("Ghost twin", shot.colour(Meaning.TWIN));
     }
+    Ghosts.draw(shot, model, drawn.bodyRadius(), motion.methods());
     if (shot.shows(FreeBodyLayers.CLOUD)) {
       drawn.sphere().ifPresent(sphere -> drawCloud(shot, sphere.body()));
     }

@@ -75,7 +75,8 @@ final class HeavyTopRig implements Rig {
   private void drawPath(Shot unit) {
     Sketch space = unit.space();
     Colour muted = space.theme().muted();
-    space.glassBall(Placement.IDENTITY, muted, 0.035);
+    space.outline(Placement.IDENTITY, muted);
+    space.guideOnSurface(Sketch.CIRCLE, muted.faded(0.5), 1);
     path.drawBehind(space, unit.time(), unit.colour(Meaning.POLHODE), 2.2);
     space.key("Path of the axis", unit.colour(Meaning.POLHODE));
     for (double u : top.bounds()) {

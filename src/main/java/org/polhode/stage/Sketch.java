@@ -169,6 +169,11 @@ final class Sketch {
   /** A glass ellipsoid, the unit ball as placed, with its outline. */
   void glassBall(Placement ball, Colour colour, double opacity) {
     surface(Mesh.SPHERE, ball.scaled(2), colour.faded(opacity));
+    outline(ball, colour);
+  }
+
+  /** The outline alone, which costs far less to draw. */
+  void outline(Placement ball, Colour colour) {
     Vector3D eye = frame.times(ball).own(camera.eye());
     double nearness = 1 / eye.getNormSq();
     Placement outline =

@@ -2,6 +2,7 @@ package org.polhode.system;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -183,6 +184,11 @@ record Apparatus(
     if (settings.get(Solver.METHOD) == Solver.Method.EXACT) {
       throw new BadInputException(
           Solver.METHOD.key(), "This system has no closed form. Use \"auto\" or \"adaptive\".");
+    }
+    if (!Set.of(Solver.Method.AUTO, Solver.Method.ADAPTIVE).contains(settings.get(Solver.METHOD))
+        || settings.get(Solver.COORDINATES) != Solver.Coordinates.QUATERNION) {
+      throw new BadInputException(
+          "Only a free body has a choice of method and coordinates, since only it has an exact answer to judge them by.");
     }
     Mechanism.Scales scales = build.apply(settings).scales();
     if (!(scales.fastRate() < 1e9 && scales.energy() < 1e100)) {

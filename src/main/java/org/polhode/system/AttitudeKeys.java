@@ -1,10 +1,12 @@
 package org.polhode.system;
 
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Inertia;
 import org.polhode.dynamics.BodyKeys;
 import org.polhode.math.Attitude;
+import org.polhode.math.EulerSequence;
 import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Alternatives;
@@ -20,32 +22,110 @@ final class AttitudeKeys {
       Parameter.of(
           "start.attitude",
           "Attitude",
-          Kind.list(
-                  Kind.number(Unit.NONE), 4, "numbers w, x, y, z (Euler angles go in start.euler)")
-              .where(
-                  q -> q.stream().anyMatch(part -> part != 0),
-                  "A zero quaternion is no attitude. For no rotation write [1, 0, 0, 0]."),
+          checked(
+              Kind.list(
+                  Kind.number(Unit.NONE), 4, "numbers w, x, y, z (Euler angles go in start.euler)"),
+              AttitudeForm.QUATERNION),
           List.of(1.0, 0.0, 0.0, 0.0));
   static final Parameter<Vector3D> EULER =
       Parameter.of("start.euler", "Euler angles", Kind.vector(Unit.RADIAN));
   static final Parameter<Boolean> UPRIGHT =
       Parameter.of("start.upright", "Start with L upright", Kind.FLAG, false);
 
-  static final List<Parameter<?>> ALL = List.of(QUATERNION, EULER, UPRIGHT);
+  private static final Parameter<EulerSequence> SEQUENCE =
+      Parameter.of(
+          "start.sequence",
+          "Sequence",
+          Kind.choice(EulerSequence.ALL, EulerSequence::name),
+          EulerSequence.CLASSICAL);
+  private static final Parameter<List<Double>> MATRIX =
+      Parameter.of(
+          "start.matrix",
+          "Matrix",
+          checked(
+              Kind.list(Kind.list(Kind.number(Unit.NONE), 3, "numbers"), 3, "rows")
+                  .<List<Double>>as(
+                      rows -> rows.stream().flatMap(List::stream).toList(),
+                      all -> List.of(all.subList(0, 3), all.subList(3, 6), all.subList(6, 9))),
+              AttitudeForm.MATRIX));
+  private static final Parameter<List<Double>> AXIS_ANGLE =
+      Parameter.of(
+          "start.axis_angle",
+          "Axis and angle",
+          checked(
+              Kind.list(Kind.number(Unit.RADIAN), 4, "numbers x, y, z and the angle"),
+              AttitudeForm.AXIS_ANGLE));
+  private static final Parameter<List<Double>> TANGENT =
+      Parameter.of(
+          "start.tangent", "Tangent vector", Kind.list(Kind.number(Unit.NONE), 3, "numbers"));
+  private static final Parameter<List<Double>> COTANGENT =
+      Parameter.of(
+          "start.cotangent", "Cotangent vector", Kind.list(Kind.number(Unit.NONE), 3, "numbers"));
+  private static final Map<Parameter<List<Double>>, AttitudeForm> OTHERS =
+      Map.of(
+          MATRIX,
+          AttitudeForm.MATRIX,
+          AXIS_ANGLE,
+          AttitudeForm.AXIS_ANGLE,
+          TANGENT,
+          AttitudeForm.TANGENT,
+          COTANGENT,
+          AttitudeForm.COTANGENT);
+
   static final Alternatives FORMS =
-      new Alternatives(false, ALL.stream().map(Alternatives.Form::of).toList());
+      new Alternatives(
+          false,
+          List.of(
+              Alternatives.Form.of(QUATERNION),
+              Alternatives.Form.of(EULER, SEQUENCE),
+              Alternatives.Form.of(UPRIGHT),
+              Alternatives.Form.of(MATRIX),
+              Alternatives.Form.of(AXIS_ANGLE),
+              Alternatives.Form.of(TANGENT),
+              Alternatives.Form.of(COTANGENT)));
+  static final List<Parameter<?>> ALL =
+      FORMS.forms().stream().flatMap(form -> form.keys().stream()).toList();
 
   private AttitudeKeys() {}
 
+  /** Less the numbers that are no attitude. They are kept as they were written. */
+  private static Kind<List<Double>> checked(Kind<List<Double>> numbers, AttitudeForm form) {
+    return numbers.where(
+        form.maker().andThen(attitude -> Double.isFinite(attitude.w()))::apply,
+        "Those numbers are too large.");
+  }
+
   static Attitude attitude(Settings settings) {
     if (settings.has(EULER)) {
-      return Attitude.ofEuler(settings.get(EULER));
+      return settings.get(SEQUENCE).attitude(settings.get(EULER));
     }
     if (settings.get(UPRIGHT)) {
       return upright(BodyKeys.inertia(settings), SpinKeys.omega(settings));
     }
-    List<Double> q = settings.get(QUATERNION);
-    return Attitude.normalised(q.get(0), q.get(1), q.get(2), q.get(3));
+    Parameter<List<Double>> key =
+        OTHERS.keySet().stream().filter(settings::has).findFirst().orElse(QUATERNION);
+    return OTHERS.getOrDefault(key, AttitudeForm.QUATERNION).maker().apply(settings.get(key));
+  }
+
+  static Settings withAttitude(Settings settings, Attitude attitude) {
+    return settings.without(ALL).with(QUATERNION, AttitudeForm.QUATERNION.reader().apply(attitude));
+  }
+
+  static Control.Group entry() {
+    return new Control.Group(
+        "Attitude in other forms",
+        List.of(
+            new Control.Entry(
+                "As",
+                "The starting attitude",
+                AttitudeForm.ALL.stream()
+                    .map(
+                        form ->
+                            new Control.Form(
+                                form.title(),
+                                s -> form.text(attitude(s)),
+                                (s, typed) -> withAttitude(s, form.parse(typed))))
+                    .toList())));
   }
 
   /** The shortest turn that puts L along Z. */
@@ -85,6 +165,8 @@ final class AttitudeKeys {
   }
 
   static Vector3D angles(Settings settings) {
-    return settings.has(EULER) ? settings.get(EULER) : attitude(settings).euler();
+    return settings.has(EULER) && settings.get(SEQUENCE).equals(EulerSequence.CLASSICAL)
+        ? settings.get(EULER)
+        : attitude(settings).euler();
   }
 }

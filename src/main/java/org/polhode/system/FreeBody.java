@@ -3,7 +3,6 @@ package org.polhode.system;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.polhode.dynamics.AdaptiveTrajectory;
 import org.polhode.dynamics.BodyKeys;
 import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.DynamicalSystem;
@@ -25,7 +24,18 @@ final class FreeBody implements DynamicalSystem {
 
   private static final List<Parameter<?>> PARAMETERS =
       Stream.of(
-              BodyKeys.ALL, SpinKeys.ALL, AttitudeKeys.ALL, Neighbours.ALL, Kicks.ALL, Solver.KEYS)
+              BodyKeys.ALL,
+              SpinKeys.ALL,
+              AttitudeKeys.ALL,
+              Neighbours.ALL,
+              Kicks.ALL,
+              Solver.KEYS,
+              CompareKeys.ALL)
+          .flatMap(List::stream)
+          .toList();
+
+  private static final List<Chart> CHARTS =
+      Stream.of(FreeBodyQuantities.CHARTS, ErrorCharts.ALL, AttitudeCharts.ALL)
           .flatMap(List::stream)
           .toList();
 
@@ -59,7 +69,9 @@ final class FreeBody implements DynamicalSystem {
             spin.title(),
             Stream.concat(spin.controls().stream(), Stream.of(Kicks.buttons())).toList()),
         AttitudeKeys.controls(),
-        Neighbours.controls());
+        Neighbours.controls(),
+        AttitudeKeys.entry(),
+        CompareKeys.controls());
   }
 
   @Override
@@ -69,11 +81,26 @@ final class FreeBody implements DynamicalSystem {
 
   @Override
   public List<Chart> charts() {
-    return FreeBodyQuantities.CHARTS;
+    return CHARTS;
+  }
+
+  @Override
+  public List<Quantity> columns(Settings settings) {
+    return Stream.concat(
+            quantities().stream(), ErrorCharts.columns(CompareKeys.judged(settings)).stream())
+        .toList();
+  }
+
+  @Override
+  public Chart fitted(Chart chart, Settings settings) {
+    return ErrorCharts.fitted(chart, CompareKeys.judged(settings));
   }
 
   @Override
   public List<String> usualCharts(Settings settings) {
+    if (!CompareKeys.ghosts(settings).isEmpty()) {
+      return ErrorCharts.USUAL.stream().map(Chart::key).toList();
+    }
     String second =
         settings.get(FreeBodyLayers.TWIN)
             ? "twin"
@@ -88,6 +115,7 @@ final class FreeBody implements DynamicalSystem {
 
   @Override
   public void check(Settings settings) {
+    Solver.COORDINATES.blamed(() -> Recipe.of(settings));
     double greatest = BodyKeys.inertia(settings).moments().getNormInf();
     double rate = pace(settings) + Kicks.addedRate(settings);
     if (!(rate < LARGEST && greatest * rate < LARGEST && greatest * rate * rate < LARGEST)) {
@@ -99,14 +127,8 @@ final class FreeBody implements DynamicalSystem {
 
   @Override
   public Motion solve(Settings settings, BooleanSupplier cancelled) {
-    double tolerance = settings.get(Solver.TOLERANCE);
-    FreeRotation.Method method =
-        settings.get(Solver.METHOD) == Solver.Method.ADAPTIVE
-            ? (start, polhode) ->
-                new AdaptiveTrajectory(new EulerEquations(start), tolerance, cancelled)
-            : ExactRotation::of;
     return Kicks.in(settings).isEmpty()
-        ? new FreeMotion(settings, method)
-        : new KickedMotion(settings, method);
+        ? new FreeMotion(settings, cancelled)
+        : new KickedMotion(settings, cancelled);
   }
 }

@@ -78,6 +78,8 @@ final class FreeBodyQuantities {
 
   /** Whether a quantity turns with the body, rather than changing only as ω moves through it. */
   static boolean followsAttitude(Quantity quantity) {
-    return Quantity.QUATERNION.contains(quantity) || EULER.contains(quantity);
+    return Quantity.QUATERNION.contains(quantity)
+        || EULER.contains(quantity)
+        || AttitudeCharts.ALL.stream().anyMatch(chart -> chart.quantities().contains(quantity));
   }
 }

@@ -2,8 +2,12 @@ package org.polhode.system;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
@@ -28,15 +32,29 @@ public final class FreeMotion implements Motion {
   private final Body body;
   private final FreeRotation rotation;
   private final FreeRotation twin;
+  private final Comparison comparison;
   private final double startingRate;
   private final double growthRate;
 
-  FreeMotion(Settings settings, FreeRotation.Method method) {
+  FreeMotion(Settings settings, BooleanSupplier cancelled) {
     this.settings = settings;
     body = BodyKeys.body(settings);
     Attitude attitude = AttitudeKeys.attitude(settings);
     Vector3D omega = SpinKeys.omega(settings);
-    rotation = new FreeRotation(body.inertia(), attitude, omega, method);
+    Recipe recipe = Recipe.of(settings);
+    rotation =
+        new FreeRotation(
+            body.inertia(),
+            attitude,
+            omega,
+            recipe.isExact()
+                ? ExactRotation::of
+                : (start, polhode) -> recipe.integrate(start, cancelled));
+    comparison =
+        new Comparison(
+            new FreeBodyState(0, attitude, omega, body.inertia()),
+            CompareKeys.judged(settings),
+            cancelled);
     twin = rotation.from(attitude, Neighbours.twinOmega(settings));
     startingRate = Vectors.length(omega);
     growthRate = rotation.analysis().growthRate().orElse(0);
@@ -59,6 +77,41 @@ public final class FreeMotion implements Motion {
   /** The same body, started with a slightly greater tilt. */
   public FreeRotation twin() {
     return twin;
+  }
+
+  /** A name for each of a state's {@link Trial}s. */
+  public List<String> methods() {
+    return comparison.names();
+  }
+
+  @Override
+  public List<String> stopsBy(double time) {
+    List<Trial> trials = comparison.at(time);
+    Stream<String> judged =
+        IntStream.range(0, trials.size())
+            .boxed()
+            .flatMap(
+                i ->
+                    trials.get(i).stop().stream()
+                        .map(stop -> methods().get(i) + ": " + stop + "."));
+    Optional<String> own =
+        rotation.at(time) instanceof FreeEquations.Found found ? found.stop() : Optional.empty();
+    return Stream.concat(
+            own.stream()
+                .map(stop -> Recipe.of(settings).describe(startingRate) + ": " + stop + "."),
+            judged)
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public Optional<Swept> swept() {
+    return methods().isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Swept(
+                comparison.survey().stream().map(trials -> stateAt(0, 0, trials)).toList(),
+                Map.of()));
   }
 
   /** The same body, rate and tilt about another principal axis, with L upright. */
@@ -87,6 +140,10 @@ public final class FreeMotion implements Motion {
 
   /** The state so long after the start, stamped with the time of another clock. */
   State stateAt(double time, double clock) {
+    return stateAt(time, clock, comparison.at(time));
+  }
+
+  private State stateAt(double time, double clock, List<Trial> trials) {
     State state = rotation.at(time);
     double apart = Vectors.length(twin.omegaAt(time).subtract(state.omega()));
     // Two vectors of one length are never more than twice that apart.
@@ -100,12 +157,14 @@ public final class FreeMotion implements Motion {
         state.momentumInSpace(),
         state.energy(),
         startingRate == 0 ? 0 : apart / startingRate,
-        predicted);
+        predicted,
+        trials);
   }
 
   @Override
   public void checkReach(double time) {
     rotation.checkReach(time);
+    comparison.checkReach(time);
   }
 
   /** A steady spin repeats with each turn. */
@@ -147,6 +206,10 @@ public final class FreeMotion implements Motion {
 
   @Override
   public double rateOf(Quantity quantity) {
+    if (ErrorCharts.has(quantity)) {
+      // It is the trend of an error that matters, so its plot is never cut into pages.
+      return 0;
+    }
     return FreeBodyQuantities.followsAttitude(quantity) ? rotation.peakRate() : frequency();
   }
 

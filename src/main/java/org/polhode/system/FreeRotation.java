@@ -3,7 +3,6 @@ package org.polhode.system;
 import java.util.Optional;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Inertia;
-import org.polhode.dynamics.AdaptiveTrajectory;
 import org.polhode.dynamics.State;
 import org.polhode.dynamics.Trajectory;
 import org.polhode.io.BadInputException;
@@ -72,8 +71,8 @@ public final class FreeRotation implements Trajectory {
   }
 
   void checkReach(double time) {
-    if (trajectory instanceof AdaptiveTrajectory adaptive) {
-      adaptive.checkReach(time);
+    if (trajectory instanceof Integration numerical) {
+      numerical.checkReach(time);
     } else if (Math.abs(time) * peakRate > REACH) {
       throw new BadInputException(
           "By %s the body has turned through more than 1e18 rad, and no digit of its attitude is left."

@@ -2,7 +2,9 @@ package org.polhode.system;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polhode.body.Body;
@@ -10,7 +12,6 @@ import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.Quantity;
 import org.polhode.dynamics.State;
-import org.polhode.math.Attitude;
 import org.polhode.parameter.Settings;
 
 /**
@@ -25,17 +26,17 @@ public final class KickedMotion implements Motion {
   public record Leg(double start, FreeMotion motion) {}
 
   private final Settings settings;
-  private final FreeRotation.Method method;
+  private final BooleanSupplier cancelled;
   private final List<Kicks.Kick> kicks;
 
   /** Those that have been needed so far. */
   private final List<Leg> legs = new ArrayList<>();
 
-  KickedMotion(Settings settings, FreeRotation.Method method) {
+  KickedMotion(Settings settings, BooleanSupplier cancelled) {
     this.settings = settings;
-    this.method = method;
+    this.cancelled = cancelled;
     kicks = Kicks.in(settings);
-    legs.add(new Leg(0, new FreeMotion(settings, method)));
+    legs.add(new Leg(0, new FreeMotion(settings, cancelled)));
   }
 
   /** At the very instant of a kick, the leg that it begins. */
@@ -53,15 +54,12 @@ public final class KickedMotion implements Motion {
       Kicks.Kick kick = kicks.get(legs.size() - 1);
       last.motion.checkReach(kick.time() - last.start);
       State before = last.motion.at(kick.time() - last.start);
-      Attitude attitude = before.attitude();
       Settings after =
-          SpinKeys.withOmega(
-                  settings, before.omega().add(body().inertia().angularVelocity(kick.impulse())))
-              .without(AttitudeKeys.ALL)
-              .with(
-                  AttitudeKeys.QUATERNION,
-                  List.of(attitude.w(), attitude.x(), attitude.y(), attitude.z()));
-      legs.add(new Leg(kick.time(), new FreeMotion(after, method)));
+          AttitudeKeys.withAttitude(
+              SpinKeys.withOmega(
+                  settings, before.omega().add(body().inertia().angularVelocity(kick.impulse()))),
+              before.attitude());
+      legs.add(new Leg(kick.time(), new FreeMotion(after, cancelled)));
     }
     return legs.get(index);
   }
@@ -79,6 +77,18 @@ public final class KickedMotion implements Motion {
   @Override
   public double undisturbedSince(double time) {
     return legAt(time).start;
+  }
+
+  /** Their times count from the last kick. */
+  @Override
+  public List<String> stopsBy(double time) {
+    Leg leg = legAt(time);
+    return leg.motion.stopsBy(time - leg.start);
+  }
+
+  @Override
+  public Optional<Swept> swept() {
+    return legs.get(0).motion.swept();
   }
 
   @Override

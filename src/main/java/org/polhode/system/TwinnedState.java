@@ -1,5 +1,6 @@
 package org.polhode.system;
 
+import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.dynamics.State;
 import org.polhode.math.Attitude;
@@ -9,6 +10,7 @@ import org.polhode.math.Attitude;
  *
  * @param separation the distance between their ω in body axes, over the starting |ω|
  * @param predicted what linear theory makes of that distance
+ * @param trials how each numerical method that is being judged stands
  */
 record TwinnedState(
     double time,
@@ -18,5 +20,6 @@ record TwinnedState(
     Vector3D momentumInSpace,
     double energy,
     double separation,
-    double predicted)
+    double predicted,
+    List<Trial> trials)
     implements State {}

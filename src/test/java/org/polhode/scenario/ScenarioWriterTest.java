@@ -20,6 +20,7 @@ import org.polhode.io.Resources;
 import org.polhode.io.TextFile;
 import org.polhode.system.FreeBodyLayers;
 import org.polhode.system.Systems;
+import org.polhode.system.Trial;
 
 class ScenarioWriterTest {
   private static Scenario reopened(Scenario scenario) {
@@ -102,6 +103,20 @@ class ScenarioWriterTest {
             Resources.bytes("/org/polhode/scenario/format-1/kicks.toml"), StandardCharsets.UTF_8);
     Scenario scenario = ScenarioReader.parse(text, "kicks.toml", List.of());
     assertThat(scenario.solve().at(3).omega().getZ()).isEqualTo(1.5);
+    assertThat(reopened(scenario)).isEqualTo(scenario);
+  }
+
+  @Test
+  void aFormatOneFileWithMethodsRunsThem() {
+    String text =
+        new String(
+            Resources.bytes("/org/polhode/scenario/format-1/methods.toml"), StandardCharsets.UTF_8);
+    Scenario scenario = ScenarioReader.parse(text, "methods.toml", List.of());
+    assertThat(Trial.in(scenario.solve().at(1)))
+        .hasSize(2)
+        .first()
+        .extracting(Trial::evaluations)
+        .isEqualTo(16.0);
     assertThat(reopened(scenario)).isEqualTo(scenario);
   }
 

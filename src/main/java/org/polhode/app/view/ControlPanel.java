@@ -11,6 +11,7 @@ import org.polhode.app.viewmodel.ButtonsViewModel;
 import org.polhode.app.viewmodel.ChoiceViewModel;
 import org.polhode.app.viewmodel.ControlViewModel;
 import org.polhode.app.viewmodel.ControlsViewModel;
+import org.polhode.app.viewmodel.EntryViewModel;
 import org.polhode.app.viewmodel.SliderViewModel;
 import org.polhode.app.viewmodel.ToggleViewModel;
 import org.polhode.parameter.Control;
@@ -71,6 +72,19 @@ final class ControlPanel extends ScrollPane {
       row.getChildren().add(brief ? buttons(choice) : list(choice));
     } else if (model instanceof ButtonsViewModel actions) {
       row.getChildren().add(buttons(actions));
+    } else if (model instanceof EntryViewModel entry) {
+      Control.Entry control = entry.control();
+      row.getChildren()
+          .add(
+              Widgets.list(
+                  control.description() + ", as",
+                  control.forms().stream().map(Control.Form::name).toList(),
+                  entry.form(),
+                  entry::choose));
+      HBox.setHgrow(row.getChildren().get(1), Priority.ALWAYS);
+      TypedField field = new TypedField(entry.text(), entry::type);
+      field.getStyleClass().add("wide");
+      return new VBox(4, row, Widgets.described(field, control.description() + ", typed"));
     }
     HBox.setHgrow(row.getChildren().get(1), Priority.ALWAYS);
     return row;

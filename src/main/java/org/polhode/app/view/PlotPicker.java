@@ -1,6 +1,7 @@
 package org.polhode.app.view;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import javafx.scene.control.ComboBox;
@@ -41,7 +42,9 @@ final class PlotPicker extends GridPane {
           .addListener(
               (property, old, now) -> {
                 if (!following && now != null) {
-                  model.pick(what.getValue(), across.getValue());
+                  model.pick(
+                      what.getValue(),
+                      Objects.requireNonNullElse(across.getValue(), Quantity.TIME));
                 }
               });
     }

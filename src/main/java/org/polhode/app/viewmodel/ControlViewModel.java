@@ -5,12 +5,15 @@ import org.polhode.parameter.Settings;
 
 /** The state of one declared control. */
 public abstract sealed class ControlViewModel
-    permits SliderViewModel, ChoiceViewModel, ToggleViewModel, ButtonsViewModel {
+    permits SliderViewModel, ChoiceViewModel, ToggleViewModel, ButtonsViewModel, EntryViewModel {
   ControlViewModel() {}
 
   static ControlViewModel of(Control control, Editor editor, PlaybackViewModel playback) {
     if (control instanceof Control.Buttons buttons) {
       return new ButtonsViewModel(buttons, editor, playback);
+    }
+    if (control instanceof Control.Entry entry) {
+      return new EntryViewModel(entry, editor);
     }
     if (control instanceof Control.Slider slider) {
       return new SliderViewModel(slider, editor);

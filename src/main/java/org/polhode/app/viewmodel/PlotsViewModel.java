@@ -15,6 +15,7 @@ import org.polhode.app.service.Lane;
 import org.polhode.app.service.PlotService;
 import org.polhode.app.service.Workers;
 import org.polhode.dynamics.Chart;
+import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.dynamics.Quantity;
 import org.polhode.scenario.Charts;
 import org.polhode.scenario.Keys;
@@ -69,7 +70,10 @@ public final class PlotsViewModel {
   }
 
   public List<Chart> choices() {
-    return Charts.all(scenario.current().get().system());
+    DynamicalSystem system = scenario.current().get().system();
+    return Charts.all(system).stream()
+        .map(chart -> system.fitted(chart, scenario.settings()))
+        .toList();
   }
 
   public List<Quantity> quantities() {

@@ -130,6 +130,17 @@ class ClassroomTest {
   }
 
   @Test
+  void aPlotWithAnAxisOfItsOwnSurvivesTheChoiceOfAnother() {
+    PlotsViewModel plots =
+        new Desk(Scenarios.builtIn("wrong-flip", "plots.show=['omega','work']")).model.plots();
+    plots.resize(new Viewport(300, 200, 1));
+    plots.pick(plots.choices().get(1), Quantity.TIME);
+    assertThat(plots.plots().get())
+        .extracting(drawn -> drawn.layout().plot().chart().key())
+        .contains("momentum", "work");
+  }
+
+  @Test
   void anyQuantityCanBePlottedAgainstAnyOther() {
     Desk desk = new Desk(Scenarios.builtIn("morton", "plots.show=['omega']"));
     PlotsViewModel plots = desk.model.plots();
@@ -140,7 +151,8 @@ class ClassroomTest {
       plots.pick(choices.get(i), across);
       Chart drawn = plots.plots().get().get(0).layout().plot().chart();
       assertThat(drawn.quantities()).isEqualTo(choices.get(i).quantities());
-      assertThat(drawn.across()).isEqualTo(across);
+      assertThat(drawn.across())
+          .isEqualTo(across.equals(Quantity.TIME) ? choices.get(i).across() : across);
     }
     assertThat(choices.stream().flatMap(chart -> chart.quantities().stream()))
         .containsAll(plots.quantities().subList(1, plots.quantities().size()));
