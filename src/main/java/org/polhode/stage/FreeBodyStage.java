@@ -105,7 +105,7 @@ final class FreeBodyStage implements Stage {
     return shot.space()
         .pane(
             shot.frameName(),
-            shot.frameNote(),
+            motion.ownStop(shot.time()).orElse(shot.frameNote()),
             drawn
                 .sphere()
                 .map(sphere -> new Grip(sphere.body().placement(), FreeMotion::withMomentumAlong)));

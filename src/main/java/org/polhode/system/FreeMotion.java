@@ -94,14 +94,15 @@ public final class FreeMotion implements Motion {
                 i ->
                     trials.get(i).stop().stream()
                         .map(stop -> methods().get(i) + ": " + stop + "."));
-    Optional<String> own =
-        rotation.at(time) instanceof FreeEquations.Found found ? found.stop() : Optional.empty();
-    return Stream.concat(
-            own.stream()
-                .map(stop -> Recipe.of(settings).describe(startingRate) + ": " + stop + "."),
-            judged)
-        .distinct()
-        .toList();
+    return Stream.concat(ownStop(time).stream(), judged).distinct().toList();
+  }
+
+  /** Why and when the body's own solver stopped, if it has by a time. */
+  public Optional<String> ownStop(double time) {
+    Recipe recipe = Recipe.of(settings);
+    return !recipe.isExact() && rotation.at(time) instanceof FreeEquations.Found found
+        ? found.stop().map(stop -> recipe.describe(startingRate) + ": " + stop + ".")
+        : Optional.empty();
   }
 
   @Override

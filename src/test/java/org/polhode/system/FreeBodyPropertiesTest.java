@@ -15,6 +15,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Inertia;
 import org.polhode.dynamics.AdaptiveTrajectory;
+import org.polhode.dynamics.Solver;
 import org.polhode.dynamics.State;
 import org.polhode.math.Attitude;
 import org.polhode.math.Vectors;
@@ -106,7 +107,9 @@ class FreeBodyPropertiesTest {
     FreeBodyState first =
         new FreeBodyState(0, start.attitude, start.omega, Inertia.diagonal(start.moments));
     State numerical =
-        new AdaptiveTrajectory(new EulerEquations(first), 1e-14, () -> false).at(time);
+        new AdaptiveTrajectory(
+                new FreeEquations(first, Solver.Coordinates.QUATERNION), 1e-14, () -> false)
+            .at(time);
     State exact = start.exact().at(time);
     assertSame(numerical.attitude(), numerical.omega(), exact, 1e-9);
     assertThat(numerical.attitude().inverse().times(exact.attitude()).w()).isPositive();

@@ -14,10 +14,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.polhode.Measure;
+import org.polhode.Scenarios;
 import org.polhode.dynamics.State;
 import org.polhode.io.BadInputException;
+import org.polhode.scenario.Scenario;
 import org.polhode.scene.Plot;
 import org.polhode.scene.Span;
+import org.polhode.scene.Theme;
+import org.polhode.stage.Run;
 
 /** Every method in every set of coordinates, against the exact motion. */
 class MethodsTest {
@@ -158,6 +162,15 @@ class MethodsTest {
           .allSatisfy(column -> assertThat(column.of(state)).isFinite());
       assertThat(trials(wild, 1e4).get(0).attitudeError()).isGreaterThan(1e-3);
     }
+  }
+
+  @Test
+  void theBodysOwnStopIsShownEvenBesideGhosts() {
+    Scenario scenario =
+        Scenarios.builtIn("integrator-drift", "solver.method=euler", "solver.step=1");
+    Run run = new Run(scenario, () -> false);
+    assertThat(run.frame(scenario, run.motion().at(500), Theme.DARK).panes().get(0).note())
+        .contains("step 1 s", "blew up");
   }
 
   @Test
