@@ -9,7 +9,7 @@ import org.polhode.system.Trial;
 /** The bodies that numerical methods have found, over the exact one. */
 final class Ghosts {
   /** A ghost nearer than this to the body, in rad, would only tint it. */
-  private static final double HIDDEN = 0.004;
+  private static final double HIDDEN = 0.03;
 
   private Ghosts() {}
 
