@@ -15,6 +15,7 @@ class ArchitectureTest {
           "math",
           "body",
           "parameter",
+          "toss",
           "dynamics",
           "system",
           "scenario",

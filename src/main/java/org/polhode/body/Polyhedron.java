@@ -155,11 +155,12 @@ public final class Polyhedron {
   /** Filled at a density in kg/m³, with one of the file's units being {@code unit} metres. */
   public Body solid(double unit, double density) {
     if (flaw.isPresent()) {
+      String cause = file.getFileName() + " is not a solid: " + flaw.get();
       throw new BadInputException(
-          file.getFileName()
-              + " is not a solid: "
-              + flaw.get()
-              + ". Mend it, or use it as a thin shell with body.shell = true.");
+              cause + ". Mend it, or use it as a thin shell with body.shell = true.")
+          .asking(
+              cause + ". It can be used as a thin shell, with all its mass on its surface.",
+              List.of(new BadInputException.Answer("Use as a shell", "body.shell=true")));
     }
     return body(volume, density * Math.pow(scale * unit, 3), new Makeup.Meshed(this, unit, false));
   }

@@ -1,6 +1,5 @@
 package org.polhode.cli;
 
-import com.google.gson.GsonBuilder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -92,15 +91,7 @@ final class InfoCommand implements Runnable {
     object.put("system", scenario.system().name());
     object.put("summary", motion.summary());
     facts.forEach(fact -> object.put(fact.key(), fact.value()));
-    terminal
-        .out()
-        .println(
-            new GsonBuilder()
-                .serializeNulls()
-                .disableHtmlEscaping()
-                .setPrettyPrinting()
-                .create()
-                .toJson(object));
+    terminal.json(object);
   }
 
   private static Optional<Vector3D> vector(String option, @Nullable String typed, Unit unit) {

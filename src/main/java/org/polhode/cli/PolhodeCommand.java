@@ -61,6 +61,7 @@ final class PolhodeCommand implements Callable<Integer> {
         .addSubcommand(new InfoCommand(terminal))
         .addSubcommand(new SimulateCommand(terminal))
         .addSubcommand(new RenderCommand(terminal))
+        .addSubcommand(new FitCommand(terminal))
         .setOut(terminal.out())
         .setErr(terminal.err())
         .setCaseInsensitiveEnumValuesAllowed(true)

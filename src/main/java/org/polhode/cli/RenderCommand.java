@@ -102,7 +102,7 @@ final class RenderCommand implements Runnable {
     Format format =
         Format.of(output, at == null && (from != null || to != null || periods != null));
     Scenario scenario = arguments.open(terminal);
-    arguments.checkIsNot(output);
+    arguments.checkIsNot(scenario, output);
     Film film;
     try {
       film = new Film(scenario, format, options(format));

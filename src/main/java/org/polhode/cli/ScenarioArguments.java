@@ -14,7 +14,8 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that name a scenario and change it. */
 final class ScenarioArguments {
-  static final String SCENARIO = "A built-in name, a .toml file, or an STL or OBJ mesh.";
+  static final String SCENARIO =
+      "A built-in name, a .toml file, an STL or OBJ mesh, or a gyroscope recording.";
   static final String SET = "Overrides a key, in TOML syntax: start.omega=[0,1,0].";
 
   @Parameters(paramLabel = "SCENARIO", description = SCENARIO)
@@ -27,10 +28,18 @@ final class ScenarioArguments {
     return ScenarioReader.open(scenario, overrides, terminal::warn);
   }
 
-  /** Refuses to write a result over the scenario that it comes from. */
-  void checkIsNot(Path output) {
+  void checkIsNot(Scenario opened, Path output) {
+    checkIsNot(scenario, opened, output);
+  }
+
+  /** Refuses to write a result over a file that it comes from. */
+  static void checkIsNot(String argument, Scenario opened, Path output) {
+    if (opened.isLinkedTo(output)) {
+      throw new BadInputException(
+          output + " is a file that the scenario reads. Give -o another name.");
+    }
     try {
-      Optional<Path> input = ScenarioReader.fileOf(scenario);
+      Optional<Path> input = ScenarioReader.fileOf(argument);
       if (input.isPresent() && Files.exists(output) && Files.isSameFile(input.get(), output)) {
         throw new BadInputException(output + " is the scenario itself. Give -o another name.");
       }

@@ -51,10 +51,10 @@ final class SimulateCommand implements Runnable {
   @Override
   public void run() {
     Scenario scenario = arguments.open(terminal);
-    CsvTable table = new CsvTable(scenario, rows(scenario.duration()));
+    CsvTable table = new CsvTable(scenario, rows(scenario));
     table.stops().forEach(stop -> terminal.warn(stop + " Later rows hold its last state."));
     if (output != null) {
-      arguments.checkIsNot(output);
+      arguments.checkIsNot(scenario, output);
       AtomicFile.write(output, table::write);
       return;
     }
@@ -68,7 +68,8 @@ final class SimulateCommand implements Runnable {
     }
   }
 
-  private Times rows(double duration) {
+  private Times rows(Scenario scenario) {
+    double duration = scenario.duration();
     if (times != null && step != null) {
       throw new BadInputException("Give --times or --step, not both.");
     }
@@ -76,6 +77,7 @@ final class SimulateCommand implements Runnable {
       return Times.of(times);
     }
     return Times.every(
-        step != null ? step : Numerals.rounded(duration / DEFAULT_STEPS, 15), duration);
+            step != null ? step : Numerals.rounded(duration / DEFAULT_STEPS, 15), duration)
+        .from(scenario.times().least());
   }
 }

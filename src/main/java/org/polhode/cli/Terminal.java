@@ -1,11 +1,13 @@
 package org.polhode.cli;
 
+import com.google.gson.GsonBuilder;
 import java.io.File;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.polhode.export.Progress;
 
@@ -46,6 +48,17 @@ final class Terminal {
 
   PrintWriter err() {
     return err;
+  }
+
+  /** Prints plain data, nulls included. */
+  void json(Map<String, @Nullable Object> object) {
+    out.println(
+        new GsonBuilder()
+            .serializeNulls()
+            .disableHtmlEscaping()
+            .setPrettyPrinting()
+            .create()
+            .toJson(object));
   }
 
   /** Rewrites one line on a terminal, and elsewhere adds a line every few seconds. */

@@ -21,7 +21,16 @@ public record Chart(
     /** The graph of a function, from {@link Motion#swept} if that has one. */
     FUNCTION,
     /** Logarithmic, and of other runs than this one, from {@link Motion#swept}. */
-    SURVEY
+    SURVEY,
+    /**
+     * The first half are measured, and drawn as dots; the second half are what was fitted to them.
+     */
+    MEASURED
+  }
+
+  /** How many of its quantities have a name in the legend. */
+  public int named() {
+    return style == Style.MEASURED ? quantities.size() / 2 : quantities.size();
   }
 
   /** Against time. */

@@ -1,6 +1,7 @@
 package org.polhode.dynamics;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.polhode.parameter.Alternatives;
 import org.polhode.parameter.Control;
@@ -48,6 +49,11 @@ public interface DynamicalSystem {
 
   /** Roughly how fast it turns, in rad/s, for choosing a playback speed. */
   double pace(Settings settings);
+
+  /** The times of a {@link Replay}, found without solving anything. */
+  default Optional<Control.Range> extent(Settings settings) {
+    return Optional.empty();
+  }
 
   /** Refuses, without solving anything, settings that describe no such system. */
   void check(Settings settings);

@@ -60,6 +60,11 @@ public interface Motion extends Trajectory {
     return Optional.empty();
   }
 
+  /** Present if it was recorded rather than solved. */
+  default Optional<Replay> replay() {
+    return Optional.empty();
+  }
+
   /** Refuses at once a time that the solver could not reach. */
   void checkReach(double time);
 }

@@ -61,7 +61,7 @@ public final class Film {
                 fps,
                 scenario.get(Keys.SLOW_MOTION),
                 motion)
-            : Schedule.at(options.find(Options.AT).orElse(scenario.get(Keys.TIME)));
+            : Schedule.at(options.find(Options.AT).orElse(scenario.stillTime()));
     motion.checkReach(schedule.time(0));
     motion.checkReach(schedule.time(schedule.frames() - 1));
   }
@@ -82,8 +82,8 @@ public final class Film {
   }
 
   private static Span range(Motion motion, Settings options, Scenario scenario) {
-    double from = options.get(Options.FROM);
-    double to = options.find(Options.TO).orElse(scenario.duration());
+    double from = options.has(Options.FROM) ? options.get(Options.FROM) : scenario.times().least();
+    double to = options.find(Options.TO).orElse(scenario.times().most());
     if (options.has(Options.PERIODS)) {
       double period =
           motion

@@ -36,6 +36,11 @@ public record Times(int count, IntToDoubleFunction instant) {
         (int) rows, i -> Math.min(duration, written.multiply(BigDecimal.valueOf(i)).doubleValue()));
   }
 
+  /** The same instants, counted from a start. */
+  public Times from(double start) {
+    return new Times(count, i -> start + instant.applyAsDouble(i));
+  }
+
   public DoubleStream stream() {
     return IntStream.range(0, count).mapToDouble(instant);
   }

@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,12 @@ import org.jspecify.annotations.Nullable;
 public final class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  /** One way to settle what a file leaves open: the words for a button, and a {@code key=value}. */
+  public record Answer(String action, String override) {}
+
   private final @Nullable String key;
+  private final transient List<Answer> answers;
+  private final String question;
 
   public BadInputException(String message) {
     this(null, message);
@@ -21,8 +27,34 @@ public final class BadInputException extends RuntimeException {
 
   /** Blames a scenario key, so that a reader can add the line on which it stands. */
   public BadInputException(@Nullable String key, String message) {
+    this(key, message, "", List.of());
+  }
+
+  private BadInputException(
+      @Nullable String key, String message, String question, List<Answer> answers) {
     super(message);
     this.key = key;
+    this.question = question;
+    this.answers = answers;
+  }
+
+  /** The same refusal, with a question that a window can ask instead of showing it. */
+  public BadInputException asking(String newQuestion, List<Answer> choices) {
+    return new BadInputException(key, explanation(), newQuestion, List.copyOf(choices));
+  }
+
+  /** The same refusal and question, with another key and message. */
+  public BadInputException reworded(@Nullable String newKey, String message) {
+    return new BadInputException(newKey, message, question, answers);
+  }
+
+  public String question() {
+    return question;
+  }
+
+  /** Empty unless there is a question. */
+  public List<Answer> answers() {
+    return answers;
   }
 
   /** Explains a failed {@code action} ("read", "write") in the user's terms. */

@@ -66,9 +66,7 @@ public final class Parameter<T> {
     } catch (BadInputException e) {
       String inner = e.key().orElse("");
       // An index, as in "[2].radius", says where within this key's value the fault lies.
-      throw inner.isEmpty() || inner.startsWith("[")
-          ? new BadInputException(key + inner, e.explanation())
-          : e;
+      throw inner.isEmpty() || inner.startsWith("[") ? e.reworded(key + inner, e.explanation()) : e;
     }
   }
 

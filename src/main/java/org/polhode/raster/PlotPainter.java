@@ -16,6 +16,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
+import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.State;
 import org.polhode.scene.Area;
 import org.polhode.scene.Axis;
@@ -58,14 +59,32 @@ public final class PlotPainter {
   public void paint(Graphics2D g) {
     Rectangle2D whole =
         new Rectangle2D.Double(0, 0, layout.viewport().width(), layout.viewport().height());
+    paintStretches(g);
     chart().draw(g, whole, null, null, null);
-    for (int i = 0; i < plot.lines().size(); i++) {
+    for (int i = 0; i < plot.chart().named(); i++) {
       Spot from = layout.swatch(i);
       g.setPaint(Pens.paint(layout.colour(plot.lines().get(i))));
       g.setStroke(stroke(i));
       g.draw(new Line2D.Double(from.x(), from.y(), from.x() + layout.swatchLength(), from.y()));
     }
     layout.headings().forEach(caption -> Pens.write(g, caption));
+  }
+
+  /** Each is a tinted band, with a tab on its edges if there is room to take hold of them. */
+  private void paintStretches(Graphics2D g) {
+    Area data = layout.data();
+    List<PlotLayout.Edge> edges = layout.edges();
+    for (int i = 0; i < edges.size(); i += 2) {
+      double width = Math.max(scale, edges.get(i + 1).x() - edges.get(i).x());
+      boolean wide = width > 20 * scale;
+      g.setPaint(Pens.paint(theme.muted().faded(wide ? 0.09 : 0.3)));
+      g.fill(new Rectangle2D.Double(edges.get(i).x(), data.y(), width, data.height()));
+      g.setPaint(Pens.paint(theme.muted()));
+      for (PlotLayout.Edge edge : wide ? edges.subList(i, i + 2) : List.<PlotLayout.Edge>of()) {
+        g.fill(new Rectangle2D.Double(edge.x() - scale / 2, data.y(), scale, data.height()));
+        g.fill(new Rectangle2D.Double(edge.x() - 2.5 * scale, data.y(), 5 * scale, 12 * scale));
+      }
+    }
   }
 
   /** The time cursor and the readings at it. */
@@ -94,7 +113,13 @@ public final class PlotPainter {
       chart.setRangeAxis(line.scale(), axis(plot.scales().get(line.scale()), labels));
       chart.setDataset(i, dataset(line));
       chart.mapDatasetToRangeAxis(i, line.scale());
-      XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+      boolean dots = plot.chart().style() == Chart.Style.MEASURED && i < plot.chart().named();
+      // Dots that would lie on one another are better shown as the line that they make.
+      boolean apart = dots && line.values().size() < 1.5 * layout.data().width() / scale;
+      XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(!apart, apart);
+      double radius = 1.35 * scale * Math.sqrt(theme.weight());
+      renderer.setSeriesShape(0, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
+      renderer.setDrawOutlines(false);
       renderer.setDrawSeriesLineAsPath(true);
       renderer.setSeriesPaint(0, Pens.paint(layout.colour(line)));
       renderer.setSeriesStroke(0, stroke(i));
@@ -158,8 +183,9 @@ public final class PlotPainter {
   }
 
   private BasicStroke stroke(int index) {
-    double weight = scale * theme.weight();
-    List<Double> pattern = DASHES.get(index % DASHES.size());
+    boolean measured = plot.chart().style() == Chart.Style.MEASURED;
+    double weight = scale * theme.weight() * (measured ? 0.6 : 1);
+    List<Double> pattern = DASHES.get(measured ? 0 : index % DASHES.size());
     float[] dashes = new float[pattern.size()];
     for (int i = 0; i < dashes.length; i++) {
       dashes[i] = (float) (pattern.get(i) * weight);

@@ -2,6 +2,7 @@ package org.polhode.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.polhode.dynamics.BodyKeys;
 import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.math.Unit;
@@ -9,6 +10,7 @@ import org.polhode.parameter.Control;
 import org.polhode.parameter.Kind;
 import org.polhode.parameter.Parameter;
 import org.polhode.system.Systems;
+import org.polhode.toss.TossKeys;
 
 /** The keys that every scenario has, whatever its system. */
 public final class Keys {
@@ -69,12 +71,20 @@ public final class Keys {
   public static final Parameter<Boolean> CONCEALED =
       Parameter.of("concealed", "Concealed", Kind.FLAG, false);
 
+  /** The keys of a mesh or a recording, which is read once for a whole lesson. */
+  static final List<Parameter<?>> LINKS =
+      Stream.concat(
+              Stream.of(BodyKeys.MESH, BodyKeys.POLYHEDRON, TossKeys.SURVEY),
+              TossKeys.SOURCE.stream())
+          .toList();
+
   private Keys() {}
 
   /** The keys that a step of a lesson can set. */
   static List<Parameter<?>> ofSteps(DynamicalSystem system) {
     List<Parameter<?>> keys = of(system);
-    keys.removeAll(List.of(TITLE, DESCRIPTION, SYSTEM, STEP, BodyKeys.MESH));
+    keys.removeAll(List.of(TITLE, DESCRIPTION, SYSTEM, STEP));
+    keys.removeAll(LINKS);
     return keys;
   }
 

@@ -3,7 +3,6 @@ package org.polhode.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.polhode.dynamics.BodyKeys;
 import org.polhode.io.BadInputException;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
@@ -59,7 +58,7 @@ public record Lesson(Settings base, List<Step> steps) {
             : step.changes
                 .without(physics)
                 .overlaidBy(edited.settings().only(physics))
-                .without(List.of(BodyKeys.MESH, BodyKeys.POLYHEDRON));
+                .without(Keys.LINKS);
     Settings now = edited.pinned().settings();
     for (Parameter<?> key : Keys.ofSteps(edited.system())) {
       Optional<?> value = now.find(key);

@@ -1,15 +1,23 @@
 package org.polhode.scenario;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.polhode.body.Polyhedron;
+import org.polhode.dynamics.BodyKeys;
 import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.dynamics.Motion;
+import org.polhode.dynamics.Replay;
 import org.polhode.math.Numerals;
 import org.polhode.parameter.Control;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
+import org.polhode.toss.Survey;
+import org.polhode.toss.TossKeys;
 
 /** Everything that decides a run and how it is shown. Only a valid scenario can be made. */
 public record Scenario(Settings settings) {
@@ -27,6 +35,17 @@ public record Scenario(Settings settings) {
     if (settings.has(Keys.PLOTS)) {
       Keys.PLOTS.blamed(() -> charts(settings));
     }
+  }
+
+  /** The free body that a replay leads on to. */
+  public static Scenario of(Replay.Sequel sequel) {
+    return new Scenario(
+        sequel
+            .settings()
+            .with(Keys.TITLE, sequel.title())
+            .with(Keys.DESCRIPTION, sequel.description())
+            .with(Keys.DURATION, sequel.duration())
+            .with(Keys.SPEED, Numerals.roundUp(sequel.duration() / 50)));
   }
 
   public DynamicalSystem system() {
@@ -48,7 +67,44 @@ public record Scenario(Settings settings) {
 
   /** In simulated seconds. By default, a minute of play at the natural speed. */
   public double duration() {
-    return settings.has(Keys.DURATION) ? get(Keys.DURATION) : 60 * naturalSpeed();
+    return extent()
+        .map(times -> times.most() - times.least())
+        .orElseGet(() -> settings.has(Keys.DURATION) ? get(Keys.DURATION) : 60 * naturalSpeed());
+  }
+
+  /** The times of a replay, which takes no heed of {@code duration}. Other motions have no end. */
+  public Optional<Control.Range> extent() {
+    return system().extent(settings);
+  }
+
+  /** The times that it plays through: from 0 to its duration, unless it is a replay. */
+  public Control.Range times() {
+    return extent().orElseGet(() -> new Control.Range(0, duration()));
+  }
+
+  /** The instant of a still picture. By default that is the start, or the middle of a replay. */
+  public double stillTime() {
+    return extent()
+        .filter(times -> !settings.has(Keys.TIME))
+        .map(times -> (times.least() + times.most()) / 2)
+        .orElse(get(Keys.TIME));
+  }
+
+  /** Whether a file is the mesh or the recording that it reads. */
+  public boolean isLinkedTo(Path file) {
+    try {
+      Optional<Path> linked = linkedFile(settings);
+      return linked.isPresent() && Files.isSameFile(linked.get(), file);
+    } catch (IOException absent) {
+      return false;
+    }
+  }
+
+  static Optional<Path> linkedFile(Settings settings) {
+    return settings
+        .find(BodyKeys.POLYHEDRON)
+        .map(Polyhedron::file)
+        .or(() -> settings.find(TossKeys.SURVEY).flatMap(Survey::file));
   }
 
   /** Simulated seconds per second of play. */
@@ -56,17 +112,18 @@ public record Scenario(Settings settings) {
     return settings.has(Keys.SPEED) ? get(Keys.SPEED) : naturalSpeed();
   }
 
-  /** Real time, unless the motion is far too fast or too slow to watch. */
+  /** Real time, unless the motion is far too fast or too slow to watch, or is a replay. */
   private double naturalSpeed() {
     double pace = system().pace(settings);
-    return pace < 1e-90 || WATCHABLE.contains(pace)
+    return pace < 1e-90 || (WATCHABLE.contains(pace) && extent().isEmpty())
         ? 1
         : Numerals.roundUp(Math.max(2 / pace, 1e-90));
   }
 
   /** With duration and speed written down, so that they stay put while the spin is edited. */
   public Scenario pinned() {
-    return new Scenario(settings.with(Keys.DURATION, duration()).with(Keys.SPEED, speed()));
+    Settings timed = extent().isPresent() ? settings : settings.with(Keys.DURATION, duration());
+    return new Scenario(timed.with(Keys.SPEED, speed()));
   }
 
   public List<Chart> charts() {

@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -16,6 +17,7 @@ import org.polhode.io.Spelling;
 import org.polhode.io.TextFile;
 import org.polhode.parameter.Settings;
 import org.polhode.system.Systems;
+import org.polhode.toss.TossKeys;
 
 /** Reads scenarios. Every refusal names the file, and the line and key where there is one. */
 public final class ScenarioReader {
@@ -81,12 +83,41 @@ public final class ScenarioReader {
     }
   }
 
-  /** Reads a scenario file, or a bare mesh. */
+  /** Opens a recording, whatever its name, or a scenario that has one. */
+  public static Scenario openRecording(
+      String nameOrFile, List<String> overrides, Feedback feedback) {
+    Optional<Path> bare =
+        Catalogue.names().contains(nameOrFile)
+                || nameOrFile.toLowerCase(Locale.ROOT).endsWith(".toml")
+            ? Optional.empty()
+            : fileOf(nameOrFile);
+    Scenario scenario =
+        bare.map(
+                file ->
+                    new ScenarioReader(
+                            RecordingLinks.scenarioOf(file),
+                            file.resolveSibling(""),
+                            overrides,
+                            feedback)
+                        .scenario())
+            .orElseGet(() -> open(nameOrFile, overrides, feedback));
+    if (!scenario.settings().has(TossKeys.SURVEY)) {
+      throw new BadInputException(
+          nameOrFile + " is a scenario with no recording. Give a gyroscope's CSV file.");
+    }
+    return scenario;
+  }
+
+  /** Reads a scenario file, or a bare mesh or recording. */
   public static Scenario read(Path file, List<String> overrides, Feedback feedback) {
-    TomlSource source =
-        MeshFile.isMesh(file)
-            ? MeshLinks.scenarioOf(file)
-            : TomlSource.ofFile(TextFile.read(file, MEGABYTES, feedback::warn), file.toString());
+    TomlSource source;
+    if (MeshFile.isMesh(file)) {
+      source = MeshLinks.scenarioOf(file);
+    } else if (RecordingLinks.isBare(file)) {
+      source = RecordingLinks.scenarioOf(file);
+    } else {
+      source = TomlSource.ofFile(TextFile.read(file, MEGABYTES, feedback::warn), file.toString());
+    }
     return new ScenarioReader(source, file.resolveSibling(""), overrides, feedback).scenario();
   }
 
@@ -100,7 +131,7 @@ public final class ScenarioReader {
   }
 
   private Scenario scenario() {
-    Settings settings = atStep(given(file, folder));
+    Settings settings = atStep(withRecording(given(file, folder)));
     Map<String, TomlSource> overridden = new HashMap<>();
     for (TomlSource change : changes) {
       Settings before = settings;
@@ -115,6 +146,29 @@ public final class ScenarioReader {
     } catch (BadInputException e) {
       throw e.key().map(overridden::get).orElse(file).located(e);
     }
+  }
+
+  /** Overrides may say which recording to read and how, so they are heard first. */
+  private Settings withRecording(Settings base) {
+    if (!system.parameters().contains(TossKeys.SURVEY)) {
+      return base;
+    }
+    Settings source = base;
+    TomlSource namer = file;
+    for (TomlSource change : changes) {
+      Settings before = source;
+      Settings given = within(change, () -> assignments.read(change.data()));
+      source = within(change, () -> assignments.overlay(before, given));
+      namer = given.has(TossKeys.FILE) ? change : namer;
+    }
+    Settings chosen = source;
+    Path from = namer.equals(file) ? folder : HERE;
+    return within(
+        namer,
+        () -> {
+          system.alternatives().forEach(forms -> forms.check(chosen));
+          return base.with(TossKeys.SURVEY, RecordingLinks.load(chosen, from, feedback));
+        });
   }
 
   private Settings given(TomlSource source, Path meshFolder) {

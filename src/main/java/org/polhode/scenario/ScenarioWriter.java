@@ -13,26 +13,31 @@ import org.polhode.io.AtomicFile;
 import org.polhode.io.BadInputException;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
+import org.polhode.toss.TossKeys;
 import org.tomlj.Toml;
 
 /** Writes scenarios, with every number in full so that they reopen to the same run bit for bit. */
 public final class ScenarioWriter {
   private ScenarioWriter() {}
 
-  /** A mesh is named by its full path, so that the text can be pasted anywhere on this machine. */
+  /**
+   * A mesh or recording is named by its full path, so that the text can be pasted anywhere on this
+   * machine.
+   */
   public static String text(Scenario scenario) {
     return text(scenario, Path::toString);
   }
 
-  private static String text(Scenario scenario, Function<Path, String> meshPath) {
+  private static String text(Scenario scenario, Function<Path, String> pathText) {
     Map<String, Object> top = new LinkedHashMap<>(Map.of("format", Keys.FORMAT));
     Optional<Lesson> lesson = scenario.lesson().map(original -> original.including(scenario));
-    Settings own = lesson.map(Lesson::base).orElse(scenario.settings());
+    Settings own = withFlightsFixed(lesson.map(Lesson::base).orElse(scenario.settings()));
+    Parameter<String> link = own.has(BodyKeys.POLYHEDRON) ? BodyKeys.MESH : TossKeys.FILE;
     top.putAll(
         tables(
             scenario.system(),
-            own.find(BodyKeys.POLYHEDRON)
-                .map(mesh -> own.with(BodyKeys.MESH, meshPath.apply(mesh.file())))
+            Scenario.linkedFile(own)
+                .map(file -> own.with(link, pathText.apply(file)))
                 .orElse(own)));
     if (lesson.isPresent()) {
       Map<String, Object> table = new LinkedHashMap<>(Map.of("step", scenario.get(Keys.STEP)));
@@ -40,6 +45,13 @@ public final class ScenarioWriter {
       top.put("lesson", table);
     }
     return Toml.toToml(top);
+  }
+
+  /** A flight's number must mean the same to a later release, which may find other flights. */
+  private static Settings withFlightsFixed(Settings settings) {
+    return settings.has(TossKeys.FLIGHT)
+        ? settings.with(TossKeys.WINDOWS, TossKeys.windows(settings))
+        : settings;
   }
 
   /** The given values as nested plain data. */
@@ -63,12 +75,14 @@ public final class ScenarioWriter {
 
   /** Replaces the file whole, or leaves it as it was. */
   public static void save(Scenario scenario, Path file) {
-    if (MeshFile.isMesh(file)) {
+    if (MeshFile.isMesh(file) || scenario.isLinkedTo(file)) {
       throw new BadInputException(
           "A scenario cannot be saved as " + file.getFileName() + ". End its name in .toml.");
     }
     byte[] bytes =
-        text(scenario, mesh -> MeshLinks.within(file.toAbsolutePath().resolveSibling(""), mesh))
+        text(
+                scenario,
+                linked -> LinkedFile.within(file.toAbsolutePath().resolveSibling(""), linked))
             .getBytes(StandardCharsets.UTF_8);
     AtomicFile.write(file, out -> out.write(bytes));
   }

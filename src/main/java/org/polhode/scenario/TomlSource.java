@@ -38,6 +38,11 @@ record TomlSource(Map<String, Object> data, String name, Optional<TomlTable> tab
     return new TomlSource(data(toml), name, Optional.of(toml));
   }
 
+  /** What a mesh or a recording stands for. It has no text, and its faults name their file. */
+  static TomlSource ofBare(Map<String, Object> data) {
+    return new TomlSource(data, "", Optional.empty());
+  }
+
   /** One step of this file's lesson, counting from 0. */
   TomlSource step(int index) {
     Optional<TomlTable> step =
@@ -136,9 +141,7 @@ record TomlSource(Map<String, Object> data, String name, Optional<TomlTable> tab
   /** Adds the place and the key to a message. */
   BadInputException located(BadInputException failure) {
     String key = failure.key().orElse("");
-    // A bare mesh has no text of its own, and its faults name the file already.
-    boolean bareMesh = table.isEmpty() && data.containsKey("start") && !name.startsWith("--");
-    String where = bareMesh ? "" : place(key) + ": " + (key.isEmpty() ? "" : key + ": ");
-    return new BadInputException(failure.key().orElse(null), where + failure.explanation());
+    String where = name.isEmpty() ? "" : place(key) + ": " + (key.isEmpty() ? "" : key + ": ");
+    return failure.reworded(failure.key().orElse(null), where + failure.explanation());
   }
 }

@@ -28,8 +28,10 @@ public final class Captions {
       captions.addAll(labels(pane, projections.get(i), scale));
     }
     double y = viewport.height() - (MARGIN + LINE * (frame.legend().size() - 1)) * scale;
+    // Small panes have no room to spare, so the legend stands in the first large one.
+    double x = projections.get(frame.minor()).area().x() + MARGIN * scale;
     for (Frame.Key key : frame.legend()) {
-      Spot at = new Spot(MARGIN * scale, y);
+      Spot at = new Spot(x, y);
       captions.add(
           new Caption("● " + key.text(), at, Caption.Align.LEFT, 13 * scale, false, key.colour()));
       y += LINE * scale;

@@ -13,14 +13,17 @@ import java.util.stream.Stream;
 import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.Quantity;
+import org.polhode.dynamics.Replay;
 import org.polhode.dynamics.State;
 import org.polhode.math.Numerals;
 import org.polhode.math.Unit;
+import org.polhode.parameter.Control;
 
 /**
  * A chart's quantities, sampled over a span of time.
  *
  * @param scales one for each unit among the lines: the first on the left, a second on the right
+ * @param stretches marked on it, if it shows a replay against time
  */
 public record Plot(
     Chart chart,
@@ -29,7 +32,8 @@ public record Plot(
     List<Axis> scales,
     List<State> states,
     List<Line> lines,
-    Map<String, Double> landmarks) {
+    Map<String, Double> landmarks,
+    List<Replay.Stretch> stretches) {
   /** The most radians of variation that one plot's width shows legibly. */
   private static final double LEGIBLE = 200;
 
@@ -49,6 +53,18 @@ public record Plot(
    */
   public record Line(Quantity quantity, int scale, List<Double> values, double drift) {}
 
+  /** With no marked stretches. */
+  public Plot(
+      Chart chart,
+      Span span,
+      Axis across,
+      List<Axis> scales,
+      List<State> states,
+      List<Line> lines,
+      Map<String, Double> landmarks) {
+    this(chart, span, across, scales, states, lines, landmarks, List.of());
+  }
+
   /** Whether a line must break before a sample, because an angle has wrapped round. */
   public boolean breaksAt(Line line, int index) {
     return index > 0 && (wraps(line.quantity, index) || wraps(chart.across(), index));
@@ -61,6 +77,10 @@ public record Plot(
 
   /** The span that a chart shows at a time: the scenario's duration, or less if that would blur. */
   public static Span spanAt(Chart chart, Motion motion, double duration, double time) {
+    Optional<Control.Range> replayed = motion.replay().map(Replay::span);
+    if (replayed.isPresent()) {
+      return new Span(replayed.get().least(), replayed.get().most());
+    }
     double rate =
         Stream.concat(chart.quantities().stream(), Stream.of(chart.across()))
             .mapToDouble(motion::rateOf)
@@ -71,8 +91,11 @@ public record Plot(
     return Span.page(time, Math.max(length, 1e-10 * Math.abs(time)));
   }
 
-  /** The states that the plots of a span are made from. */
+  /** The states that the plots of a span are made from: those of a replay are its samples. */
   public static List<State> states(Motion motion, Span span) {
+    if (motion.replay().isPresent()) {
+      return motion.replay().get().instants(3 * SAMPLES).stream().map(motion::at).toList();
+    }
     return IntStream.rangeClosed(0, SAMPLES)
         .mapToObj(i -> motion.at(span.from() + span.length() * i / SAMPLES))
         .toList();
@@ -146,13 +169,20 @@ public record Plot(
         scales,
         states,
         lines,
-        swept.map(Motion.Swept::landmarks).orElse(Map.of()));
+        swept.map(Motion.Swept::landmarks).orElse(Map.of()),
+        motion
+            .replay()
+            .filter(replay -> chart.isAgainstTime())
+            .map(Replay::stretches)
+            .orElse(List.of()));
   }
 
   private static Axis axis(
       Chart.Style style, int index, Unit unit, Stream<Double> values, State start) {
     DoubleSummaryStatistics range =
-        values.collect(Collectors.summarizingDouble(Double::doubleValue));
+        values
+            .filter(value -> !value.isNaN())
+            .collect(Collectors.summarizingDouble(Double::doubleValue));
     if (style == Chart.Style.LOGARITHMIC || style == Chart.Style.SURVEY) {
       return Axis.decades(unit, range.getMin(), range.getMax());
     }
@@ -168,7 +198,9 @@ public record Plot(
     }
     // Two constants get different headroom, or one would be drawn over the other.
     double headroom =
-        style == Chart.Style.PLAIN || style == Chart.Style.FUNCTION ? 0.07 : index == 0 ? 0.3 : 1.6;
+        style != Chart.Style.CONSERVED && style != Chart.Style.BALANCE
+            ? 0.07
+            : index == 0 ? 0.3 : 1.6;
     return Axis.fromZero(unit, range.getMin(), range.getMax(), headroom);
   }
 }

@@ -5,16 +5,20 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.Quantity;
+import org.polhode.dynamics.Replay;
 import org.polhode.dynamics.State;
 import org.polhode.math.Numerals;
 import org.polhode.math.Unit;
+import org.polhode.parameter.Control;
 
 /** Where the parts of a plot go in a picture of its own, and the marks that move with time. */
 public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
@@ -30,6 +34,36 @@ public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
    * @param cursor the time cursor's x, absent if the time is outside the plot
    */
   public record Marks(OptionalDouble cursor, List<Dot> dots, List<Caption> readings) {}
+
+  /** One end of a marked stretch, and its x. */
+  public record Edge(Replay.Stretch stretch, boolean isStart, double x) {
+    public Control.Range movedTo(double time) {
+      return isStart
+          ? new Control.Range(time, stretch.range().most())
+          : new Control.Range(stretch.range().least(), time);
+    }
+  }
+
+  /** Each stretch's start, and then its end. */
+  public List<Edge> edges() {
+    DoubleUnaryOperator x =
+        time -> data().x() + data().width() * Math.max(0, Math.min(1, plot.across().share(time)));
+    return plot.stretches().stream()
+        .flatMap(
+            stretch ->
+                Stream.of(
+                    new Edge(stretch, true, x.applyAsDouble(stretch.range().least())),
+                    new Edge(stretch, false, x.applyAsDouble(stretch.range().most()))))
+        .toList();
+  }
+
+  /** The edge that is within a pointer's reach. */
+  public Optional<Edge> edgeAt(Spot spot) {
+    ToDoubleFunction<Edge> distance = edge -> Math.abs(edge.x - spot.x());
+    return edges().stream()
+        .filter(edge -> spot.y() >= data().y() && distance.applyAsDouble(edge) <= pixels(5))
+        .min(Comparator.comparingDouble(distance));
+  }
 
   /** The rectangle in which the lines are drawn. */
   public Area data() {
@@ -54,7 +88,7 @@ public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
   public Spot swatch(int index) {
     // Each entry gets room for its name and a reading of about ten characters.
     int[] lengths =
-        IntStream.range(0, plot.lines().size())
+        IntStream.range(0, plot.chart().named())
             .map(i -> plot.lines().get(i).quantity().symbol().length() + (hasReading(i) ? 10 : 5))
             .toArray();
     double before = (double) Arrays.stream(lengths, 0, index).sum() / Arrays.stream(lengths).sum();
@@ -69,7 +103,7 @@ public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
   }
 
   private boolean isCrowded() {
-    return plot.lines().size() > 3;
+    return plot.chart().named() > 3;
   }
 
   public int swatchLength() {
@@ -138,18 +172,20 @@ public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
     double x = data().x() + share * data().width();
     List<Dot> dots = new ArrayList<>();
     List<Caption> readings = new ArrayList<>();
-    for (int i = 0; i < plot.lines().size(); i++) {
+    for (int i = 0; i < plot.chart().named(); i++) {
       Plot.Line line = plot.lines().get(i);
       double value = line.quantity().of(state);
-      if (inside) {
+      boolean known = !Double.isNaN(value);
+      if (inside && known) {
         dots.add(new Dot(new Spot(x, y(line, value)), 3.5 * viewport.scale(), colour(line)));
       }
       int digits = !isCrowded() ? 3 : plot.scales().get(0).logarithmic() ? 1 : 2;
-      String reading = Numerals.brief(value / line.quantity().unit().size(), digits);
+      String reading = reading(value / line.quantity().unit().size(), digits);
       Spot at = new Spot(swatch(i).x() + swatchLength() + pixels(4), swatch(i).y());
       readings.add(
           text(
-              line.quantity().symbol() + (hasReading(i) ? " " + reading.replace('-', '−') : ""),
+              line.quantity().symbol()
+                  + (hasReading(i) && known ? " " + reading.replace('-', '−') : ""),
               at,
               Caption.Align.LEFT,
               isCrowded() ? 11 : 12,
@@ -160,6 +196,12 @@ public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
         inside && plot.chart().isAgainstTime() ? OptionalDouble.of(x) : OptionalDouble.empty(),
         dots,
         readings);
+  }
+
+  /** With fewer digits where leading zeros or an exponent would run it into the next entry. */
+  private static String reading(double value, int digits) {
+    String text = Numerals.brief(value, digits);
+    return text.length() > 7 && digits > 1 ? reading(value, digits - 1) : text;
   }
 
   /** The sample that a point of the picture stands for: by its x against time, else the nearest. */

@@ -148,15 +148,7 @@ final class RotationView {
       double length = Vectors.get(lengths, axis);
       boolean traced = shot.shows(FreeBodyLayers.TRACES.get(axis));
       if (traced || shot.shows(FreeBodyLayers.AXES)) {
-        shot.body().arrow(inertia.axis(axis).scalarMultiply(length), 0.009, colour);
-        shot.body()
-            .tag(
-                Integer.toString(axis + 1),
-                inertia.axis(axis).scalarMultiply(length + 0.09),
-                colour,
-                0,
-                0,
-                16);
+        shot.body().axis(axis, inertia.axis(axis), length);
       }
       if (traced && !shot.inBody()) {
         traces

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.math.Vectors;
+import org.polhode.parameter.Meaning;
 import org.polhode.scene.Camera;
 import org.polhode.scene.Colour;
 import org.polhode.scene.Frame;
@@ -164,6 +165,13 @@ final class Sketch {
       arrow(tip, radius, colour);
       tag(name, tip.add(0.1, tip.normalize()), colour, 0, 0, name.length() == 1 ? 20 : 13);
     }
+  }
+
+  /** Principal axis 0, 1 or 2, with its number. */
+  void axis(int index, Vector3D direction, double length) {
+    Colour colour = theme.of(Meaning.axis(index));
+    arrow(direction.scalarMultiply(length), 0.009, colour);
+    tag(Integer.toString(index + 1), direction.scalarMultiply(length + 0.09), colour, 0, 0, 16);
   }
 
   /** A glass ellipsoid, the unit ball as placed, with its outline. */

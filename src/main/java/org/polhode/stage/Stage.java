@@ -10,6 +10,7 @@ import org.polhode.scene.Frame;
 import org.polhode.scene.Theme;
 import org.polhode.system.FreeMotion;
 import org.polhode.system.KickedMotion;
+import org.polhode.system.TossMotion;
 
 /** Shows one run of a system. It may cache geometry, but a frame never depends on earlier ones. */
 interface Stage {
@@ -22,6 +23,9 @@ interface Stage {
     }
     if (motion instanceof KickedMotion kicked) {
       return new KickedStage(kicked);
+    }
+    if (motion instanceof TossMotion toss) {
+      return new TossStage(toss);
     }
     return new ApparatusStage((MechanismMotion) motion);
   }

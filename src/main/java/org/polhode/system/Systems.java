@@ -30,7 +30,8 @@ public final class Systems {
           DespinArms.SYSTEM,
           Rocket.SYSTEM,
           Orbiter.SYSTEM,
-          PrecessingEarth.SYSTEM);
+          PrecessingEarth.SYSTEM,
+          new Toss());
 
   private Systems() {}
 }

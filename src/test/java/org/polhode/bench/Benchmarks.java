@@ -61,6 +61,10 @@ public final class Benchmarks {
           "Loading a mesh, mass properties and light copy included, in a 512 MB heap");
       MeshBenchmark.run();
     }
+    if (wanted.test("fit")) {
+      System.out.println("polhode fit, as a whole command, on simulated recordings at 100 Hz");
+      FitBenchmark.run();
+    }
     if (wanted.test("heap")) {
       System.out.println("Heap over an hour of simulated time, played in " + arguments[1] + " min");
       row("empty JavaFX window", "heap", "empty", "", "0.2");

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.polhode.dynamics.Motion;
+import org.polhode.dynamics.Replay;
 import org.polhode.dynamics.State;
 import org.polhode.raster.CpuRenderer;
 import org.polhode.scenario.Keys;
@@ -40,6 +41,7 @@ public final class SimulationService {
    * @param events those on the timeline
    * @param upcoming the next few that are not over
    * @param picture the drawn frame, if asked for; its pixels are valid only during delivery
+   * @param report what was found, if the motion is a replay
    */
   public record Snapshot(
       Request request,
@@ -48,7 +50,20 @@ public final class SimulationService {
       List<Motion.Event> events,
       List<Motion.Event> upcoming,
       Frame frame,
-      Optional<BufferedImage> picture) {}
+      Optional<BufferedImage> picture,
+      Optional<Replay.Report> report) {
+    /** With no report. */
+    public Snapshot(
+        Request request,
+        State state,
+        String summary,
+        List<Motion.Event> events,
+        List<Motion.Event> upcoming,
+        Frame frame,
+        Optional<BufferedImage> picture) {
+      this(request, state, summary, events, upcoming, frame, picture, Optional.empty());
+    }
+  }
 
   private final CurrentRun current = new CurrentRun();
   private final CpuRenderer renderer = new CpuRenderer();
@@ -83,7 +98,8 @@ public final class SimulationService {
         concealed || events.size() > MOST_EVENTS ? List.of() : events,
         concealed ? List.of() : motion.eventsAfter(request.time).limit(4).toList(),
         frame,
-        request.rasterise ? Optional.of(draw(frame, request.viewport)) : Optional.empty());
+        request.rasterise ? Optional.of(draw(frame, request.viewport)) : Optional.empty(),
+        motion.replay().filter(replay -> !concealed).map(Replay::report));
   }
 
   private BufferedImage draw(Frame frame, Viewport viewport) {

@@ -27,7 +27,7 @@ public final class Thumbnails {
             .eventsAfter(0.2 * scenario.duration())
             .findFirst()
             .map(event -> event.time() - 0.15 * event.duration())
-            .orElse(0.4 * scenario.duration());
+            .orElse(scenario.times().least() + 0.4 * scenario.duration());
     BufferedImage picture = CpuRenderer.newPicture(size.width(), size.height());
     new CpuRenderer()
         .draw(run.frame(scenario, run.motion().at(time), theme).withoutText(), size, picture);

@@ -12,6 +12,7 @@ import org.polhode.app.viewmodel.ChoiceViewModel;
 import org.polhode.app.viewmodel.ControlViewModel;
 import org.polhode.app.viewmodel.ControlsViewModel;
 import org.polhode.app.viewmodel.EntryViewModel;
+import org.polhode.app.viewmodel.ReportViewModel;
 import org.polhode.app.viewmodel.SliderViewModel;
 import org.polhode.app.viewmodel.ToggleViewModel;
 import org.polhode.parameter.Control;
@@ -22,16 +23,27 @@ final class ControlPanel extends ScrollPane {
   /** A choice among so few options, with names so short, is a row of buttons. */
   private static final int SHORT_OPTIONS = 16;
 
-  ControlPanel(ControlsViewModel model) {
+  ControlPanel(ControlsViewModel model, ReportViewModel report) {
     VBox column = new VBox();
-    column.getStyleClass().add("sections");
+    column.getStyleClass().add("groups");
+    VBox whole = new VBox(column);
+    whole.getStyleClass().add("sections");
+    // Most scenarios have no report, so its panel is built only when the first one comes.
+    report
+        .report()
+        .subscribe(
+            now -> {
+              if (now.isPresent() && whole.getChildren().size() == 1) {
+                whole.getChildren().add(0, new ReportPanel(report));
+              }
+            });
     model
         .sections()
         .subscribe(
             sections ->
                 column.getChildren().setAll(sections.stream().map(ControlPanel::section).toList()));
     getStyleClass().add("control-panel");
-    setContent(column);
+    setContent(whole);
     setFitToWidth(true);
     setHbarPolicy(ScrollBarPolicy.NEVER);
   }

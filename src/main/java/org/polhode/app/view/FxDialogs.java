@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
@@ -25,7 +26,10 @@ public final class FxDialogs implements Dialogs {
   @Override
   public Optional<Path> fileToOpen(Optional<Path> near) {
     return Optional.ofNullable(
-            chooser("Open a scenario or a mesh", near, List.of("toml", "stl", "obj"))
+            chooser(
+                    "Open a scenario, a mesh or a recording",
+                    near,
+                    List.of("toml", "stl", "obj", "csv", "tsv", "txt", "zip"))
                 .showOpenDialog(owner))
         .map(File::toPath);
   }
@@ -66,8 +70,15 @@ public final class FxDialogs implements Dialogs {
 
   @Override
   public boolean confirm(String question, String action) {
-    ButtonType yes = new ButtonType(action, ButtonBar.ButtonData.YES);
-    return ask(question, yes).equals(yes);
+    return choose(question, List.of(action)).isPresent();
+  }
+
+  @Override
+  public OptionalInt choose(String question, List<String> actions) {
+    List<ButtonType> buttons =
+        actions.stream().map(action -> new ButtonType(action, ButtonBar.ButtonData.YES)).toList();
+    int chosen = buttons.indexOf(ask(question, buttons.toArray(ButtonType[]::new)));
+    return chosen < 0 ? OptionalInt.empty() : OptionalInt.of(chosen);
   }
 
   private ButtonType ask(String question, ButtonType... choices) {
@@ -80,7 +91,7 @@ public final class FxDialogs implements Dialogs {
     alert.setOnShown(
         event -> {
           if (alert.getDialogPane().getScene().getWindow() instanceof Stage window) {
-            window.setMinWidth(440);
+            window.setMinWidth(Math.max(440, alert.getDialogPane().minWidth(-1)));
             window.setMinHeight(alert.getDialogPane().prefHeight(440) + 40);
           }
         });

@@ -56,7 +56,7 @@ public final class MainWindow {
     VBox.setVgrow(hero, Priority.ALWAYS);
     VBox centre = new VBox(hero, new Commentary(model));
     centre.getStyleClass().add("centre");
-    ControlPanel controls = new ControlPanel(model.controls());
+    ControlPanel controls = new ControlPanel(model.controls(), model.report());
     Widgets.showWhile(controls, shell.presenting().not());
     BorderPane work = new BorderPane(centre, null, new PlotColumn(model), null, controls);
     work.visibleProperty().bind(shell.overlay().map(overlay -> !overlay.covers()));

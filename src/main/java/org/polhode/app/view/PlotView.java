@@ -1,8 +1,8 @@
 package org.polhode.app.view;
 
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.scene.Cursor;
 import javafx.scene.Group;
 import javafx.scene.control.Button;
 import javafx.scene.input.MouseEvent;
@@ -21,7 +21,7 @@ import org.polhode.scene.Spot;
 
 /**
  * One plot: a still picture, with a cursor and readings that move over it. They follow the time, or
- * the pointer while it hovers. Dragging scrubs.
+ * the pointer while it hovers. Dragging scrubs, or moves the edge of a marked stretch.
  */
 final class PlotView extends Group {
   private final PictureView picture = new PictureView();
@@ -49,18 +49,39 @@ final class PlotView extends Group {
               model.shell().overlay().set(ShellViewModel.Overlay.PLOT);
             });
     picker.getStyleClass().add("plot-button");
-    getChildren().addAll(picture, cursor, dots, readings, picker);
+    EdgeDrag edge = new EdgeDrag(model.report());
+    getChildren().addAll(picture, cursor, edge, dots, readings, picker);
+    listen(model.playback(), edge);
+  }
 
-    PlaybackViewModel playback = model.playback();
-    Consumer<MouseEvent> scrub =
+  private void listen(PlaybackViewModel playback, EdgeDrag edge) {
+    picture.setOnMousePressed(
         event -> {
-          point(event);
-          pointed().ifPresent(state -> scrub(playback, state));
-        };
-    picture.setOnMousePressed(scrub::accept);
-    picture.setOnMouseDragged(scrub::accept);
-    picture.setOnMouseReleased(event -> playback.scrubbing().set(false));
-    picture.setOnMouseMoved(this::point);
+          Spot spot = point(event);
+          if (drawn != null && !edge.grip(drawn.layout(), spot)) {
+            pointed().ifPresent(state -> scrub(playback, state));
+          }
+        });
+    picture.setOnMouseDragged(
+        event -> {
+          Spot spot = point(event);
+          if (drawn != null && !edge.drag(drawn.layout(), spot, density)) {
+            pointed().ifPresent(state -> scrub(playback, state));
+          }
+        });
+    picture.setOnMouseReleased(
+        event -> {
+          playback.scrubbing().set(false);
+          if (drawn != null) {
+            edge.release(drawn.layout(), new Spot(event.getX() * density, event.getY() * density));
+          }
+        });
+    picture.setOnMouseMoved(
+        event -> {
+          Spot spot = point(event);
+          boolean onEdge = drawn != null && drawn.layout().edgeAt(spot).isPresent();
+          picture.setCursor(onEdge ? Cursor.H_RESIZE : Cursor.DEFAULT);
+        });
     picture.setOnMouseExited(
         event -> {
           pointer = null;
@@ -75,9 +96,11 @@ final class PlotView extends Group {
     playback.seek(Math.max(to.time(), start * (1 + 1e-14)));
   }
 
-  private void point(MouseEvent event) {
-    pointer = new Spot(event.getX() * density, event.getY() * density);
+  private Spot point(MouseEvent event) {
+    Spot spot = new Spot(event.getX() * density, event.getY() * density);
+    pointer = spot;
     repaint();
+    return spot;
   }
 
   private Optional<State> pointed() {

@@ -48,7 +48,10 @@ final class TopBar extends HBox {
                 shell,
                 ShellViewModel.Overlay.GALLERY),
             Widgets.button(
-                "Open", Feather.FOLDER, "Open a scenario, or an STL or OBJ mesh", files::open),
+                "Open",
+                Feather.FOLDER,
+                "Open a scenario, an STL or OBJ mesh, or a gyroscope recording",
+                files::open),
             Widgets.button("Save", Feather.SAVE, "Save this scenario, view included", files::save),
             export(model),
             more(files, shell),

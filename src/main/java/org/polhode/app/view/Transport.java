@@ -67,8 +67,8 @@ final class Transport extends HBox {
     Track track =
         new Track(
             "Timeline; the marks are events such as flips",
-            () -> playback.time().get() / playback.horizon().get(),
-            share -> playback.seek(share * playback.horizon().get()),
+            () -> playback.shareOf(playback.time().get()),
+            playback::seekShare,
             playback.scrubbing()::set);
     track.getStyleClass().add("timeline");
     Runnable mark =
@@ -76,7 +76,7 @@ final class Transport extends HBox {
           track.follow();
           track.mark(
               events.getValue().stream()
-                  .map(event -> event.time() / playback.horizon().get())
+                  .map(event -> playback.shareOf(event.time()))
                   .filter(share -> share <= 1)
                   .map(share -> new Control.Range(share, share))
                   .toList(),
@@ -84,6 +84,7 @@ final class Transport extends HBox {
         };
     playback.time().subscribe(time -> track.follow());
     playback.horizon().subscribe(horizon -> mark.run());
+    playback.origin().subscribe(origin -> mark.run());
     events.subscribe(all -> mark.run());
     HBox.setHgrow(track, Priority.ALWAYS);
     return track;

@@ -1,7 +1,10 @@
 package org.polhode.app.viewmodel;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** The questions that a view model can put to the user. */
 public interface Dialogs {
@@ -20,4 +23,11 @@ public interface Dialogs {
 
   /** Whether the user chooses an action rather than cancelling. */
   boolean confirm(String question, String action);
+
+  /** The index of the action that the user chooses, unless they cancel. */
+  default OptionalInt choose(String question, List<String> actions) {
+    return IntStream.range(0, actions.size())
+        .filter(i -> confirm(question, actions.get(i)))
+        .findFirst();
+  }
 }

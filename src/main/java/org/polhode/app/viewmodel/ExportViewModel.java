@@ -98,10 +98,11 @@ public final class ExportViewModel {
                 Options.TRANSPARENT));
     Settings options =
         kept.with(Options.AT, time)
-            .with(Options.TO, scenario.duration())
+            .with(Options.FROM, scenario.times().least())
+            .with(Options.TO, scenario.times().most())
             .with(Options.SPEED, scenario.speed())
             .with(Options.THEME, theme);
-    position.set(Math.min(1, time / scenario.duration()));
+    position.set(Math.min(1, (time - scenario.times().least()) / scenario.duration()));
     draft.set(new Draft(scenario, last.format, options, scenario.charts()));
   }
 

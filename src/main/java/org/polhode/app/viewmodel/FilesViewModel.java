@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.polhode.app.service.FileService;
-import org.polhode.dynamics.BodyKeys;
 import org.polhode.io.BadInputException;
 import org.polhode.io.Feedback;
 import org.polhode.scenario.Catalogue;
@@ -53,24 +53,26 @@ public final class FilesViewModel {
         feedback -> ScenarioReader.read(file, overrides, feedback),
         Optional.of(file),
         false,
-        failure -> offerShell(file, failure));
+        failure -> ask(file, overrides, failure));
   }
 
-  /** A mesh that is not a solid can still be a thin shell. */
-  private void offerShell(Path file, RuntimeException failure) {
-    if (!(failure instanceof BadInputException bad)
-        || !bad.key().equals(Optional.of(BodyKeys.SHELL.key()))
-        || !bad.explanation().contains(". Mend")) {
+  /** Where a file leaves something open, the user's answer settles it and it is read again. */
+  private void ask(Path file, List<String> overrides, RuntimeException failure) {
+    if (!(failure instanceof BadInputException bad) || bad.answers().isEmpty()) {
       notices.fail(failure);
       return;
     }
     notices.dismiss();
-    String flaw = bad.explanation().substring(0, bad.explanation().lastIndexOf(". Mend"));
-    if (dialogs.confirm(
-        flaw + ". It can be used as a thin shell, with all its mass on its surface.",
-        "Use as a shell")) {
-      read(file, List.of(BodyKeys.SHELL.key() + "=true"));
-    }
+    dialogs
+        .choose(
+            bad.question(), bad.answers().stream().map(BadInputException.Answer::action).toList())
+        .ifPresent(
+            chosen ->
+                read(
+                    file,
+                    Stream.concat(
+                            overrides.stream(), Stream.of(bad.answers().get(chosen).override()))
+                        .toList()));
   }
 
   /** The scenario as text, for the clipboard. */

@@ -27,6 +27,8 @@ public final class MainViewModel {
   private final GalleryViewModel gallery;
   private final ExportViewModel export;
   private final BuilderViewModel builder;
+  private final ReportViewModel report;
+  private boolean settling;
 
   /** {@code store} is given each change of the preferences, off the window's thread. */
   public MainViewModel(
@@ -50,6 +52,7 @@ public final class MainViewModel {
     gallery = new GalleryViewModel(background, shell, files);
     export = new ExportViewModel(first, workers, notices, dialogs);
     builder = new BuilderViewModel(scenario);
+    report = new ReportViewModel(scenario, playback, scene, files, notices);
     scenario
         .building()
         .bind(
@@ -80,7 +83,7 @@ public final class MainViewModel {
     if (overlay == ShellViewModel.Overlay.BUILD && !scenario.takesAnyBody()) {
       shell.overlay().set(ShellViewModel.Overlay.NONE);
       notices.inform(
-          "This apparatus has a body of its own. Free bodies, thrown bodies and tops can be built.");
+          "This scenario has a body of its own. Free bodies, thrown bodies and tops can be built.");
     } else if (overlay == ShellViewModel.Overlay.EXPORT) {
       playback.playing().set(false);
       export.begin(scenario.current().get(), playback.time().get(), shell.theme().get());
@@ -89,13 +92,16 @@ public final class MainViewModel {
 
   private void follow(Scenario old, Scenario now) {
     if (!old.movesLike(now)) {
+      // The time may have to move with the motion, and no request may see one without the other.
+      settling = true;
       playback.motionChanged();
+      settling = false;
     }
     refresh();
   }
 
   private void refresh() {
-    if (!scenario.isOpening()) {
+    if (!scenario.isOpening() && !settling) {
       request();
     }
   }
@@ -166,6 +172,10 @@ public final class MainViewModel {
 
   public ExportViewModel export() {
     return export;
+  }
+
+  public ReportViewModel report() {
+    return report;
   }
 
   public GalleryViewModel gallery() {

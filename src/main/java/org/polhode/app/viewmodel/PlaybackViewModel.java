@@ -17,6 +17,7 @@ import org.polhode.dynamics.Motion;
 import org.polhode.io.BadInputException;
 import org.polhode.math.Numerals;
 import org.polhode.math.Unit;
+import org.polhode.parameter.Control;
 import org.polhode.parameter.Settings;
 import org.polhode.scenario.Keys;
 import org.polhode.scenario.Scenario;
@@ -38,6 +39,7 @@ public final class PlaybackViewModel {
   private final BooleanProperty scrubbing = new SimpleBooleanProperty();
   private final ObjectProperty<List<Double>> speeds = new SimpleObjectProperty<>(List.of());
   private final ObjectProperty<List<Motion.Event>> upcoming = new SimpleObjectProperty<>(List.of());
+  private final DoubleProperty origin = new SimpleDoubleProperty();
   private Unit unit = Unit.SECOND;
   private double shownTime;
   private boolean carryingOn;
@@ -61,7 +63,7 @@ public final class PlaybackViewModel {
         Stream.of(0.05, 0.1, 0.25, 0.5, 1.0, 2.0, 5.0, 20.0)
             .map(factor -> factor * opened.speed())
             .toList());
-    horizon.set(opened.duration());
+    resetTimeline();
     moveTo(opened.get(Keys.TIME));
     playing.set(!opened.get(Keys.PAUSED) && !scenario.concealed().get());
   }
@@ -70,7 +72,27 @@ public final class PlaybackViewModel {
     return time;
   }
 
-  /** The end of the timeline. It doubles whenever play passes it. */
+  private void resetTimeline() {
+    Control.Range times = scenario.current().get().times();
+    origin.set(times.least());
+    horizon.set(times.most());
+  }
+
+  /** The start of the timeline, which is 0 except in a replay. */
+  public ReadOnlyDoubleProperty origin() {
+    return origin;
+  }
+
+  /** How far along the timeline an instant lies, from 0 to 1. */
+  public double shareOf(double instant) {
+    return (instant - origin.get()) / (horizon.get() - origin.get());
+  }
+
+  public void seekShare(double share) {
+    seek(origin.get() + share * (horizon.get() - origin.get()));
+  }
+
+  /** The end of the timeline. It doubles whenever play passes it, except that a replay loops. */
   public ReadOnlyDoubleProperty horizon() {
     return horizon;
   }
@@ -92,7 +114,9 @@ public final class PlaybackViewModel {
   public void tick(double elapsed) {
     boolean keepingUp = Math.abs(time.get() - shownTime) <= 2 * LONGEST_TICK * speed();
     if (playing.get() && keepingUp && !scrubbing.get() && !scenario.dragging().get()) {
-      seek(time.get() + Math.min(elapsed, LONGEST_TICK) * speed() * slowing());
+      boolean over = time.get() >= horizon.get() && scenario.current().get().extent().isPresent();
+      seek(
+          over ? origin.get() : time.get() + Math.min(elapsed, LONGEST_TICK) * speed() * slowing());
     }
   }
 
@@ -132,7 +156,8 @@ public final class PlaybackViewModel {
   }
 
   private void moveTo(double to) {
-    double target = Math.max(0, Math.min(LATEST, to));
+    double target =
+        scenario.current().get().extent().orElse(new Control.Range(0, LATEST)).clamp(to);
     double end = horizon.get();
     while (end < target) {
       end *= 2;
@@ -148,14 +173,17 @@ public final class PlaybackViewModel {
   }
 
   public void restart() {
-    time.set(0);
-    horizon.set(scenario.current().get().duration());
+    time.set(scenario.current().get().times().least());
+    resetTimeline();
   }
 
   /** A new start is watched from its beginning, unless the user has paused on an instant. */
   void motionChanged() {
     if (playing.get() && !carryingOn) {
       restart();
+    } else if (scenario.current().get().extent().isPresent()) {
+      resetTimeline();
+      moveTo(time.get());
     }
   }
 

@@ -15,7 +15,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
 import org.polhode.body.Inertia;
-import org.polhode.body.MeshFile;
 import org.polhode.dynamics.BodyKeys;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
@@ -133,8 +132,8 @@ public final class ScenarioViewModel {
     builtIn = isBuiltIn && scenario.lesson().isEmpty();
     history.clear();
     concealed.set(scenario.step().filter(Lesson.Step::asks).isPresent());
-    // A bare mesh is a scenario with no file yet: saving must never write over it.
-    file.set(from.filter(path -> !MeshFile.isMesh(path)));
+    // A bare mesh or recording is a scenario with no file yet: saving must never write over it.
+    file.set(from.filter(path -> !scenario.isLinkedTo(path)));
     current.set(opened);
     openListeners.forEach(Runnable::run);
     opening = false;

@@ -1,0 +1,59 @@
+package org.polhode.scenario;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.polhode.io.BadInputException;
+import org.polhode.io.Feedback;
+import org.polhode.io.TextFile;
+import org.polhode.parameter.Settings;
+import org.polhode.toss.RecordingFile;
+import org.polhode.toss.Survey;
+import org.polhode.toss.TossKeys;
+
+/** Ties a scenario to its recording. */
+final class RecordingLinks {
+  /** A scenario may have been saved under any name; these lines are in none of the recordings. */
+  private static final Pattern TOML =
+      Pattern.compile(
+          "(?m)^\\h*(?:\\[+\\h*(?:body|start|recording)\\b|(?:format|system)\\h*=|(?:body|start)\\h*[.=])");
+
+  private RecordingLinks() {}
+
+  /** Whether a file is a recording by itself, and not a scenario. */
+  static boolean isBare(Path file) {
+    if (!RecordingFile.isNamedAsOne(file)) {
+      return false;
+    }
+    try {
+      return !TOML.matcher(TextFile.read(file, 1, warning -> {})).find();
+    } catch (BadInputException tooLargeOrNotText) {
+      return true;
+    }
+  }
+
+  /** What a bare recording stands for. */
+  static TomlSource scenarioOf(Path recording) {
+    String name = String.valueOf(recording.getFileName());
+    return TomlSource.ofBare(
+        Map.of(
+            "title",
+            name,
+            "system",
+            "toss",
+            "recording",
+            Map.of("file", name),
+            "view",
+            Map.of("frame", "both")));
+  }
+
+  /** Reads the recording that the settings name, from a path relative to a folder. */
+  static Survey load(Settings settings, Path folder, Feedback feedback) {
+    return settings.has(TossKeys.FILE)
+        ? TossKeys.FILE.blamed(
+            () ->
+                RecordingFile.read(
+                    LinkedFile.find(settings.get(TossKeys.FILE), folder), settings, feedback))
+        : RecordingFile.simulated(settings);
+  }
+}

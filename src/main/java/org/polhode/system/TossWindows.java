@@ -1,0 +1,127 @@
+package org.polhode.system;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.polhode.io.BadInputException;
+import org.polhode.math.Unit;
+import org.polhode.parameter.Control;
+import org.polhode.parameter.Meaning;
+import org.polhode.parameter.Settings;
+import org.polhode.toss.TossKeys;
+import org.polhode.toss.Window;
+
+/** Which flight is on show, and the edits that move, add and drop flights. */
+final class TossWindows {
+  /** The length of a flight that has just been added, in s. */
+  private static final double NEW = 0.4;
+
+  private TossWindows() {}
+
+  /**
+   * Counting from 1, or 0 for the whole recording. By default, the one that gives the moments best.
+   */
+  static int number(Settings settings) {
+    if (settings.has(TossKeys.FLIGHT)) {
+      return settings.get(TossKeys.FLIGHT);
+    }
+    return settings.has(TossKeys.WINDOWS)
+        ? Math.min(1, TossKeys.windows(settings).size())
+        : settings.get(TossKeys.SURVEY).best();
+  }
+
+  static Optional<Window> shown(Settings settings) {
+    int number = number(settings);
+    return number == 0 ? Optional.empty() : Optional.of(TossKeys.windows(settings).get(number - 1));
+  }
+
+  /** With the flight at an index given other ends. */
+  static Settings moved(Settings settings, int index, Window to) {
+    List<Window> windows = new ArrayList<>(TossKeys.windows(settings));
+    windows.set(index, to);
+    return with(settings, windows, number(settings));
+  }
+
+  private static Settings with(Settings settings, List<Window> windows, int number) {
+    return settings.with(TossKeys.WINDOWS, List.copyOf(windows)).with(TossKeys.FLIGHT, number);
+  }
+
+  private static Settings added(Settings settings, double time) {
+    List<Window> windows = new ArrayList<>(TossKeys.windows(settings));
+    if (windows.stream().anyMatch(window -> window.contains(time))) {
+      throw new BadInputException(
+          "This instant is in a flight already. Show the whole recording, and go to another throw.");
+    }
+    int index = (int) windows.stream().filter(window -> window.start() < time).count();
+    double room = index < windows.size() ? 0.9 * (windows.get(index).start() - time) : NEW;
+    windows.add(index, new Window(time, time + Math.min(NEW, room)));
+    return with(settings, windows, index + 1);
+  }
+
+  private static Settings dropped(Settings settings) {
+    List<Window> windows = new ArrayList<>(TossKeys.windows(settings));
+    windows.remove(chosen(settings));
+    return with(settings, windows, Math.min(number(settings), windows.size()));
+  }
+
+  private static Window chosen(Settings settings) {
+    return shown(settings)
+        .orElseThrow(() -> new BadInputException("Choose a flight from the list first."));
+  }
+
+  static Control.Group controls() {
+    return new Control.Group(
+        "Adjust, or drag the edges on a plot",
+        List.of(
+            end(
+                "Start",
+                "When the hand has let go",
+                Window::start,
+                (window, time) -> new Window(time, window.end())),
+            end(
+                "End",
+                "The last instant before the catch",
+                Window::end,
+                (window, time) -> new Window(window.start(), time)),
+            new Control.Buttons(
+                "Flight",
+                "Add or drop a flight",
+                List.of(
+                    new Control.Button(
+                        "Add", "Mark a flight that starts at this instant", TossWindows::added),
+                    new Control.Button(
+                        "Drop", "Leave this flight out", (settings, time) -> dropped(settings)),
+                    new Control.Button(
+                        "Reset",
+                        "Go back to the flights that Polhode found",
+                        (settings, time) ->
+                            settings.without(List.of(TossKeys.WINDOWS, TossKeys.FLIGHT)))))));
+  }
+
+  private static Control end(
+      String label,
+      String description,
+      ToDoubleFunction<Window> read,
+      BiFunction<Window, Double, Window> write) {
+    Function<Settings, Window> window =
+        settings ->
+            shown(settings).orElseGet(() -> settings.get(TossKeys.SURVEY).recording().span());
+    return new Control.Slider(
+        label,
+        description,
+        Meaning.NEUTRAL,
+        Control.Scale.linear(
+            Unit.SECOND,
+            window.andThen(
+                shown ->
+                    new Control.Range(
+                        1.3 * shown.start() - 0.3 * shown.end(),
+                        1.3 * shown.end() - 0.3 * shown.start()))),
+        settings -> read.applyAsDouble(window.apply(settings)),
+        (settings, time) ->
+            moved(settings, number(settings) - 1, write.apply(chosen(settings), time)));
+  }
+}

@@ -1,0 +1,125 @@
+package org.polhode.toss;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.polhode.math.Unit;
+
+/**
+ * What a column's heading says, in whatever language.
+ *
+ * @param name in lower case, and without its unit
+ * @param unit as written, or empty
+ */
+record Heading(String name, String unit) {
+  private static final int LONGEST = 200;
+  private static final Pattern BRACKETED =
+      Pattern.compile("(.*?) *[(\\[] *(?:in )?([^()\\[\\]]*?) *[)\\]]");
+  private static final Pattern SUFFIXED =
+      Pattern.compile(
+          "(.+?)(?: in |[ _/]+)((?:rad|deg|°)(?:[/_]|_per_)?s(?:ec)?|dps|rpm|m/s\\^?2|[mμun]?s|sec)");
+  private static final Pattern GYROSCOPE =
+      Pattern.compile(
+          "g[yi]ro?|[żj]yro|jiro|гиро|гіро|γυρο|ω|omega|^w$|rot.*rate|ang.*(vel|rate)|vel.*ang|vitesse ang|drehrate|winkelgesch|陀螺|角速度|ジャイロ|자이로");
+  private static final Pattern ACCELEROMETER =
+      Pattern.compile(
+          "ac[ck]el|acel|acc|^a$|^gf$|g.?force|gravit|beschleun|versnell|przysp|ускор|аксел|加速|가속");
+  private static final Pattern OTHER_SENSOR =
+      Pattern.compile("magn|^mag|^[bmql]$|orient|compass|quat|bias|drift");
+  private static final Pattern TIME =
+      Pattern.compile(
+          "^t$|time|stamp|second|elapsed|zeit|temps|tiempo|tempo|tijd|czas|čas|^tid|aika|idő|zaman|время|χρόνος|時間|时间|시간");
+
+  private static final Map<String, Unit> UNITS =
+      Map.of(
+          "(rad|radians?|рад)([/_ ·*]|_per_)?(s|sec|с)(\\^?[-−]1)?|1/s", Unit.RATE,
+          "(deg|degrees?|grad|°|o|град)([/_ ·*]|_per_)?(s|sec|с)(\\^?[-−]1)?|dps", Unit.of("deg/s"),
+          "rpm", Unit.of("rpm"),
+          "s|sec|secs|seconds?|с|秒|초", Unit.SECOND,
+          "ms|msec|millis(econds?)?|мс", Unit.of("ms"),
+          "[μu]s|micros(econds?)?", Unit.of("us"),
+          "ns|nanos(econds?)?", Unit.of("ns"));
+
+  /** Subscripts become letters, as do the look-alikes of x and y in ωᵧ and in Cyrillic. */
+  static Heading of(String cell) {
+    String text =
+        Normalizer.normalize(
+                cell.substring(0, Math.min(LONGEST, cell.length())), Normalizer.Form.NFKC)
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("^[#%/'\\s]+|['\\s]+$", "")
+            .replace("ωγ", "ωy")
+            .replaceAll("(?<!\\p{L})х(?!\\p{L})", "x")
+            .replaceAll("(?<!\\p{L})у(?!\\p{L})", "y");
+    for (Pattern form : List.of(BRACKETED, SUFFIXED)) {
+      Matcher parts = form.matcher(text);
+      if (parts.matches() && !parts.group(2).matches("[xyz]")) {
+        return new Heading(parts.group(1), parts.group(2));
+      }
+    }
+    return new Heading(text, "");
+  }
+
+  /** Whether a cell holds a unit and nothing else, as in a second line of headings. */
+  static boolean isUnit(String cell) {
+    return of("x (" + cell.replaceAll("[()\\[\\]]", "") + ")").known().isPresent();
+  }
+
+  private Optional<Unit> known() {
+    return UNITS.entrySet().stream()
+        .filter(entry -> unit.matches(entry.getKey()))
+        .map(Map.Entry::getValue)
+        .findFirst();
+  }
+
+  Optional<Unit> rateUnit() {
+    return known().filter(known -> known.time() < 0);
+  }
+
+  /** From its unit, or from a name such as {@code seconds_elapsed}. */
+  Optional<Unit> timeUnit() {
+    return Stream.concat(
+            Stream.of(unit), Stream.of(name.split("[ _]", -1)).filter(word -> word.length() > 3))
+        .flatMap(word -> new Heading("", word).known().stream())
+        .filter(known -> known.time() > 0)
+        .findFirst();
+  }
+
+  boolean isTime() {
+    return TIME.matcher(name).find() || timeUnit().isPresent();
+  }
+
+  /** With one letter of its name changed. */
+  Heading with(int position, String letter) {
+    return new Heading(name.substring(0, position) + letter + name.substring(position + 1), unit);
+  }
+
+  /** The name that is left when a letter is taken out. */
+  Heading stem(int position) {
+    return new Heading(
+        with(position, "").name.replaceAll("^[\\W_&&\\P{L}]+|[\\W_&&\\P{L}]+$", ""), unit);
+  }
+
+  boolean isAccelerometer() {
+    return rateUnit().isEmpty()
+        && !GYROSCOPE.matcher(name).find()
+        && (unit.matches("m/s.{1,2}|м/с2|g") || ACCELEROMETER.matcher(name).find());
+  }
+
+  /** How surely it is a gyroscope's: above 1 it says so, at 1 it may be, and at 0 it is not. */
+  int promise() {
+    if (name.contains("bias")
+        || name.contains("drift")
+        || (!unit.isEmpty() && rateUnit().isEmpty())) {
+      return 0;
+    }
+    if (rateUnit().isPresent() || GYROSCOPE.matcher(name).find()) {
+      return name.contains("uncal") ? 2 : 3;
+    }
+    return isAccelerometer() || OTHER_SENSOR.matcher(name).find() ? 0 : 1;
+  }
+}

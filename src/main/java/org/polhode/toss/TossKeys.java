@@ -1,0 +1,97 @@
+package org.polhode.toss;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.polhode.io.BadInputException;
+import org.polhode.math.Unit;
+import org.polhode.parameter.Kind;
+import org.polhode.parameter.Parameter;
+import org.polhode.parameter.Settings;
+
+/** The {@code [recording]} table. */
+public final class TossKeys {
+  public static final Parameter<String> FILE = Parameter.of("recording.file", "File", Kind.TEXT);
+
+  /** In place of a file, the simulated recording that ships with Polhode. */
+  public static final Parameter<Boolean> SIMULATED =
+      Parameter.of(
+          "recording.simulated",
+          "Simulated",
+          Kind.FLAG.where(on -> on, "It can only be true. Name a recording.file instead."));
+
+  static final Parameter<Unit> UNIT =
+      Parameter.of("recording.unit", "Unit", units("rad/s", "deg/s", "rpm"));
+  static final Parameter<Unit> TIME_UNIT =
+      Parameter.of("recording.time_unit", "Time unit", units("s", "ms", "us", "ns"));
+
+  /** Those of t, x, y and z, counting from 1. */
+  static final Parameter<List<Integer>> COLUMNS =
+      Parameter.of(
+          "recording.columns",
+          "Columns",
+          Kind.list(Kind.whole(1, 10_000), 4, "column numbers, for t, x, y and z")
+              .where(numbers -> Set.copyOf(numbers).size() == 4, "The four columns must differ."));
+
+  /** The keys that decide what is read. */
+  public static final List<Parameter<?>> SOURCE =
+      List.of(FILE, SIMULATED, UNIT, TIME_UNIT, COLUMNS);
+
+  /** What the reader found there. */
+  public static final Parameter<Survey> SURVEY = Parameter.derived("recording.file", Survey.class);
+
+  /** In place of the flights that were found. */
+  public static final Parameter<List<Window>> WINDOWS =
+      Parameter.of(
+          "recording.windows",
+          "Flights",
+          Kind.list(
+              Kind.list(Kind.number(Unit.SECOND), 2, "times, the start and the end")
+                  .as(
+                      ends -> new Window(ends.get(0), ends.get(1)),
+                      window -> List.of(window.start(), window.end()))));
+
+  /** The one on show, counting from 1; or 0 for the whole recording. */
+  public static final Parameter<Integer> FLIGHT =
+      Parameter.of("recording.flight", "Flight", Kind.whole(0, 1_000_000));
+
+  /** A flight gives only ratios. The default is that of a phone of 170 g. */
+  public static final Parameter<Double> MOMENT =
+      Parameter.of(
+          "recording.moment", "Greatest moment", Kind.number(Unit.INERTIA, 1e-30, 1e30), 4e-4);
+
+  private TossKeys() {}
+
+  private static Kind<Unit> units(String... symbols) {
+    return Kind.choice(Stream.of(symbols).map(Unit::of).toList(), Unit::symbol);
+  }
+
+  /** The flights: the user's own, or else those that were found. */
+  public static List<Window> windows(Settings settings) {
+    return settings.find(WINDOWS).orElseGet(() -> settings.get(SURVEY).windows());
+  }
+
+  /** What those flights give. The first call for them may take a while. */
+  public static Findings findings(Settings settings) {
+    return settings.get(SURVEY).findings(windows(settings));
+  }
+
+  /** A refusal that one of some values of a key would settle. */
+  static BadInputException ambiguity(
+      String cause, Parameter<?> key, List<Map.Entry<String, String>> valuesByAction) {
+    List<BadInputException.Answer> answers =
+        valuesByAction.stream()
+            .map(
+                entry ->
+                    new BadInputException.Answer(
+                        entry.getKey(), key.key() + "=" + entry.getValue()))
+            .toList();
+    String options =
+        answers.stream()
+            .map(answer -> "--set " + answer.override())
+            .collect(Collectors.joining(" or "));
+    return new BadInputException(cause + " Settle it with " + options + ".").asking(cause, answers);
+  }
+}

@@ -1,0 +1,2 @@
+/** Gyroscope recordings: reading them, finding the free flights in them, and fitting a body. */
+package org.polhode.toss;
