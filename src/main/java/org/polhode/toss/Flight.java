@@ -34,7 +34,7 @@ public final class Flight {
   }
 
   /** The memories that are tried, in rad, each fit starting from the one before. */
-  private static final double[] MEMORIES = {0.05, Track.BRIEF, 1, 4, 16, Double.POSITIVE_INFINITY};
+  private static final double[] MEMORIES = {0.05, 0.4, 3, Double.POSITIVE_INFINITY};
 
   /** ω counts as leaving a line or a plane if it does so by this many times the noise. */
   private static final double CLEAR = 3;
