@@ -182,7 +182,25 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
-    <!-- The peer of the mesh benchmark. -->
+    <!-- The benchmarks' peers, and their harness. -->
+    <dependency>
+      <groupId>org.orekit</groupId>
+      <artifactId>orekit</artifactId>
+      <version>13.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>1.37</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-generator-annprocess</artifactId>
+      <version>1.37</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>de.javagl</groupId>
       <artifactId>obj</artifactId>

@@ -2,9 +2,6 @@ package org.polhode.dynamics;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
@@ -113,14 +110,11 @@ public final class AdaptiveTrajectory implements Trajectory {
   private final class Direction {
     private final int sign;
     private final Map<Long, Chunk> recent = new LinkedHashMap<>(16, 0.75f, true);
-    private final NavigableMap<Long, Checkpoint> checkpoints = new TreeMap<>();
-    private long stride = 1;
-    private Map.Entry<Long, Checkpoint> latest;
+    private final Checkpoints<Checkpoint> checkpoints =
+        new Checkpoints<>(new Checkpoint(equations.start(), 0), 1, CHECKPOINTS);
 
     Direction(int sign) {
       this.sign = sign;
-      latest = Map.entry(0L, new Checkpoint(equations.start(), 0));
-      checkpoints.put(0L, latest.getValue());
     }
 
     int retained() {
@@ -132,11 +126,8 @@ public final class AdaptiveTrajectory implements Trajectory {
       if (chunk != null) {
         return chunk;
       }
-      Map.Entry<Long, Checkpoint> saved = Objects.requireNonNull(checkpoints.floorEntry(index));
-      if (latest.getKey() > index || latest.getKey() < saved.getKey()) {
-        latest = saved;
-      }
-      for (int done = 0; latest.getKey() < index; done++) {
+      checkpoints.approach(index);
+      for (int done = 0; checkpoints.step() < index; done++) {
         if (done >= UNCANCELLED_CHUNKS && cancelled.getAsBoolean()) {
           throw new CancellationException();
         }
@@ -146,22 +137,16 @@ public final class AdaptiveTrajectory implements Trajectory {
     }
 
     private Chunk advance() {
-      long index = latest.getKey();
-      double[] variables = latest.getValue().variables.clone();
+      long index = checkpoints.step();
+      double[] variables = checkpoints.value().variables.clone();
       Chunk chunk =
-          integrate(sign * index * CHUNK, sign * CHUNK, variables, latest.getValue().spent);
-      latest = Map.entry(index + 1, new Checkpoint(variables, chunk.spentAfter));
+          integrate(sign * index * CHUNK, sign * CHUNK, variables, checkpoints.value().spent);
+      checkpoints.advance(1, new Checkpoint(variables, chunk.spentAfter));
       recent.put(index, chunk);
       if (recent.size() > RECENT_CHUNKS) {
         recent.remove(recent.keySet().iterator().next());
       }
-      if ((index + 1) % stride == 0) {
-        checkpoints.put(index + 1, latest.getValue());
-      }
-      if (checkpoints.size() > CHECKPOINTS) {
-        stride *= 2;
-        checkpoints.keySet().removeIf(kept -> kept % stride != 0);
-      }
+
       return chunk;
     }
   }

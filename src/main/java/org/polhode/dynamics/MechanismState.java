@@ -34,7 +34,7 @@ public record MechanismState(
 
   /** Energy less work plus loss should never change, so what it does is the solver's error. */
   public static final Chart BALANCE =
-      Chart.of("energy-balance", "Energy balance", ACCOUNT, Chart.Style.BALANCE);
+      Chart.of("energy-balance", "Energy E, work W, losses Q", ACCOUNT, Chart.Style.BALANCE);
 
   private static Quantity account(
       String key, String symbol, Meaning meaning, ToDoubleFunction<MechanismState> reader) {

@@ -72,6 +72,11 @@ public final class Jacobi {
     return quarterPeriod;
   }
 
+  /** Whether m is so near 1 that the functions are hyperbolic ones. */
+  boolean isHyperbolic() {
+    return hyperbolic;
+  }
+
   /** k′ = √(1 − m). */
   public double complement() {
     return complement;

@@ -56,6 +56,22 @@ public final class Pens {
     return g;
   }
 
+  /** Veils what lies where a caption is to be written. */
+  static void underlay(Graphics2D g, Caption caption, Colour colour) {
+    double size = caption.size();
+    double width =
+        font(caption.text(), size, caption.bold())
+            .getStringBounds(caption.text(), g.getFontRenderContext())
+            .getWidth();
+    g.setPaint(paint(colour));
+    g.fill(
+        new java.awt.geom.Rectangle2D.Double(
+            caption.left(width) - size / 4,
+            caption.at().y() - 0.6 * size,
+            width + size / 2,
+            1.2 * size));
+  }
+
   public static void write(Graphics2D g, Caption caption) {
     Font font = font(caption.text(), caption.size(), caption.bold());
     double width = font.getStringBounds(caption.text(), g.getFontRenderContext()).getWidth();

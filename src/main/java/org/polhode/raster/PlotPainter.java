@@ -20,6 +20,7 @@ import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.State;
 import org.polhode.scene.Area;
 import org.polhode.scene.Axis;
+import org.polhode.scene.Caption;
 import org.polhode.scene.Colour;
 import org.polhode.scene.Plot;
 import org.polhode.scene.PlotLayout;
@@ -67,7 +68,13 @@ public final class PlotPainter {
       g.setStroke(stroke(i));
       g.draw(new Line2D.Double(from.x(), from.y(), from.x() + layout.swatchLength(), from.y()));
     }
-    layout.headings().forEach(caption -> Pens.write(g, caption));
+    for (Caption caption : layout.headings()) {
+      if (caption.align() == Caption.Align.RIGHT
+          && layout.data().contains(caption.at().x(), caption.at().y())) {
+        Pens.underlay(g, caption, theme.panel().faded(0.85));
+      }
+      Pens.write(g, caption);
+    }
   }
 
   /** Each is a tinted band, with a tab on its edges if there is room to take hold of them. */

@@ -41,6 +41,19 @@ public record Axis(Unit unit, boolean logarithmic, double tick, double low, doub
     return new Axis(unit, false, tick, (low - below) / tick, (high + room) / tick);
   }
 
+  /** The length of the axis, in its unit. */
+  double extent() {
+    return (high - low) * tick;
+  }
+
+  /** Longer by a factor, about its middle. */
+  Axis widened(double factor) {
+    double middle = (low + high) / 2 * tick;
+    double half = factor * extent() / 2;
+    double step = Numerals.roundUp(2 * half / 5);
+    return new Axis(unit, false, step, (middle - half) / step, (middle + half) / step);
+  }
+
   static Axis decades(Unit unit, double least, double most) {
     double low = Math.floor(decade(least / unit.size()) - 0.1);
     double high = decade(most / unit.size()) + 0.5;

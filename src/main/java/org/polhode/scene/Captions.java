@@ -27,17 +27,30 @@ public final class Captions {
               pane.note(), below, Caption.Align.LEFT, 11.5 * scale, false, frame.theme().muted()));
       captions.addAll(labels(pane, projections.get(i), scale));
     }
-    double y = viewport.height() - (MARGIN + LINE * (frame.legend().size() - 1)) * scale;
     // Small panes have no room to spare, so the legend stands in the first large one.
     double x = projections.get(frame.minor()).area().x() + MARGIN * scale;
+    double y = viewport.height() - (MARGIN + LINE * (frame.legend().size() - 1)) * scale;
     for (Frame.Key key : frame.legend()) {
-      Spot at = new Spot(x, y);
-      captions.add(
-          new Caption("● " + key.text(), at, Caption.Align.LEFT, 13 * scale, false, key.colour()));
+      Caption entry =
+          new Caption(
+              "● " + key.text(),
+              new Spot(x, y),
+              Caption.Align.LEFT,
+              13 * scale,
+              false,
+              key.colour());
+      captions.removeIf(label -> label.align() == Caption.Align.CENTRE && liesUnder(label, entry));
+      captions.add(entry);
       y += LINE * scale;
     }
     captions.removeIf(caption -> caption.text().isEmpty());
     return captions;
+  }
+
+  private static boolean liesUnder(Caption label, Caption entry) {
+    return Math.abs(label.at().y() - entry.at().y()) < 0.5 * (label.size() + entry.size())
+        && label.at().x() + halfWidth(label) > entry.at().x()
+        && label.at().x() - halfWidth(label) < entry.at().x() + 1.7 * halfWidth(entry);
   }
 
   private static List<Caption> labels(Pane pane, Projection projection, double scale) {

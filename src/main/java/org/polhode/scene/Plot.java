@@ -65,6 +65,27 @@ public record Plot(
     this(chart, span, across, scales, states, lines, landmarks, List.of());
   }
 
+  /** If it is of one length against another, with one scale for both, so that a circle is round. */
+  Plot undistortedIn(Area area) {
+    Axis up = scales.get(0);
+    if (chart.isAgainstTime()
+        || chart.style() != Chart.Style.PLAIN
+        || scales.size() > 1
+        || !up.unit().equals(across.unit())) {
+      return this;
+    }
+    double stretch = up.extent() / area.height() / (across.extent() / area.width());
+    return new Plot(
+        chart,
+        span,
+        across.widened(Math.max(1, stretch)),
+        List.of(up.widened(Math.max(1, 1 / stretch))),
+        states,
+        lines,
+        landmarks,
+        stretches);
+  }
+
   /** Whether a line must break before a sample, because an angle has wrapped round. */
   public boolean breaksAt(Line line, int index) {
     return index > 0 && (wraps(line.quantity, index) || wraps(chart.across(), index));

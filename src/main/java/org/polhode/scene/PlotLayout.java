@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,6 +25,10 @@ import org.polhode.parameter.Control;
 public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
   private static final double MARGIN = 12;
   private static final double SWATCH = 16;
+
+  public PlotLayout {
+    plot = plot.undistortedIn(dataArea(plot, viewport));
+  }
 
   /** A point on a line at the cursor. */
   public record Dot(Spot at, double radius, Colour colour) {}
@@ -67,13 +72,18 @@ public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
 
   /** The rectangle in which the lines are drawn. */
   public Area data() {
-    int left = pixels(50);
-    int top = pixels(50);
+    return dataArea(plot, viewport);
+  }
+
+  private static Area dataArea(Plot plot, Viewport viewport) {
+    IntUnaryOperator pixels = logical -> (int) Math.round(logical * viewport.scale());
+    int inset = pixels.applyAsInt(50);
     return new Area(
-        left,
-        top,
-        Math.max(1, viewport.width() - left - pixels(plot.scales().size() > 1 ? 50 : 18)),
-        Math.max(1, viewport.height() - top - pixels(25)));
+        inset,
+        inset,
+        Math.max(
+            1, viewport.width() - inset - pixels.applyAsInt(plot.scales().size() > 1 ? 50 : 20)),
+        Math.max(1, viewport.height() - inset - pixels.applyAsInt(25)));
   }
 
   private int pixels(double logical) {

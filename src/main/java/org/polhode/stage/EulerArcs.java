@@ -25,7 +25,7 @@ final class EulerArcs {
     Sketch nodal = space.in(Placement.of(Attitude.about(Vector3D.PLUS_K, angles.getX())));
     Sketch tilted = nodal.in(Placement.of(Attitude.about(Vector3D.PLUS_I, angles.getY())));
 
-    SpaceAxes.draw(space, false);
+    SpaceAxes.draw(space, false, 3);
     space.glassDisc(Placement.IDENTITY.scaled(RADIUS), muted, 0.05);
     tilted.glassDisc(Placement.IDENTITY.scaled(RADIUS), shot.colour(Meaning.AXIS_3), 0.06);
     nodal.curve(

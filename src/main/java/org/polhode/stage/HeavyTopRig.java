@@ -83,7 +83,7 @@ final class HeavyTopRig implements Rig {
       Placement circle =
           Placement.IDENTITY.scaled(Math.sqrt(1 - u * u) + 1e-6).at(new Vector3D(0, 0, u));
       space.in(circle).curve(Sketch.CIRCLE, muted, 1.2, Sketch.DASHED);
-      space.key("Bounding circles (dashed)", muted);
+      space.key("Bounding circles", muted);
     }
   }
 }

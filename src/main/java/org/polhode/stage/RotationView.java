@@ -109,7 +109,7 @@ final class RotationView {
     if (shot.shows(FreeBodyLayers.EULER)) {
       EulerArcs.draw(shot);
     } else if (shot.shows(FreeBodyLayers.SPACE)) {
-      SpaceAxes.draw(shot.space(), !shot.inBody());
+      SpaceAxes.draw(shot.space(), !shot.inBody(), 3);
     }
     return new Drawn(solidSphere ? 0 : sizes.body, onSphere);
   }

@@ -44,7 +44,7 @@ record Shot(Scenario scenario, State state, Sketch space, Sketch body, boolean i
   }
 
   String frameNote() {
-    return inBody ? "As seen riding on the body" : "As seen from the room";
+    return inBody ? "As seen riding on the body" : "As seen from outside";
   }
 
   /** How fast the body seems to turn, in radians for each second of play. */

@@ -163,7 +163,10 @@ final class Sketch {
   void labelledArrow(String name, Vector3D tip, double radius, Colour colour) {
     if (tip.getNorm() > 1e-6) {
       arrow(tip, radius, colour);
-      tag(name, tip.add(0.1, tip.normalize()), colour, 0, 0, name.length() == 1 ? 20 : 13);
+      // A word is moved on by half its width where the arrow points sideways, to keep off it.
+      double sideways = Vectors.direction(camera.view().times(frame).vector(tip)).getX();
+      double right = 3.4 * (name.length() - 1) * Math.max(-1, Math.min(1, 2 * sideways));
+      tag(name, tip.add(0.1, tip.normalize()), colour, right, 0, name.length() == 1 ? 20 : 13);
     }
   }
 

@@ -13,9 +13,10 @@ final class SpaceAxes {
 
   private SpaceAxes() {}
 
-  static void draw(Sketch space, boolean onFloor) {
+  /** The floor has so many of the axes; an apparatus stands where Z would be. */
+  static void draw(Sketch space, boolean onFloor, int onTheFloor) {
     if (onFloor) {
-      floor(space, 3);
+      floor(space, onTheFloor);
       return;
     }
     Colour colour = space.theme().muted();
@@ -51,8 +52,7 @@ final class SpaceAxes {
     }
   }
 
-  /** The polar grid with so many of the axes; an apparatus stands where Z would be. */
-  static void floor(Sketch space, int axes) {
+  private static void floor(Sketch space, int axes) {
     Sketch floor = space.in(Placement.IDENTITY.at(CENTRE));
     Colour colour = space.theme().muted();
     for (int ring = 1; ring <= 4; ring++) {

@@ -23,34 +23,47 @@ final class BodyControls {
 
   private BodyControls() {}
 
+  /** A body that is known only by its moments can be drawn as any of the solids. */
   static Control.Group group() {
-    return new Control.Group("Body", List.of(shape(), moment(0), moment(1), moment(2)));
+    return group(
+        BodyKeys.SOLIDS.stream()
+            .map(solid -> (solid == Solid.ELLIPSOID ? "an " : "a ") + solid.key())
+            .toList());
+  }
+
+  /** For a stage that always draws such a body as one thing. */
+  static Control.Group group(String drawnAs) {
+    return group(List.of("a " + drawnAs));
   }
 
   /** The last option only reports a body that was built or loaded. */
-  private static Control shape() {
+  private static Control.Group group(List<String> looks) {
     List<String> options = new ArrayList<>();
-    BodyKeys.SOLIDS.forEach(
-        solid ->
-            options.add("Moments, as " + (solid == Solid.ELLIPSOID ? "an " : "a ") + solid.key()));
+    looks.forEach(look -> options.add("Moments, as " + look));
     NAMED.forEach(named -> options.add(named.label()));
     options.add("Your own parts or mesh");
-    return new Control.Choice(
-        "Shape", "Shape of the body", options, BodyControls::chosen, BodyControls::choose);
+    Control shape =
+        new Control.Choice(
+            "Shape",
+            "Shape of the body",
+            options,
+            settings -> chosen(settings, looks.size()),
+            (settings, index) -> choose(settings, index, looks.size()));
+    return new Control.Group("Body", List.of(shape, moment(0), moment(1), moment(2)));
   }
 
-  private static int chosen(Settings settings) {
+  private static int chosen(Settings settings, int looks) {
     if (settings.has(BodyKeys.PARTS) || settings.has(BodyKeys.MESH)) {
-      return BodyKeys.SOLIDS.size() + NAMED.size();
+      return looks + NAMED.size();
     }
     return settings
         .find(BodyKeys.SHAPE)
-        .map(named -> BodyKeys.SOLIDS.size() + NAMED.indexOf(named))
-        .orElse(BodyKeys.SOLIDS.indexOf(settings.get(BodyKeys.SOLID)));
+        .map(named -> looks + NAMED.indexOf(named))
+        .orElse(Math.min(looks - 1, BodyKeys.SOLIDS.indexOf(settings.get(BodyKeys.SOLID))));
   }
 
-  private static Settings choose(Settings settings, int index) {
-    int named = index - BodyKeys.SOLIDS.size();
+  private static Settings choose(Settings settings, int index, int looks) {
+    int named = index - looks;
     if (named == NAMED.size()) {
       throw new BadInputException(
           "Choose Build to put parts together, or open an STL or OBJ file.");

@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.polhode.dynamics.Solver;
 import org.polhode.dynamics.State;
@@ -22,10 +24,16 @@ final class Comparison {
   private final Trajectory exact;
   private final List<Recipe> recipes;
   private final List<Integration> runs;
+  private final List<String> names;
   private final BooleanSupplier cancelled;
   private @Nullable List<List<Trial>> survey;
 
-  Comparison(FreeBodyState start, List<Recipe> recipes, BooleanSupplier cancelled) {
+  /** {@code integrate} gives a recipe's run from that start. */
+  Comparison(
+      FreeBodyState start,
+      List<Recipe> recipes,
+      Function<Recipe, Integration> integrate,
+      BooleanSupplier cancelled) {
     this.start = start;
     this.recipes = recipes;
     this.cancelled = cancelled;
@@ -33,11 +41,21 @@ final class Comparison {
         recipes.isEmpty()
             ? time -> start
             : new FreeRotation(start.inertia(), start.attitude(), start.omega());
-    runs = recipes.stream().map(recipe -> recipe.integrate(start, cancelled)).toList();
+    runs = recipes.stream().map(integrate).toList();
+    names = recipes.stream().map(recipe -> recipe.describe(Vectors.length(start.omega()))).toList();
   }
 
   List<String> names() {
-    return recipes.stream().map(recipe -> recipe.describe(Vectors.length(start.omega()))).toList();
+    return names;
+  }
+
+  /** A sentence for each method that has stopped by a time. */
+  Stream<String> stopsBy(double time) {
+    return IntStream.range(0, runs.size())
+        .boxed()
+        .flatMap(
+            i ->
+                runs.get(i).at(time).stop().stream().map(stop -> names.get(i) + ": " + stop + "."));
   }
 
   List<Trial> at(double time) {

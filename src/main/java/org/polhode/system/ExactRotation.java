@@ -8,6 +8,7 @@ import org.polhode.dynamics.State;
 import org.polhode.dynamics.Trajectory;
 import org.polhode.math.Attitude;
 import org.polhode.math.Jacobi;
+import org.polhode.math.ThetaIntegral;
 import org.polhode.math.Vectors;
 
 /**
@@ -24,13 +25,21 @@ import org.polhode.math.Vectors;
  * cancel even when the body is nearly symmetric.
  */
 final class ExactRotation implements Trajectory {
+  /** From 0 to 3 half turns about z. */
+  private static final List<Attitude> HALF_TURNS =
+      List.of(
+          Attitude.IDENTITY,
+          new Attitude(0, 0, 0, 1),
+          new Attitude(-1, 0, 0, 0),
+          new Attitude(0, 0, 0, -1));
+
   private final FreeBodyState start;
   private final Polhode polhode;
   private final Vector3D momentumAmplitudes;
   private final boolean polarAxisIsC;
   private final double ellipticity;
   private final double steadyPrecession;
-  private final double integralFactor;
+  private final double integralSign;
   private final ToDoubleFunction<Jacobi.Values> integral;
   private final double integralAtStart;
 
@@ -68,9 +77,8 @@ final class ExactRotation implements Trajectory {
     double m = nu == 0 ? 0 : Math.min(1, nuAboutC * nuAboutA);
     ellipticity = Math.copySign(Math.sqrt(ib / ia * ((ic - ia) / (ic - ib))), ic - ia);
     steadyPrecession = polhode.momentumOver(polarAxisIsC ? 0 : 2);
-    integralFactor =
-        Math.copySign(Math.sqrt(nu * (1 + nu) * (nu + m)), polarAxisIsC ? ia - ic : ic - ia);
-    integral = nu == 0 ? phase -> 0 : polhode.jacobi().thirdKind(nu);
+    integralSign = Math.copySign(1, polarAxisIsC ? ia - ic : ic - ia);
+    integral = nu == 0 ? phase -> 0 : ThetaIntegral.of(polhode.jacobi(), m, nu);
 
     List<Vector3D> abc = polhode.axes();
     Attitude polarAxes =
@@ -90,8 +98,7 @@ final class ExactRotation implements Trajectory {
     }
     Jacobi.Values phase = polhode.phaseAt(time);
     double precession =
-        steadyPrecession * time
-            + integralFactor * (integral.applyAsDouble(phase) - integralAtStart);
+        steadyPrecession * time + integralSign * (integral.applyAsDouble(phase) - integralAtStart);
     Attitude attitude =
         momentumFrame
             .times(Attitude.about(Vector3D.PLUS_K, precession))
@@ -113,7 +120,7 @@ final class ExactRotation implements Trajectory {
     double halfTurns = phase.halfPeriods() - 4 * Math.floor(phase.halfPeriods() / 4);
     return back(Vector3D.PLUS_J, lc, Math.sqrt(la * la + lb * lb))
         .times(back(Vector3D.PLUS_K, phase.cosine(), ellipticity * phase.sine()))
-        .times(Attitude.about(Vector3D.PLUS_K, -Math.copySign(Math.PI, ellipticity) * halfTurns));
+        .times(HALF_TURNS.get((int) (ellipticity < 0 ? halfTurns : 4 - halfTurns) & 3));
   }
 
   /** The turn about an axis by minus the angle whose cosine and sine are in this ratio. */

@@ -1,9 +1,5 @@
 package org.polhode.system;
 
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
@@ -11,6 +7,7 @@ import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.ClassicalRungeKuttaIntegrator;
 import org.apache.commons.math3.ode.nonstiff.EulerIntegrator;
 import org.apache.commons.math3.ode.nonstiff.RungeKuttaIntegrator;
+import org.polhode.dynamics.Checkpoints;
 import org.polhode.dynamics.Solver;
 import org.polhode.io.BadInputException;
 import org.polhode.math.Unit;
@@ -33,10 +30,7 @@ final class FixedSteps implements Integration {
   private final BiFunction<double[], Double, double[]> stepper;
 
   /** By the number of the step, which is negative before t = 0. */
-  private final NavigableMap<Long, double[]> checkpoints = new TreeMap<>();
-
-  private long stride = 16;
-  private Map.Entry<Long, double[]> latest;
+  private final Checkpoints<double[]> checkpoints;
 
   /** {@code step} is in seconds. */
   FixedSteps(
@@ -45,8 +39,7 @@ final class FixedSteps implements Integration {
     this.method = method;
     this.step = step;
     this.cancelled = cancelled;
-    latest = Map.entry(0L, equations.start());
-    checkpoints.put(0L, latest.getValue());
+    checkpoints = new Checkpoints<>(equations.start(), 16, CHECKPOINTS);
     FirstOrderDifferentialEquations system = equations.forIntegrator();
     RungeKuttaIntegrator rule =
         method == Solver.Method.EULER
@@ -91,48 +84,31 @@ final class FixedSteps implements Integration {
     return next;
   }
 
-  /**
-   * Advances {@link #latest} to the last whole step before a time, or to the one at which it
-   * stopped.
-   */
+  /** Advances to the last whole step before a time, or to the one at which it stopped. */
   private void reach(double time) {
     checkReach(time);
     long goal = (long) (time / step);
     long sign = Long.signum(goal);
-    Map.Entry<Long, double[]> saved =
-        Objects.requireNonNull(
-            sign < 0 ? checkpoints.ceilingEntry(goal) : checkpoints.floorEntry(goal));
-    if (sign == 0
-        || sign * latest.getKey() > sign * goal
-        || sign * latest.getKey() < sign * saved.getKey()) {
-      latest = saved;
-    }
+    checkpoints.approach(goal);
     for (int done = 0;
-        latest.getKey() != goal && !FreeEquations.hasStopped(latest.getValue());
+        checkpoints.step() != goal && !FreeEquations.hasStopped(checkpoints.value());
         done++) {
       if (done >= UNCANCELLED && cancelled.getAsBoolean()) {
         throw new CancellationException();
       }
-      latest = Map.entry(latest.getKey() + sign, stepped(latest.getValue(), sign * step));
-      if (latest.getKey() % stride == 0) {
-        checkpoints.put(latest.getKey(), latest.getValue());
-      }
-      if (checkpoints.size() > CHECKPOINTS) {
-        stride *= 2;
-        checkpoints.keySet().removeIf(kept -> kept % stride != 0);
-      }
+      checkpoints.advance(sign, stepped(checkpoints.value(), sign * step));
     }
   }
 
   @Override
   public FreeEquations.Found at(double time) {
     reach(time);
-    return equations.state(time, stepped(latest.getValue(), time - latest.getKey() * step));
+    return equations.state(time, stepped(checkpoints.value(), time - checkpoints.step() * step));
   }
 
   @Override
   public double evaluations(double time) {
     reach(time);
-    return (double) cost(method) * Math.abs(latest.getKey());
+    return (double) cost(method) * Math.abs(checkpoints.step());
   }
 }

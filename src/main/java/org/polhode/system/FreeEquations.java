@@ -23,6 +23,11 @@ final class FreeEquations implements Equations {
   private static final int STOPPED = 4;
   private static final int NUMBERS = 5;
 
+  /** What the variable {@link #STOPPED} holds: 0, or one of these. */
+  private static final int LOCKED = 1;
+
+  private static final int BLEW_UP = 2;
+
   /** A method has blown up once it has multiplied the energy, or its numbers, by this. */
   private static final double BLOWN = 100;
 
@@ -107,7 +112,7 @@ final class FreeEquations implements Equations {
     double[] numbers = form.numbers(start.attitude());
     double[] y = Arrays.copyOf(startingSpin.toArray(), NUMBERS + numbers.length);
     setNumbers(y, numbers);
-    y[STOPPED] = form.margin(numbers) > 0 ? 0 : 1;
+    y[STOPPED] = form.margin(numbers) > 0 ? 0 : LOCKED;
     return y;
   }
 
@@ -167,19 +172,16 @@ final class FreeEquations implements Equations {
     return Math.min(form.margin(numbers(y)), BLOWN - growth);
   }
 
-  /**
-   * Stops at a singularity if that is within a step that failed or at hand, and otherwise as blown
-   * up.
-   */
+  /** The margin ran out either at the coordinates' singularity, or because the method blew up. */
   @Override
   public void halt(double[] y) {
-    y[STOPPED] = form.margin(numbers(y)) < 1e-3 ? 1 : 2;
+    y[STOPPED] = form.margin(numbers(y)) < 1e-3 ? LOCKED : BLEW_UP;
   }
 
   /** The last good variables, stopped for the reason that the next ones failed. */
   double[] halted(double[] good, double[] failed) {
     double[] y = good.clone();
-    y[STOPPED] = form.margin(numbers(failed)) > 0 ? 2 : 1;
+    y[STOPPED] = form.margin(numbers(failed)) > 0 ? BLEW_UP : LOCKED;
     y[CLOCK] = failed[CLOCK];
     return y;
   }
@@ -203,7 +205,7 @@ final class FreeEquations implements Equations {
     Optional<String> stop =
         hasStopped(y)
             ? Optional.of(
-                (y[STOPPED] < 1.5 ? "met gimbal lock at " : "blew up at ")
+                (Math.round(y[STOPPED]) == LOCKED ? "met gimbal lock at " : "blew up at ")
                     + Unit.time(y[CLOCK] == 0 ? 0 : y[CLOCK] / rate))
             : Optional.empty();
     FreeBodyState state =

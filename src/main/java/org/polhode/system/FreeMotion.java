@@ -1,13 +1,14 @@
 package org.polhode.system;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
@@ -42,6 +43,11 @@ public final class FreeMotion implements Motion {
     Attitude attitude = AttitudeKeys.attitude(settings);
     Vector3D omega = SpinKeys.omega(settings);
     Recipe recipe = Recipe.of(settings);
+    FreeBodyState start = new FreeBodyState(0, attitude, omega, body.inertia());
+    // The body's own solver may also be among those that are judged, and is run only once.
+    Map<Recipe, Integration> runs = new HashMap<>();
+    Function<Recipe, Integration> fromStart =
+        method -> runs.computeIfAbsent(method, key -> key.integrate(start, cancelled));
     rotation =
         new FreeRotation(
             body.inertia(),
@@ -49,12 +55,11 @@ public final class FreeMotion implements Motion {
             omega,
             recipe.isExact()
                 ? ExactRotation::of
-                : (start, polhode) -> recipe.integrate(start, cancelled));
-    comparison =
-        new Comparison(
-            new FreeBodyState(0, attitude, omega, body.inertia()),
-            CompareKeys.judged(settings),
-            cancelled);
+                : (from, polhode) ->
+                    from.equals(start)
+                        ? fromStart.apply(recipe)
+                        : recipe.integrate(from, cancelled));
+    comparison = new Comparison(start, CompareKeys.judged(settings), fromStart, cancelled);
     twin = rotation.from(attitude, Neighbours.twinOmega(settings));
     startingRate = Vectors.length(omega);
     growthRate = rotation.analysis().growthRate().orElse(0);
@@ -86,15 +91,7 @@ public final class FreeMotion implements Motion {
 
   @Override
   public List<String> stopsBy(double time) {
-    List<Trial> trials = comparison.at(time);
-    Stream<String> judged =
-        IntStream.range(0, trials.size())
-            .boxed()
-            .flatMap(
-                i ->
-                    trials.get(i).stop().stream()
-                        .map(stop -> methods().get(i) + ": " + stop + "."));
-    return Stream.concat(ownStop(time).stream(), judged).distinct().toList();
+    return Stream.concat(ownStop(time).stream(), comparison.stopsBy(time)).distinct().toList();
   }
 
   /** Why and when the body's own solver stopped, if it has by a time. */

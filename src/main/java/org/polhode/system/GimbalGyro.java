@@ -107,12 +107,6 @@ public final class GimbalGyro implements Mechanism {
                   Pose::swing)),
           GimbalGyro::new);
 
-  private record Variables(double psi, double theta, double phi, double psiRate, double thetaRate) {
-    static Variables of(double[] v) {
-      return new Variables(v[0], v[1], v[2], v[3], v[4]);
-    }
-  }
-
   private final Settings settings;
   private final double momentum;
   private final double rotor;
@@ -179,20 +173,21 @@ public final class GimbalGyro implements Mechanism {
 
   @Override
   public Power derive(double time, double[] variables, double[] rates) {
-    Variables now = Variables.of(variables);
-    double sine = Math.sin(now.theta);
-    double slope = (acrossPivots - INNER_C.in(settings)) * Math.sin(2 * now.theta);
-    rates[0] = now.psiRate;
-    rates[1] = now.thetaRate;
-    rates[2] = momentum / (2 * rotor) - now.psiRate * Math.cos(now.theta);
-    rates[3] = (momentum * sine - slope * now.psiRate) * now.thetaRate / aboutVertical(now.theta);
-    rates[4] = (slope * now.psiRate / 2 - momentum * sine) * now.psiRate / aboutPivots;
+    GimbalAngles now = GimbalAngles.of(variables);
+    double sine = Math.sin(now.theta());
+    double slope = (acrossPivots - INNER_C.in(settings)) * Math.sin(2 * now.theta());
+    rates[0] = now.psiRate();
+    rates[1] = now.thetaRate();
+    rates[2] = momentum / (2 * rotor) - now.psiRate() * Math.cos(now.theta());
+    rates[3] =
+        (momentum * sine - slope * now.psiRate()) * now.thetaRate() / aboutVertical(now.theta());
+    rates[4] = (slope * now.psiRate() / 2 - momentum * sine) * now.psiRate() / aboutPivots;
     return Power.NONE;
   }
 
   @Override
   public double margin(double[] variables) {
-    return Math.sin(Variables.of(variables).theta) - 0.01;
+    return Math.sin(GimbalAngles.of(variables).theta()) - 0.01;
   }
 
   @Override
@@ -200,40 +195,40 @@ public final class GimbalGyro implements Mechanism {
     return "Gimbal lock: the spin axis has reached the vertical";
   }
 
-  private double withoutNutation(Variables now) {
-    return now.psi + aboutPivots * now.thetaRate / (momentum * Math.sin(now.theta));
+  private double withoutNutation(GimbalAngles now) {
+    return now.psi() + aboutPivots * now.thetaRate() / (momentum * Math.sin(now.theta()));
   }
 
   @Override
   public Instant read(double time, double[] variables) {
-    Variables now = Variables.of(variables);
-    Attitude inner = Attitude.ofEuler(new Vector3D(now.psi, now.theta, 0));
-    Attitude spin = Attitude.about(Vector3D.PLUS_K, now.phi);
-    double across = now.psiRate * Math.sin(now.theta);
+    GimbalAngles now = GimbalAngles.of(variables);
+    Attitude inner = Attitude.ofEuler(new Vector3D(now.psi(), now.theta(), 0));
+    Attitude spin = Attitude.about(Vector3D.PLUS_K, now.phi());
+    double across = now.psiRate() * Math.sin(now.theta());
     Vector3D own =
         new Vector3D(
-            aboutPivots * now.thetaRate,
+            aboutPivots * now.thetaRate(),
             acrossPivots * across,
-            momentum + INNER_C.in(settings) * now.psiRate * Math.cos(now.theta));
+            momentum + INNER_C.in(settings) * now.psiRate() * Math.cos(now.theta()));
     double energy =
-        (aboutPivots * now.thetaRate * now.thetaRate
-                + aboutVertical(now.theta) * now.psiRate * now.psiRate)
+        (aboutPivots * now.thetaRate() * now.thetaRate()
+                + aboutVertical(now.theta()) * now.psiRate() * now.psiRate())
             / 2;
     Pose pose =
         new Pose(
-            now.psi,
-            now.theta,
-            now.phi,
-            withoutNutation(now) - withoutNutation(Variables.of(start())),
+            now.psi(),
+            now.theta(),
+            now.phi(),
+            withoutNutation(now) - withoutNutation(GimbalAngles.of(start())),
             drift() * time,
-            Math.hypot(now.theta - TILT.in(settings), now.thetaRate / nutation()),
+            Math.hypot(now.theta() - TILT.in(settings), now.thetaRate() / nutation()),
             inner
-                .toSpace(new Vector3D(across, -now.thetaRate, 0))
+                .toSpace(new Vector3D(across, -now.thetaRate(), 0))
                 .scalarMultiply(1 / (KICK.in(settings) + 1e-12)));
     return new Instant(
         inner.times(spin),
-        spin.toBody(new Vector3D(now.thetaRate, across, momentum / (2 * rotor))),
-        inner.toSpace(own).add(OUTER.in(settings) * now.psiRate, Vector3D.PLUS_K),
+        spin.toBody(new Vector3D(now.thetaRate(), across, momentum / (2 * rotor))),
+        inner.toSpace(own).add(OUTER.in(settings) * now.psiRate(), Vector3D.PLUS_K),
         energy,
         pose);
   }

@@ -113,12 +113,6 @@ public final class TableGyro implements Mechanism {
           PLOTS,
           s -> new TableGyro(s, Use.PLATFORM));
 
-  private record Variables(double psi, double theta, double phi, double psiRate, double thetaRate) {
-    static Variables of(double[] v) {
-      return new Variables(v[0], v[1], v[2], v[3], v[4]);
-    }
-  }
-
   private final Settings settings;
   private final Use use;
   private final double momentum;
@@ -179,30 +173,30 @@ public final class TableGyro implements Mechanism {
 
   @Override
   public Power derive(double time, double[] variables, double[] rates) {
-    Variables now = Variables.of(variables);
-    double cosine = Math.cos(now.theta);
-    double sine = Math.sin(now.theta);
+    GimbalAngles now = GimbalAngles.of(variables);
+    double cosine = Math.cos(now.theta());
+    double sine = Math.sin(now.theta());
     double moment = table + rotor * cosine * cosine;
-    double reaction = (momentum - 2 * rotor * sine * now.psiRate) * cosine * now.thetaRate;
+    double reaction = (momentum - 2 * rotor * sine * now.psiRate()) * cosine * now.thetaRate();
     double torque =
         use == Use.PLATFORM
-            ? PUSH.in(settings) - gain * now.theta
+            ? PUSH.in(settings) - gain * now.theta()
             : moment * RATE.in(settings) * swing() * Math.cos(swing() * time) + reaction;
-    rates[0] = now.psiRate;
-    rates[1] = now.thetaRate;
-    rates[2] = momentum / (2 * rotor) - now.psiRate * sine;
+    rates[0] = now.psiRate();
+    rates[1] = now.thetaRate();
+    rates[2] = momentum / (2 * rotor) - now.psiRate() * sine;
     rates[3] = (torque - reaction) / moment;
     rates[4] =
-        ((momentum - rotor * now.psiRate * sine) * now.psiRate * cosine
-                - damper * now.thetaRate
-                - spring * now.theta)
+        ((momentum - rotor * now.psiRate() * sine) * now.psiRate() * cosine
+                - damper * now.thetaRate()
+                - spring * now.theta())
             / rotor;
-    return new Power(torque * now.psiRate, damper * now.thetaRate * now.thetaRate);
+    return new Power(torque * now.psiRate(), damper * now.thetaRate() * now.thetaRate());
   }
 
   @Override
   public double margin(double[] variables) {
-    return Math.toRadians(70) - Math.abs(Variables.of(variables).theta);
+    return Math.toRadians(70) - Math.abs(GimbalAngles.of(variables).theta());
   }
 
   @Override
@@ -211,11 +205,11 @@ public final class TableGyro implements Mechanism {
   }
 
   /** Eqs. 6.6-1 and 6.7-1; for a platform, eq. 6.8-4 or, with a servo, its slow part. */
-  private double predicted(double time, Variables now) {
+  private double predicted(double time, GimbalAngles now) {
     double push = PUSH.in(settings);
     return switch (use) {
-      case RATE -> momentum * now.psiRate / spring;
-      case INTEGRATING -> momentum * now.psi / damper;
+      case RATE -> momentum * now.psiRate() / spring;
+      case INTEGRATING -> momentum * now.psi() / damper;
       case PLATFORM ->
           gain == 0
               ? push / momentum * (time - Math.sin(nutation() * time) / nutation())
@@ -225,32 +219,35 @@ public final class TableGyro implements Mechanism {
 
   @Override
   public Instant read(double time, double[] variables) {
-    Variables now = Variables.of(variables);
-    Attitude gimbal = Attitude.ofEuler(new Vector3D(now.psi, Math.PI / 2 - now.theta, 0));
-    Attitude spin = Attitude.about(Vector3D.PLUS_K, now.phi);
+    GimbalAngles now = GimbalAngles.of(variables);
+    Attitude gimbal = Attitude.ofEuler(new Vector3D(now.psi(), Math.PI / 2 - now.theta(), 0));
+    Attitude spin = Attitude.about(Vector3D.PLUS_K, now.phi());
     Vector3D omega =
-        new Vector3D(-now.thetaRate, now.psiRate * Math.cos(now.theta), momentum / (2 * rotor));
+        new Vector3D(
+            -now.thetaRate(), now.psiRate() * Math.cos(now.theta()), momentum / (2 * rotor));
     double energy =
         (rotor * (Math.pow(omega.getX(), 2) + Math.pow(omega.getY(), 2))
-                + table * now.psiRate * now.psiRate
-                + spring * now.theta * now.theta)
+                + table * now.psiRate() * now.psiRate()
+                + spring * now.theta() * now.theta())
             / 2;
     double usual =
         (use == Use.PLATFORM ? Math.abs(PUSH.in(settings)) : momentum * RATE.in(settings)) + 1e-12;
     boolean platform = use == Use.PLATFORM;
     Pose pose =
         new Pose(
-            now.psi,
-            now.theta,
-            now.phi,
+            now.psi(),
+            now.theta(),
+            now.phi(),
             Math.max(-Math.PI / 2, Math.min(Math.PI / 2, predicted(time, now))),
             momentum * omega.getY() / usual,
             platform ? PUSH.in(settings) / usual : 0,
-            platform ? -gain * now.theta / usual : 0);
+            platform ? -gain * now.theta() / usual : 0);
     return new Instant(
         gimbal.times(spin),
         spin.toBody(omega),
-        gimbal.toSpace(body().inertia().momentum(omega)).add(table * now.psiRate, Vector3D.PLUS_K),
+        gimbal
+            .toSpace(body().inertia().momentum(omega))
+            .add(table * now.psiRate(), Vector3D.PLUS_K),
         energy,
         pose);
   }

@@ -43,7 +43,7 @@ public final class ThrownBody implements Mechanism {
           Apparatus.keys(DIALS, BodyKeys.ALL, SpinKeys.ALL, AttitudeKeys.ALL),
           Stream.concat(BodyKeys.FORMS.stream(), Stream.of(SpinKeys.FORMS, AttitudeKeys.FORMS))
               .toList(),
-          List.of(Dial.group("Throw", DIALS), BodyControls.group(), SpinKeys.controls()),
+          List.of(Dial.group("Throw", DIALS), BodyControls.group("box"), SpinKeys.controls()),
           List.of(
               Apparatus.compared(
                   Pose.class,

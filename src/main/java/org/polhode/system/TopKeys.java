@@ -148,7 +148,7 @@ final class TopKeys {
     return List.of(
         new Control.Group("Start", start),
         Dial.group("Gravity", List.of(WEIGHT, ARM)),
-        BodyControls.group());
+        BodyControls.group("top"));
   }
 
   private static int preset(Settings settings) {

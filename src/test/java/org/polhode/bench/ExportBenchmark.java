@@ -7,9 +7,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.polhode.cli.Main;
+import org.polhode.export.Export;
+import org.polhode.export.Film;
+import org.polhode.export.Format;
+import org.polhode.export.Options;
+import org.polhode.parameter.Settings;
+import org.polhode.scenario.Catalogue;
 
 /** Times a whole export command, beside ffmpeg encoding its result again. */
-final class ExportBenchmark {
+public final class ExportBenchmark {
   private static final int RUNS = 3;
 
   private ExportBenchmark() {}
@@ -44,6 +50,26 @@ final class ExportBenchmark {
     for (Path made : List.of(Path.of(ours), Path.of(theirs), folder)) {
       Files.delete(made);
     }
+  }
+
+  /**
+   * Exports {@code poinsot} at 1080p and 30 fps for as many minutes as given, watching the heap.
+   */
+  public static void main(String[] arguments) throws IOException {
+    System.setProperty("java.awt.headless", "true");
+    Path file = Files.createTempFile("polhode-bench", ".mp4");
+    Settings options =
+        Settings.EMPTY
+            .with(Options.TO, 60 * Double.parseDouble(arguments[0]))
+            .with(Options.SPEED, 1.0);
+    Heap heap = new Heap();
+    new Export(
+            new Film(Catalogue.get("poinsot"), Format.MP4, options),
+            progress -> heap.watch(progress.share()),
+            () -> false)
+        .to(file);
+    Files.delete(file);
+    System.out.println(heap.report());
   }
 
   private static double median(List<String> command) throws IOException, InterruptedException {

@@ -1,13 +1,12 @@
 package org.polhode.bench;
 
-import java.lang.management.ManagementFactory;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
@@ -25,6 +24,7 @@ import org.polhode.app.viewmodel.MainViewModel;
 import org.polhode.app.viewmodel.ScriptedDialogs;
 import org.polhode.app.viewmodel.SliderViewModel;
 import org.polhode.io.Feedback;
+import org.polhode.scenario.Catalogue;
 import org.polhode.scenario.Scenario;
 import org.polhode.scenario.ScenarioReader;
 
@@ -42,6 +42,7 @@ public final class WindowBenchmark {
 
   private final Deque<Edit> unseen = new ArrayDeque<>();
   private Supplier<Object> picture = Object::new;
+  private MainViewModel model;
   private Object lastPicture;
   private long lastFrame;
   private long pulse;
@@ -50,8 +51,8 @@ public final class WindowBenchmark {
   private WindowBenchmark() {}
 
   /**
-   * The arguments are: play, slider or heap; cpu, gpu or empty; a scenario; for heap, minutes; then
-   * any overrides.
+   * The arguments are: play, slider, heap, paused, minimised or gallery; cpu, gpu or empty; a
+   * scenario; for heap, minutes; then any overrides.
    */
   public static void main(String[] arguments) throws InterruptedException {
     System.setProperty("java.awt.headless", "true");
@@ -68,8 +69,12 @@ public final class WindowBenchmark {
               return null;
             })
         .join();
-    System.out.println(
-        arguments[0].equals("heap") ? heap(Double.parseDouble(arguments[3])) : benchmark.frames());
+    switch (arguments[0]) {
+      case "heap" -> System.out.println(heap(Double.parseDouble(arguments[3])));
+      case "paused", "minimised" -> System.out.println(idle());
+      case "gallery" -> benchmark.gallery();
+      default -> System.out.println(benchmark.frames(WARM_UP_MILLIS, MEASURE_MILLIS));
+    }
     Runtime.getRuntime().halt(0);
   }
 
@@ -77,6 +82,10 @@ public final class WindowBenchmark {
     Stage stage = new Stage();
     Runnable everyPulse =
         arguments[1].equals("empty") ? openEmpty(stage) : openPolhode(stage, arguments);
+    if (arguments[0].equals("paused") || arguments[0].equals("minimised")) {
+      stage.setIconified(arguments[0].equals("minimised"));
+      return;
+    }
     stage.getScene().addPostLayoutPulseListener(this::countFrame);
     new AnimationTimer() {
       @Override
@@ -95,7 +104,7 @@ public final class WindowBenchmark {
   }
 
   private Runnable openPolhode(Stage stage, String[] arguments) {
-    MainViewModel model =
+    model =
         new MainViewModel(
             ScenarioReader.open(
                 arguments[2],
@@ -107,7 +116,7 @@ public final class WindowBenchmark {
             Preferences.DEFAULT,
             changed -> {});
     MainWindow.show(stage, model, arguments[1].equals("gpu"));
-    model.playback().playing().set(true);
+    model.playback().playing().set(!arguments[0].equals("paused"));
     picture = () -> model.scene().snapshot().get().orElse(null);
     if (arguments[0].equals("heap")) {
       model.playback().setSpeed(60 / Double.parseDouble(arguments[3]));
@@ -155,11 +164,41 @@ public final class WindowBenchmark {
     }
   }
 
-  private String frames() throws InterruptedException {
-    Thread.sleep(WARM_UP_MILLIS);
+  private String frames(long warmUp, long measure) throws InterruptedException {
+    Thread.sleep(warmUp);
     recording = true;
-    Thread.sleep(MEASURE_MILLIS);
+    Thread.sleep(measure);
+    recording = false;
     return CompletableFuture.supplyAsync(this::report, Platform::runLater).join();
+  }
+
+  /** Every scenario and every step of a lesson in turn, in one window, as in a lecture. */
+  private void gallery() throws InterruptedException {
+    Thread.sleep(WARM_UP_MILLIS);
+    for (String name : Catalogue.names()) {
+      int steps = Catalogue.get(name).lesson().map(lesson -> lesson.steps().size()).orElse(1);
+      for (int step = 1; step <= steps; step++) {
+        Runnable open = step == 1 ? () -> model.files().openBuiltIn(name) : model.lesson()::forward;
+        Platform.runLater(open);
+        Thread.sleep(400);
+        Platform.runLater(
+            () -> {
+              frameMillis.clear();
+              model.playback().playing().set(true);
+            });
+        System.out.printf("%-28s %s%n", name + (steps > 1 ? " " + step : ""), frames(2000, 2500));
+      }
+    }
+  }
+
+  private static String idle() throws InterruptedException {
+    LongSupplier used =
+        () -> ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
+    Thread.sleep(WARM_UP_MILLIS);
+    long before = used.getAsLong();
+    Thread.sleep(MEASURE_MILLIS);
+    return String.format(
+        Locale.ROOT, "%.1f %% of one core", 100.0 * (used.getAsLong() - before) / MEASURE_MILLIS);
   }
 
   private String report() {
@@ -182,20 +221,12 @@ public final class WindowBenchmark {
   }
 
   private static String heap(double minutes) throws InterruptedException {
-    StringJoiner live = new StringJoiner(", ", "live after each quarter: ", " MB");
-    long peak = 0;
-    for (int quarter = 0; quarter < 4; quarter++) {
-      for (int i = 0; i < minutes * 150; i++) {
-        Thread.sleep(100);
-        peak = Math.max(peak, usedMegabytes());
-      }
-      System.gc();
-      live.add(Long.toString(usedMegabytes()));
+    Heap heap = new Heap();
+    int looks = (int) (minutes * 600);
+    for (int i = 1; i <= looks; i++) {
+      Thread.sleep(100);
+      heap.watch((double) i / looks);
     }
-    return live + "; peak with garbage " + peak + " MB";
-  }
-
-  private static long usedMegabytes() {
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20;
+    return heap.report();
   }
 }

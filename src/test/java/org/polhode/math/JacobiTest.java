@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -13,6 +14,25 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class JacobiTest {
+  @Test
+  void theThetaSeriesAgreesWithCarlsonsIntegral() {
+    Random random = new Random(1);
+    for (int i = 0; i < 4000; i++) {
+      double small = Math.pow(10, -30 * Math.pow(random.nextDouble(), 3));
+      double m = i % 2 == 0 ? small : 1 - small;
+      Jacobi jacobi = new Jacobi((i % 2 == 0 ? Math.log1p(-small) : Math.log(small)) / 2);
+      double nu = Math.sqrt(m) * Math.pow(10, -12 * Math.pow(random.nextDouble(), 4));
+      Jacobi.Values at =
+          jacobi.at(
+              new Jacobi.Argument(0, 6 * jacobi.quarterPeriod() * (random.nextDouble() - 0.5)));
+      assertThat(ThetaIntegral.of(jacobi, m, nu).applyAsDouble(at))
+          .as("m = %s, ν = %s", m, nu)
+          .isCloseTo(
+              Math.sqrt(nu * (1 + nu) * (nu + m)) * jacobi.thirdKind(nu).applyAsDouble(at),
+              within(2e-15 * (1 + 30 * jacobi.quarterPeriod())));
+    }
+  }
+
   private static Jacobi.Values at(Jacobi jacobi, double u) {
     return jacobi.at(new Jacobi.Argument(0, u));
   }

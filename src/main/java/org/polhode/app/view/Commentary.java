@@ -15,7 +15,7 @@ final class Commentary extends VBox {
     getStyleClass().add("commentary");
     ObservableValue<Boolean> inLesson = model.lesson().step().map(Optional::isPresent);
     Label summary = Widgets.label("", "summary");
-    summary.textProperty().bind(model.scene().summary());
+    summary.textProperty().bind(model.scene().summary().map(Commentary::unbroken));
     summary.setMinHeight(USE_PREF_SIZE);
     Widgets.showWhile(summary, inLesson.map(lesson -> !lesson));
 
@@ -52,5 +52,10 @@ final class Commentary extends VBox {
                         : "",
                 height,
                 model.shell().presenting()));
+  }
+
+  /** Keeps a number on one line with its unit, and the last word with the one before. */
+  private static String unbroken(String sentence) {
+    return sentence.replaceAll("(?<=\\d) | (?=\\S+$)", "\u00A0");
   }
 }

@@ -1,5 +1,7 @@
 package org.polhode.app.view;
 
+import java.util.List;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -23,6 +25,11 @@ final class ControlPanel extends ScrollPane {
   /** A choice among so few options, with names so short, is a row of buttons. */
   private static final int SHORT_OPTIONS = 16;
 
+  /** With at most so many controls, there is room to spell out what each slider's symbol means. */
+  private static final int FEW = 11;
+
+  private static final PseudoClass LONG_UNITS = PseudoClass.getPseudoClass("long-units");
+
   ControlPanel(ControlsViewModel model, ReportViewModel report) {
     VBox column = new VBox();
     column.getStyleClass().add("groups");
@@ -37,21 +44,40 @@ final class ControlPanel extends ScrollPane {
                 whole.getChildren().add(0, new ReportPanel(report));
               }
             });
-    model
-        .sections()
-        .subscribe(
-            sections ->
-                column.getChildren().setAll(sections.stream().map(ControlPanel::section).toList()));
+    model.sections().subscribe(sections -> fill(column, sections));
     getStyleClass().add("control-panel");
     setContent(whole);
     setFitToWidth(true);
     setHbarPolicy(ScrollBarPolicy.NEVER);
   }
 
-  private static Node section(ControlsViewModel.Section section) {
+  private static void fill(VBox column, List<ControlsViewModel.Section> sections) {
+    List<ControlViewModel> all =
+        sections.stream().flatMap(section -> section.controls().stream()).toList();
+    column.pseudoClassStateChanged(
+        LONG_UNITS,
+        all.stream()
+            .anyMatch(
+                control ->
+                    control instanceof SliderViewModel slider
+                        && slider.control().scale().unit().symbol().length() > 5));
+    column
+        .getChildren()
+        .setAll(sections.stream().map(section -> section(section, all.size() <= FEW)).toList());
+  }
+
+  private static Node section(ControlsViewModel.Section section, boolean spelt) {
     VBox box = new VBox(Widgets.label(section.title(), "section-title"));
     box.getStyleClass().add("section");
-    section.controls().forEach(control -> box.getChildren().add(row(control)));
+    for (ControlViewModel control : section.controls()) {
+      if (spelt && control instanceof SliderViewModel) {
+        Label meaning = Widgets.label(control.control().description(), "control-meaning");
+        meaning.setWrapText(true);
+        meaning.setMinHeight(USE_PREF_SIZE);
+        box.getChildren().add(meaning);
+      }
+      box.getChildren().add(row(control));
+    }
     Label explanation = Widgets.label("", "explanation");
     explanation.textProperty().bind(section.explanation());
     explanation.setWrapText(true);

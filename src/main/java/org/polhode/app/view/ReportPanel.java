@@ -15,7 +15,7 @@ import org.polhode.dynamics.Replay;
 /** What was found in a recording, and the list of its parts. Other motions have no such panel. */
 final class ReportPanel extends VBox {
   /** A longer list scrolls. */
-  private static final double TALLEST = 290;
+  private static final double TALLEST = 252;
 
   private static final double ROW = 41;
 

@@ -43,7 +43,18 @@ public final class PlotsViewModel {
     this.scenario = scenario;
     this.playback = playback;
     this.theme = theme;
-    service = PlotService.start(workers, plots::set, onFailure);
+    service = PlotService.start(workers, this::receive, onFailure);
+    // The plots of another system would mislead for as long as this one takes to solve.
+    scenario
+        .current()
+        .map(Scenario::system)
+        .addListener((property, old, now) -> plots.set(List.of()));
+  }
+
+  private void receive(List<PlotService.Drawn> drawn) {
+    if (drawn.stream().allMatch(plot -> plot.system().equals(scenario.current().get().system()))) {
+      plots.set(drawn);
+    }
   }
 
   public ReadOnlyObjectProperty<List<PlotService.Drawn>> plots() {

@@ -1,0 +1,62 @@
+package org.polhode.dynamics;
+
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/**
+ * A long computation in numbered steps, either way from step 0, that can go back to any of them in
+ * bounded memory. The saved steps thin out as the run grows.
+ *
+ * @param <T> what is known at a step
+ */
+public final class Checkpoints<T> {
+  private final int most;
+  private final NavigableMap<Long, T> saved = new TreeMap<>();
+  private long stride;
+  private Map.Entry<Long, T> latest;
+
+  /** At first every {@code stride}th step is saved, and never more than {@code most} of them. */
+  public Checkpoints(T start, long stride, int most) {
+    this.stride = stride;
+    this.most = most;
+    latest = Map.entry(0L, start);
+    saved.put(0L, start);
+  }
+
+  /** The step that the computation stands at. */
+  public long step() {
+    return latest.getKey();
+  }
+
+  public T value() {
+    return latest.getValue();
+  }
+
+  public int size() {
+    return saved.size();
+  }
+
+  /** Stands at the nearest known step from which a goal lies further out. */
+  public void approach(long goal) {
+    long sign = Long.signum(goal);
+    Map.Entry<Long, T> nearest =
+        Objects.requireNonNull(sign < 0 ? saved.ceilingEntry(goal) : saved.floorEntry(goal));
+    if (sign == 0 || sign * step() > sign * goal || sign * step() < sign * nearest.getKey()) {
+      latest = nearest;
+    }
+  }
+
+  /** Moves on by one step, forwards (1) or backwards (−1). */
+  public void advance(long direction, T value) {
+    latest = Map.entry(step() + direction, value);
+    if (step() % stride == 0) {
+      saved.put(step(), value);
+    }
+    if (saved.size() > most) {
+      stride *= 2;
+      saved.keySet().removeIf(kept -> kept % stride != 0);
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package org.polhode.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.polhode.dynamics.DynamicalSystem;
+import org.polhode.dynamics.Motion;
+import org.polhode.io.TextFile;
+import org.polhode.scenario.Scenario;
+import org.polhode.scenario.ScenarioReader;
+import org.polhode.system.Systems;
+
+/** Runs what the README and the manual show, and checks that they name what there is. */
+class ManualTest {
+  private static final Pattern COMMAND =
+      Pattern.compile(
+          "(?m)^(?:polhode |java -jar target/polhode\\.jar |mvn .*-Djavafx\\.args=\")([^\"\\n]*(?:\"[^\"\\n]*\"[^\"\\n]*)*)\"?$");
+  private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
+
+  @TempDir Path folder;
+
+  private static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+      return Stream.concat(Stream.of(Path.of("README.md")), docs.sorted()).toList();
+    }
+  }
+
+  private static String text(Path page) {
+    return TextFile.read(page, 1, warning -> {});
+  }
+
+  private static Stream<String> blocks(String language) throws IOException {
+    Pattern block = Pattern.compile("(?s)```" + language + "\n(.*?)```");
+    return pages().stream()
+        .flatMap(page -> block.matcher(text(page)).results())
+        .map(found -> found.group(1));
+  }
+
+  static Stream<String> commands() throws IOException {
+    return blocks("sh")
+        .flatMap(block -> COMMAND.matcher(block).results())
+        .map(found -> found.group(1));
+  }
+
+  static Stream<String> scenarios() throws IOException {
+    return blocks("toml");
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void everyCommandRuns(String command) {
+    List<String> words =
+        new ArrayList<>(
+            WORD.matcher(command)
+                .results()
+                .map(word -> Objects.requireNonNullElse(word.group(1), word.group()))
+                .toList());
+    int output = words.indexOf("-o") + 1;
+    if (output > 0) {
+      words.set(output, folder.resolve(words.get(output)).toString());
+    }
+    Outcome outcome = Outcome.of(words.toArray(String[]::new));
+    assertThat(outcome.status()).as(outcome.err()).isZero();
+    if (output > 0) {
+      assertThat(Path.of(words.get(output))).isNotEmptyFile();
+    } else {
+      assertThat(outcome.out()).isNotBlank();
+    }
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("scenarios")
+  void everyScenarioOpensAndMoves(String text) {
+    Scenario scenario = ScenarioReader.parse(text, "example", List.of());
+    Motion motion = scenario.solve();
+    assertThat(motion.at(0.1 * scenario.duration()).attitude())
+        .isNotEqualTo(motion.at(0).attitude());
+  }
+
+  @Test
+  void everyLinkLeadsToAFileAndAHeading() throws IOException {
+    Pattern link = Pattern.compile("]\\(([^):#]*)(?:#([^)]*))?\\)");
+    for (Path page : pages()) {
+      link.matcher(text(page))
+          .results()
+          .forEach(
+              found -> {
+                Path target = found.group(1).isEmpty() ? page : page.resolveSibling(found.group(1));
+                assertThat(target).as(page.toString()).exists();
+                if (found.group(2) != null) {
+                  assertThat(anchors(target)).as(page.toString()).contains(found.group(2));
+                }
+              });
+    }
+  }
+
+  private static Stream<String> anchors(Path page) {
+    return text(page)
+        .lines()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            line ->
+                line.toLowerCase(Locale.ROOT)
+                    .replaceAll("[^\\p{L}\\d -]", "")
+                    .strip()
+                    .replace(' ', '-'));
+  }
+
+  static Stream<Arguments> systems() {
+    return Systems.ALL.stream().map(system -> Arguments.of(system.name(), system));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("systems")
+  void everySystemAndKeyIsNamed(String name, DynamicalSystem system) throws IOException {
+    Set<String> words =
+        pages().stream()
+            .flatMap(page -> Pattern.compile("`([^`\\n]+)`").matcher(text(page)).results())
+            .flatMap(code -> Stream.of(code.group(1).split("[^\\w-]+", -1)))
+            .collect(Collectors.toSet());
+    assertThat(words).contains(name);
+    assertThat(
+            system.parameters().stream()
+                .map(key -> key.key().replaceFirst(".*\\.", ""))
+                .filter(key -> !words.contains(key)))
+        .isEmpty();
+  }
+}
