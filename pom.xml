@@ -273,6 +273,8 @@
                 <!-- "path" only reports a stray Class-Path in FFmpeg's manifest. -->
                 <arg>-Xlint:all,-processing,-path</arg>
                 <arg>-Werror</arg>
+                <!-- Linking each concatenation at run time would slow the start. -->
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.polhode -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters</arg>
@@ -518,11 +520,12 @@
     <profile>
       <id>bench</id>
       <properties>
+        <skipTests>true</skipTests>
         <bench.only>all</bench.only>
         <bench.minutes>1</bench.minutes>
       </properties>
       <build>
-        <defaultGoal>test-compile exec:exec</defaultGoal>
+        <defaultGoal>package exec:exec</defaultGoal>
         <plugins>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>

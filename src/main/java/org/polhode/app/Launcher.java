@@ -47,6 +47,7 @@ public final class Launcher {
     Executor ownThread = task -> new Thread(task, "polhode-start").start();
     CompletableFuture<?> toolkit =
         CompletableFuture.runAsync(() -> Platform.startup(() -> {}), ownThread);
+    ownThread.execute(Rehearsal::loadFonts);
     List<String> warnings = new ArrayList<>();
     Scenario scenario = read.apply(warnings::add);
     PreferencesFile store = PreferencesFile.usual();
@@ -77,6 +78,8 @@ public final class Launcher {
             Platform::runLater);
     Rehearsal.in(remembered.theme());
     opened.join();
+
+    Rehearsal.plotIn(remembered.theme());
     closed.join();
     return Optional.empty();
   }

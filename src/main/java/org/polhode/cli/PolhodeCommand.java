@@ -48,7 +48,10 @@ final class PolhodeCommand implements Callable<Integer> {
   /** Runs a command line, and returns its exit status. */
   static int run(Terminal terminal, String... arguments) {
     try {
-      return execute(terminal, arguments);
+      // The commonest start has nothing to parse, and the parser takes a third of a second to load.
+      return arguments.length == 0
+          ? new PolhodeCommand(terminal).call()
+          : execute(terminal, arguments);
     } catch (OutOfMemoryError e) {
       terminal.warn(BadInputException.outOfMemory().explanation());
       return FAILED;

@@ -1,6 +1,8 @@
 package org.polhode.scenario;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.DynamicalSystem;
@@ -11,10 +13,17 @@ import org.polhode.parameter.Kind;
 public final class Charts {
   private static final String VERSUS = " vs ";
 
+  /** A scenario looks its plots up at every edit and every frame. */
+  private static final Map<DynamicalSystem, List<Chart>> BY_SYSTEM = new ConcurrentHashMap<>();
+
   private Charts() {}
 
   /** The system's own charts, then one for each quantity, all against time. */
   public static List<Chart> all(DynamicalSystem system) {
+    return BY_SYSTEM.computeIfAbsent(system, Charts::listed);
+  }
+
+  private static List<Chart> listed(DynamicalSystem system) {
     Stream<Chart> singles =
         system.quantities().stream()
             .filter(quantity -> !quantity.equals(Quantity.TIME))

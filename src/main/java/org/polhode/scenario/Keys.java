@@ -25,8 +25,7 @@ public final class Keys {
   public static final Parameter<String> DESCRIPTION =
       Parameter.of("description", "Description", Kind.TEXT, "");
   static final Parameter<DynamicalSystem> SYSTEM =
-      Parameter.of(
-          "system", "System", Kind.choice(Systems.ALL, DynamicalSystem::name), Systems.ALL.get(0));
+      Parameter.of("system", "System", Systems.KIND, Systems.ALL.get(0));
   public static final Parameter<Double> DURATION =
       Parameter.of("duration", "Duration", POSITIVE_TIME);
 

@@ -8,8 +8,10 @@ import org.polhode.body.Inertia;
 import org.polhode.body.Solid;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Meaning;
+import org.polhode.scene.Colour;
 import org.polhode.scene.Mesh;
 import org.polhode.scene.Placement;
+import org.polhode.scene.Theme;
 
 /**
  * The uniform solid that has a body's moments: its size along axis 1 goes as √(I₂ + I₃ − I₁). It is
@@ -102,9 +104,8 @@ final class EquivalentSolid {
   }
 
   private void mark(int i, Mesh mesh, Placement placement) {
-    Meaning meaning = Meaning.axis(axes[i]);
-    pieces.add(
-        new BodyModel.Piece(
-            mesh, placement, theme -> theme.of(meaning).mixed(theme.of(Finish.RUBBER), 0.42)));
+    // The light themes' darker hues are for thin lines, and would turn a shaded face black.
+    Colour paint = Theme.DARK.of(Meaning.axis(axes[i])).mixed(Theme.DARK.of(Finish.RUBBER), 0.42);
+    pieces.add(new BodyModel.Piece(mesh, placement, theme -> paint));
   }
 }

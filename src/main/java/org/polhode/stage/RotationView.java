@@ -163,12 +163,12 @@ final class RotationView {
     Vector3D tip = construction.scaled(shot.state().omegaInSpace()).scalarMultiply(unit);
     if (shot.shows(FreeBodyLayers.OMEGA)) {
       space.arrow(tip, 0.018, shot.colour(Meaning.OMEGA));
-      space.tag("ω", tip, shot.colour(Meaning.OMEGA), 18, -4, 21);
+      space.letterBeside("ω", tip, shot.colour(Meaning.OMEGA), 1);
     }
     if (shot.shows(FreeBodyLayers.MOMENTUM)) {
       Vector3D momentum = construction.normal().scalarMultiply(MOMENTUM_LENGTH);
       space.arrow(momentum, 0.013, shot.colour(Meaning.MOMENTUM));
-      space.tag("L", momentum, shot.colour(Meaning.MOMENTUM), -17, 4, 20);
+      space.letterBeside("L", momentum, shot.colour(Meaning.MOMENTUM), -1);
     }
     if (shot.shows(FreeBodyLayers.POLHODE) || shot.shows(FreeBodyLayers.HERPOLHODE)) {
       space.bead(tip, 0.022, shot.colour(Meaning.OMEGA));

@@ -132,6 +132,15 @@ final class Sketch {
     items.add(new Item.Tag(text, frame.point(at), colour, right, down, size));
   }
 
+  /**
+   * A letter beside an arrow's point: on its right (1) or left (−1), looking along it on screen.
+   */
+  void letterBeside(String text, Vector3D tip, Colour colour, int side) {
+    Vector3D seen = camera.view().times(frame).vector(tip);
+    double angle = Math.atan2(seen.getY(), seen.getX()) + side * Math.PI / 2;
+    tag(text, tip, colour, 18 * Math.cos(angle), 18 * Math.sin(angle), 20);
+  }
+
   void bead(Vector3D at, double radius, Colour colour) {
     marker(Mesh.BEAD, Placement.IDENTITY.scaled(2 * radius).at(at), colour);
   }

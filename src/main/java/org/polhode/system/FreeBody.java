@@ -39,6 +39,8 @@ final class FreeBody implements DynamicalSystem {
           .flatMap(List::stream)
           .toList();
 
+  static final DynamicalSystem SYSTEM = new FreeBody();
+
   @Override
   public String name() {
     return "free-body";

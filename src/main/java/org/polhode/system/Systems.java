@@ -1,37 +1,59 @@
 package org.polhode.system;
 
+import java.util.AbstractList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.polhode.dynamics.DynamicalSystem;
+import org.polhode.parameter.Kind;
 
-/** Every system that a scenario can name. */
+/** Every system that a scenario can name. Each is loaded when first asked for, to start quickly. */
 public final class Systems {
+  private static final List<Map.Entry<String, Supplier<DynamicalSystem>>> BY_NAME =
+      List.of(
+          Map.entry("free-body", () -> FreeBody.SYSTEM),
+          Map.entry("spring-disk", () -> SpringDisk.SYSTEM),
+          Map.entry("thrown-body", () -> ThrownBody.SYSTEM),
+          Map.entry("heavy-top", () -> HeavyTop.SYSTEM),
+          Map.entry("rolling-coin", () -> RollingCoin.SYSTEM),
+          Map.entry("gimbal-gyro", () -> GimbalGyro.SYSTEM),
+          Map.entry("gyrocompass", () -> Gyrocompass.SYSTEM),
+          Map.entry("rate-gyro", () -> TableGyro.RATE_GYRO),
+          Map.entry("integrating-gyro", () -> TableGyro.INTEGRATING_GYRO),
+          Map.entry("stable-platform", () -> TableGyro.STABLE_PLATFORM),
+          Map.entry("unbalanced-rotor", () -> UnbalancedRotor.SYSTEM),
+          Map.entry("slotted-disk", () -> SlottedDisk.SYSTEM),
+          Map.entry("damped-craft", () -> DampedCraft.SYSTEM),
+          Map.entry("flexible-tube", () -> FlexibleTube.SYSTEM),
+          Map.entry("ring-damper", () -> RingDamper.SYSTEM),
+          Map.entry("thrust-misalignment", () -> Missile.MISALIGNED),
+          Map.entry("near-symmetric", () -> Missile.NEAR_SYMMETRIC),
+          Map.entry("attitude-kick", () -> TwoKicks.SYSTEM),
+          Map.entry("yo-yo", () -> YoYo.SYSTEM),
+          Map.entry("despin-arms", () -> DespinArms.SYSTEM),
+          Map.entry("jet-damping", () -> Rocket.SYSTEM),
+          Map.entry("gravity-gradient", () -> Orbiter.SYSTEM),
+          Map.entry("earth-precession", () -> PrecessingEarth.SYSTEM),
+          Map.entry("toss", () -> Toss.SYSTEM));
+
   /** The first is the default. */
   public static final List<DynamicalSystem> ALL =
-      List.of(
-          new FreeBody(),
-          SpringDisk.SYSTEM,
-          ThrownBody.SYSTEM,
-          HeavyTop.SYSTEM,
-          RollingCoin.SYSTEM,
-          GimbalGyro.SYSTEM,
-          Gyrocompass.SYSTEM,
-          TableGyro.RATE_GYRO,
-          TableGyro.INTEGRATING_GYRO,
-          TableGyro.STABLE_PLATFORM,
-          UnbalancedRotor.SYSTEM,
-          SlottedDisk.SYSTEM,
-          DampedCraft.SYSTEM,
-          FlexibleTube.SYSTEM,
-          RingDamper.SYSTEM,
-          Missile.MISALIGNED,
-          Missile.NEAR_SYMMETRIC,
-          TwoKicks.SYSTEM,
-          YoYo.SYSTEM,
-          DespinArms.SYSTEM,
-          Rocket.SYSTEM,
-          Orbiter.SYSTEM,
-          PrecessingEarth.SYSTEM,
-          new Toss());
+      new AbstractList<>() {
+        @Override
+        public DynamicalSystem get(int index) {
+          return BY_NAME.get(index).getValue().get();
+        }
+
+        @Override
+        public int size() {
+          return BY_NAME.size();
+        }
+      };
+
+  /** A system, written as its name. */
+  public static final Kind<DynamicalSystem> KIND =
+      Kind.choice(BY_NAME, Map.Entry::getKey)
+          .as(entry -> entry.getValue().get(), system -> Map.entry(system.name(), () -> system));
 
   private Systems() {}
 }

@@ -30,6 +30,8 @@ final class Toss implements DynamicalSystem {
               Stream.of(TossKeys.SURVEY, TossKeys.WINDOWS, TossKeys.FLIGHT, TossKeys.MOMENT))
           .toList();
 
+  static final DynamicalSystem SYSTEM = new Toss();
+
   @Override
   public String name() {
     return "toss";

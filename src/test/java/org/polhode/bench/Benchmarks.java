@@ -55,7 +55,7 @@ public final class Benchmarks {
                 () -> heap(arguments[1])),
             new Part(
                 "film",
-                "Heap over a ten-minute export at 1080p",
+                "Heap over a ten-minute export at 720p",
                 () -> System.out.println("  " + last(java(ExportBenchmark.class, "10")))));
     for (Part part : parts) {
       if (wanted.contains("all") || wanted.contains(part.name)) {
@@ -115,10 +115,12 @@ public final class Benchmarks {
   }
 
   static List<String> java(Class<?> main, String... arguments) {
+    return java(System.getProperty("java.class.path"), main, arguments);
+  }
+
+  static List<String> java(String classPath, Class<?> main, String... arguments) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    return Stream.concat(
-            Stream.of(java, "-cp", System.getProperty("java.class.path"), main.getName()),
-            Stream.of(arguments))
+    return Stream.concat(Stream.of(java, "-cp", classPath, main.getName()), Stream.of(arguments))
         .toList();
   }
 

@@ -52,16 +52,15 @@ public final class ExportBenchmark {
     }
   }
 
-  /**
-   * Exports {@code poinsot} at 1080p and 30 fps for as many minutes as given, watching the heap.
-   */
+  /** Exports {@code poinsot} at 720p and 30 fps for as many minutes as given, watching the heap. */
   public static void main(String[] arguments) throws IOException {
     System.setProperty("java.awt.headless", "true");
     Path file = Files.createTempFile("polhode-bench", ".mp4");
     Settings options =
         Settings.EMPTY
             .with(Options.TO, 60 * Double.parseDouble(arguments[0]))
-            .with(Options.SPEED, 1.0);
+            .with(Options.SPEED, 1.0)
+            .withData(Options.SIZE, "1280x720");
     Heap heap = new Heap();
     new Export(
             new Film(Catalogue.get("poinsot"), Format.MP4, options),

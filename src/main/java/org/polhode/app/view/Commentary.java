@@ -45,11 +45,11 @@ final class Commentary extends VBox {
         .bind(
             Bindings.createStringBinding(
                 () ->
-                    model.shell().presenting().get()
-                        ? "-fx-font-size: "
-                            + Math.max(16, Math.round(height.getValue() / 44))
-                            + "px;"
-                        : "",
+                    "-fx-font-size: "
+                        + (model.shell().presenting().get()
+                            ? Math.max(16, Math.round(height.getValue() / 44))
+                            : Math.max(13, Math.min(18, Math.round(height.getValue() / 66))))
+                        + "px;",
                 height,
                 model.shell().presenting()));
   }

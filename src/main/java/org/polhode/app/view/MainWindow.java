@@ -1,37 +1,114 @@
 package org.polhode.app.view;
 
 import javafx.css.PseudoClass;
-import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.polhode.app.viewmodel.MainViewModel;
 import org.polhode.app.viewmodel.PlaybackViewModel;
 import org.polhode.app.viewmodel.ShellViewModel;
+import org.polhode.scenario.Keys;
 
-/** Puts the window together. */
+/**
+ * Puts the window together. Controls and their styles take most of a start to load, so the 3D view
+ * is shown and set moving first, and the rest is added around it.
+ */
 public final class MainWindow {
   private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
 
-  private MainWindow() {}
+  /** The room kept for each piece until it comes, so that the 3D view hardly moves. */
+  private static final double TOP = 41;
+
+  private static final double BOTTOM = 46;
+  private static final double LEFT = 318;
+  private static final double WORDS = 80;
+
+  private final MainViewModel model;
+  private final ShellViewModel shell;
+  private final SceneView view;
+  private final StackPane hero;
+  private final VBox centre;
+  private final BorderPane work;
+  private final StackPane middle;
+  private final BorderPane root;
+
+  private MainWindow(MainViewModel model, boolean gpu) {
+    this.model = model;
+    shell = model.shell();
+    view =
+        new SceneView(model.scene(), shell.presenting(), gpu ? new GpuDisplay() : new CpuDisplay());
+    hero = new StackPane(view);
+    VBox.setVgrow(hero, Priority.ALWAYS);
+    centre = new VBox(hero, room(0, WORDS));
+    centre.getStyleClass().add("centre");
+    work = new BorderPane(centre, null, null, null, room(LEFT, 0));
+    middle = new StackPane(work);
+    middle.setMinSize(0, 0);
+    root = new BorderPane(middle, room(0, TOP), null, room(0, BOTTOM), null);
+  }
 
   /** Shows the window; {@code gpu} chooses JavaFX 3D over the CPU renderer. */
   public static void show(Stage stage, MainViewModel model, boolean gpu) {
-    ShellViewModel shell = model.shell();
-    SceneView view =
-        new SceneView(model.scene(), shell.presenting(), gpu ? new GpuDisplay() : new CpuDisplay());
+    new MainWindow(model, gpu).open(stage);
+  }
+
+  private static Region room(double width, double height) {
+    Region room = new Region();
+    room.setMinSize(width, height);
+    return room;
+  }
+
+  private void open(Stage stage) {
+    Scene scene = WindowFrame.dress(stage, root, model);
+    scene.setFill(Styling.paint(shell.theme().get().panel()));
+    if (!model.scenario().current().get().charts().isEmpty()) {
+      work.setRight(room(Overlays.columnWidth(ShellViewModel.Overlay.NONE, scene.getWidth()), 0));
+    }
+    runClock(stage);
+    stage.show();
+    view.requestFocus();
+    new Deferred(this::isUnderWay, () -> complete(scene)).start();
+  }
+
+  /** Whether the 3D view shows a picture, and has moved if it is to. */
+  private boolean isUnderWay() {
+    double start =
+        Math.max(model.playback().origin().get(), model.scenario().current().get().get(Keys.TIME));
+    return model
+        .scene()
+        .snapshot()
+        .get()
+        .filter(shown -> shown.request().time() != start || !model.playback().playing().get())
+        .isPresent();
+  }
+
+  private void complete(Scene scene) {
+    hero.getChildren().add(new NoticeBar(model.notices()));
+    centre.getChildren().set(1, new Commentary(model));
+    ControlPanel controls = new ControlPanel(model.controls(), model.report());
+    Widgets.showWhile(controls, shell.presenting().not());
+    work.setLeft(controls);
+    work.setRight(new PlotColumn(model));
     TopBar bar = new TopBar(model);
     Widgets.showWhile(bar, shell.presenting().not());
+    root.setTop(bar);
     Transport transport = new Transport(model);
     Widgets.showWhile(transport, shell.overlay().map(overlay -> !overlay.covers()));
-    BorderPane root = new BorderPane(middle(model, view), bar, null, transport, null);
+    root.setBottom(transport);
+    shell.theme().subscribe(theme -> Styling.apply(scene, theme));
+    work.visibleProperty().bind(shell.overlay().map(overlay -> !overlay.covers()));
+    Overlays.install(middle, model);
     shell
         .presenting()
-        .subscribe(presenting -> root.pseudoClassStateChanged(PRESENTING, presenting));
-    shell.presenting().subscribe(presenting -> view.requestFocus());
+        .subscribe(
+            presenting -> {
+              root.pseudoClassStateChanged(PRESENTING, presenting);
+              view.requestFocus();
+            });
     shell
         .overlay()
         .addListener(
@@ -40,34 +117,13 @@ public final class MainWindow {
                 view.requestFocus();
               }
             });
-
-    Scene scene = WindowFrame.dress(stage, root, model);
-    shell.theme().subscribe(theme -> Styling.apply(scene, theme));
     Shortcuts.install(scene, model);
     Transfers.acceptDrops(scene, model.files());
-    runClock(stage, model.playback());
-    stage.show();
-    view.requestFocus();
-  }
-
-  private static Node middle(MainViewModel model, SceneView view) {
-    ShellViewModel shell = model.shell();
-    StackPane hero = new StackPane(view, new NoticeBar(model.notices()));
-    VBox.setVgrow(hero, Priority.ALWAYS);
-    VBox centre = new VBox(hero, new Commentary(model));
-    centre.getStyleClass().add("centre");
-    ControlPanel controls = new ControlPanel(model.controls(), model.report());
-    Widgets.showWhile(controls, shell.presenting().not());
-    BorderPane work = new BorderPane(centre, null, new PlotColumn(model), null, controls);
-    work.visibleProperty().bind(shell.overlay().map(overlay -> !overlay.covers()));
-    StackPane middle = new StackPane(work);
-    middle.setMinSize(0, 0);
-    Overlays.install(middle, model);
-    return middle;
   }
 
   /** The clock runs only while something can be seen to move, so a paused window is idle. */
-  private static void runClock(Stage stage, PlaybackViewModel playback) {
+  private void runClock(Stage stage) {
+    PlaybackViewModel playback = model.playback();
     FrameClock clock = new FrameClock(playback::tick);
     Runnable follow =
         () -> clock.run(playback.playing().get() && stage.isShowing() && !stage.isIconified());

@@ -28,7 +28,12 @@ final class Overlays {
               if (overlay != ShellViewModel.Overlay.NONE) {
                 Node node = built.computeIfAbsent(overlay, which -> build(which, model));
                 if (sideWidth(overlay) > 0) {
-                  ((Region) node).setPrefWidth(sideWidth(overlay));
+                  ((Region) node)
+                      .prefWidthProperty()
+                      .bind(
+                          middle
+                              .widthProperty()
+                              .map(window -> columnWidth(overlay, window.doubleValue())));
                 }
                 middle.getChildren().add(node);
                 node.applyCss();
@@ -37,7 +42,12 @@ final class Overlays {
             });
   }
 
-  /** The width of an overlay that lies along the right-hand side, or else 0. */
+  /** The width of the right-hand column, which a card that lies over it fills. */
+  static double columnWidth(ShellViewModel.Overlay overlay, double window) {
+    return Math.rint(Math.max(Math.max(300, sideWidth(overlay)), 0.26 * window));
+  }
+
+  /** The least width of an overlay that lies along the right-hand side, or else 0. */
   static double sideWidth(ShellViewModel.Overlay overlay) {
     return switch (overlay) {
       case BUILD -> 372;

@@ -39,10 +39,10 @@ final class PlotColumn extends StackPane {
                 .orElse(0)
                 .flatMap(
                     window ->
-                        card.map(
-                            width ->
-                                Math.rint(
-                                    Math.max(Math.max(300, width), 0.26 * window.doubleValue())))));
+                        model
+                            .shell()
+                            .overlay()
+                            .map(overlay -> Overlays.columnWidth(overlay, window.doubleValue()))));
     Widgets.onResize(
         this,
         model.shell().presenting(),

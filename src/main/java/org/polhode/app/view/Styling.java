@@ -20,18 +20,20 @@ import org.polhode.scene.Typeface;
 
 /** The scene's palette and type, in JavaFX. */
 final class Styling {
-  private static final String REGULAR = load(Typeface.REGULAR);
-  private static final String BOLD = load(Typeface.BOLD);
+  /** Loaded only when text is first styled or set. */
+  private record Fonts(String regular, String bold) {
+    static final Fonts INTER = new Fonts(load(Typeface.REGULAR), load(Typeface.BOLD));
+
+    private static String load(Typeface face) {
+      Font font = Font.loadFont(face.open(), 13);
+      return font == null ? Font.getDefault().getName() : font.getName();
+    }
+  }
 
   private Styling() {}
 
-  private static String load(Typeface face) {
-    Font font = Font.loadFont(face.open(), 13);
-    return font == null ? Font.getDefault().getName() : font.getName();
-  }
-
   static Font font(double size, boolean bold) {
-    return new Font(bold ? BOLD : REGULAR, size);
+    return new Font(bold ? Fonts.INTER.bold : Fonts.INTER.regular, size);
   }
 
   static Color paint(Colour colour) {
@@ -49,6 +51,8 @@ final class Styling {
   }
 
   static void apply(Scene scene, Theme theme) {
+    // The stylesheet names the fonts, so they must be loaded before it.
+    Objects.requireNonNull(Fonts.INTER);
     Application.setUserAgentStylesheet(
         (theme.isDark() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
     scene.setFill(paint(theme.panel()));

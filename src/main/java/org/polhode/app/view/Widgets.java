@@ -142,7 +142,13 @@ final class Widgets {
   }
 
   static <T extends javafx.scene.control.Control> T described(T control, String description) {
-    control.setTooltip(new Tooltip(description));
+    // Each tooltip is a whole window, so it is made only when the pointer comes.
+    control.setOnMouseEntered(
+        event -> {
+          if (control.getTooltip() == null) {
+            control.setTooltip(new Tooltip(description));
+          }
+        });
     control.setAccessibleText(description);
     if (control instanceof ButtonBase) {
       control.setMinWidth(Region.USE_PREF_SIZE);

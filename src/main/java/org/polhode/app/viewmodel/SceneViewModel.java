@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.polhode.app.service.Lane;
 import org.polhode.app.service.SimulationService;
 import org.polhode.app.service.Workers;
+import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.dynamics.Motion;
 import org.polhode.parameter.Settings;
 import org.polhode.scenario.Keys;
@@ -55,6 +56,7 @@ public final class SceneViewModel {
     this.playback = playback;
     this.theme = theme;
     service = SimulationService.start(workers, this::receive, onFailure);
+    scenario.onOpen(this::release);
   }
 
   /** The newest answer. Listeners must copy its pixels at once. */
@@ -99,7 +101,11 @@ public final class SceneViewModel {
 
   private Optional<Held> gripAt(Spot spot) {
     List<Held> grips = new ArrayList<>();
-    for (SimulationService.Snapshot shown : snapshot.get().stream().toList()) {
+    // Just after another scenario is opened, the picture may still be of the last one.
+    DynamicalSystem system = scenario.current().get().system();
+    for (SimulationService.Snapshot shown :
+        snapshot.get().filter(now -> now.request().scenario().system().equals(system)).stream()
+            .toList()) {
       List<Projection> projections = shown.frame().projections(shown.request().viewport());
       for (int i = 0; i < projections.size(); i++) {
         Projection projection = projections.get(i);

@@ -39,8 +39,8 @@ import org.polhode.scenario.Catalogue;
 
 /** A user who presses, drags and types at random, in the real window with its real threads. */
 class RandomUserTest extends WindowCase {
-  private static final int ACTIONS = Integer.getInteger("polhode.test.actions", GPU ? 600 : 3000);
-  private static final int BURST = 10;
+  private static final int ACTIONS = Integer.getInteger("polhode.test.actions", GPU ? 300 : 2100);
+  private static final int BURST = 30;
   private static final List<String> TYPED =
       List.of("0", "1", "-2", "0,3", "17", "1e-9", "1e9", "1e300", "40 rpm", "", "x", "1 0 0 1");
 

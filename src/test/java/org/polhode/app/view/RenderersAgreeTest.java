@@ -50,7 +50,8 @@ class RenderersAgreeTest extends WindowCase {
   private static Frame frame(Scenario scenario, double turn) {
     Run run = new Run(scenario, () -> false);
     Scenario turned = scenario.with(Keys.ELEVATION, scenario.get(Keys.ELEVATION) + turn);
-    return run.frame(turned, run.motion().at(0.41 * scenario.duration()), Theme.DARK);
+    return run.frame(
+        turned, run.motion().at(scenario.times().least() + 0.41 * scenario.duration()), Theme.DARK);
   }
 
   private static int[] onCpu(Frame frame) {
