@@ -13,8 +13,8 @@ import java.util.Set;
  *
  * <p>A short seed in which |ω| is fairly level is fitted. The fit is followed outwards until the
  * samples leave it, as they do at the throw and the catch, and is then made again on the longer
- * stretch. Lengths are angles and misses are shares of |ω|, so nothing depends on how fast the body
- * spins or on what body it is.
+ * stretch. Lengths are angles and misses are shares of |ω|, so little depends on how fast the body
+ * spins, and nothing on what body it is.
  */
 final class FlightFinder {
   /** The fewest samples that can be fitted. */
