@@ -71,8 +71,11 @@ final class ReferenceBenchmark {
       Vector3D spin = Vectors.divide(vector(3), rate);
       Attitude q = attitude(6);
       double[] y = {spin.getX(), spin.getY(), spin.getZ(), q.x(), q.y(), q.z(), q.w()};
-      new DormandPrince853Integrator(1e-9, 10, 1e-14, 1e-14)
-          .integrate(equations, 0, y, rate * time(), y);
+      DormandPrince853Integrator integrator =
+          new DormandPrince853Integrator(1e-9, 10, 1e-14, 1e-14);
+      // The longest rows would take minutes each.
+      integrator.setMaxEvaluations(30_000_000);
+      integrator.integrate(equations, 0, y, rate * time(), y);
       return new Answer(
           Attitude.normalised(y[6], y[3], y[4], y[5]),
           new Vector3D(y[0], y[1], y[2]).scalarMultiply(rate));
