@@ -11,7 +11,7 @@ import org.polhode.scene.Item;
  * from far to near, so they blend rightly in any drawing order.
  */
 final class Band {
-  static final int ROWS = 16;
+  static final int ROWS = 8;
 
   private static final int DIMMED = (int) (256 * Item.Curve.DIMMED);
   private static final long SHOWS_THROUGH = 1L << 32;
@@ -128,6 +128,25 @@ final class Band {
       near += nearnessStep;
       fixed += fixedStep;
     }
+  }
+
+  /**
+   * Adds both sides of a glass ball, after every solid. Where nothing lies between them they make
+   * one fragment, unless more glass is to come.
+   */
+  void glazeTwice(
+      int pixel, int rgb, float far, int farOpacity, float near, int nearOpacity, boolean last) {
+    int samples = solids.samples(pixel);
+    if (last && (samples | counts[pixel]) == 0) {
+      int both = farOpacity + nearOpacity - ((farOpacity * nearOpacity * 257 + 32_768) >> 16);
+      fragments[pixel] = fragment(near, Pixels.tint(rgb, both));
+      counts[pixel] = 1;
+      return;
+    }
+    if (samples >= 0 || solids.nearness(pixel) <= far) {
+      add(pixel, fragment(far, Pixels.tint(rgb, farOpacity)));
+    }
+    add(pixel, fragment(near, Pixels.tint(rgb, nearOpacity)));
   }
 
   private void add(int pixel, long fragment) {

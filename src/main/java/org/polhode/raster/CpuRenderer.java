@@ -72,17 +72,24 @@ public final class CpuRenderer {
   private static final class Worker {
     private final Band band = new Band();
     private final SolidScan solids = new SolidScan();
+    private final BallScan balls = new BallScan();
 
     Band fill(Geometry geometry, int index, Area area) {
       band.begin(index, area);
       for (int i = 0; i < geometry.solids.sizeOf(index); i++) {
         solids.fill(band, geometry.solids, geometry.solids.primitive(index, i));
       }
+      for (Ball ball : geometry.solidBalls) {
+        balls.fillSolid(band, ball);
+      }
       for (int i = 0; i < geometry.strokes.sizeOf(index); i++) {
         StrokeScan.fill(band, geometry.strokes, geometry.strokes.primitive(index, i));
       }
       for (int i = 0; i < geometry.glass.sizeOf(index); i++) {
         GlassScan.fill(band, geometry.glass, geometry.glass.primitive(index, i));
+      }
+      for (int i = 0; i < geometry.glassBalls.size(); i++) {
+        balls.fillGlass(band, geometry.glassBalls.get(i), i == geometry.glassBalls.size() - 1);
       }
       return band;
     }

@@ -1,5 +1,6 @@
 package org.polhode.raster;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.polhode.scene.Colour;
@@ -27,6 +28,9 @@ final class Geometry {
   /** Two such vertices and a half width; the tags are the colour and the curve's owner code. */
   final Batch strokes = new Batch(9);
 
+  final List<Ball> solidBalls = new ArrayList<>();
+  final List<Ball> glassBalls = new ArrayList<>();
+
   private int width;
   private int height;
   private float focal;
@@ -38,11 +42,15 @@ final class Geometry {
     for (Batch batch : List.of(solids, glass, strokes)) {
       batch.reset(bands());
     }
+    solidBalls.clear();
+    glassBalls.clear();
     Placement view = pane.camera().view();
     int curves = 0;
     for (Item item : pane.items()) {
       if (item instanceof Item.Surface surface) {
-        add(surface, view.times(surface.placement()));
+        Placement toEye = view.times(surface.placement());
+        List<Ball> balls = surface.colour().isOpaque() ? solidBalls : glassBalls;
+        Ball.of(surface, toEye, projection).ifPresentOrElse(balls::add, () -> add(surface, toEye));
       } else if (item instanceof Item.Curve curve) {
         curves++;
         add(

@@ -93,10 +93,20 @@ final class SolidScan {
   private void fillRow(Band band, int y, int from, int to) {
     int row = band.touch(originY + y, originX + from, originX + to) + originX;
     boolean flat = colours[0] == colours[1] && colours[1] == colours[2];
+    // Stores into the band could alias these arrays, so the compiler cannot hoist them itself.
+    float a0 = a[0];
+    float a1 = a[1];
+    float a2 = a[2];
+    float c0 = b[0] * y + c[0];
+    float c1 = b[1] * y + c[1];
+    float c2 = b[2] * y + c[2];
+    float perX = nearnessPerX;
+    float atStart = nearnessAtOrigin + nearnessPerY * y;
+    SolidPixels solids = band.solids;
     for (int x = from; x < to; x++) {
-      float d0 = a[0] * x + b[0] * y + c[0];
-      float d1 = a[1] * x + b[1] * y + c[1];
-      float d2 = a[2] * x + b[2] * y + c[2];
+      float d0 = a0 * x + c0;
+      float d1 = a1 * x + c1;
+      float d2 = a2 * x + c2;
       int covered =
           d0 > REACH && d1 > REACH && d2 > REACH
               ? SolidPixels.ALL
@@ -105,8 +115,7 @@ final class SolidScan {
                   & Coverage.mask(directions[2], d2);
       if (covered != 0) {
         int colour = flat ? Pixels.OPAQUE | colours[0] : colour(d0, d1);
-        float nearness = nearnessAtOrigin + nearnessPerX * x + nearnessPerY * y;
-        band.solids.draw(row + x, covered, colour, nearness, nearnessPerX, nearnessPerY);
+        solids.draw(row + x, covered, colour, atStart + perX * x, perX, nearnessPerY);
       }
     }
   }

@@ -20,13 +20,14 @@ final class StrokeScan {
     int top = Math.max(band.top, (int) (Math.min(y0, y0 + dy) - reach + 0.5f));
     int bottom = Math.min(band.bottom - 1, (int) (Math.max(y0, y0 + dy) + reach - 0.5f));
     boolean level = Math.abs(dy) < 1e-3f;
+    float perRow = 1 / dy;
     for (int y = top; y <= bottom; y++) {
       float py = y + 0.5f - y0;
       // Only the part of the segment within reach of this row can touch it.
-      float xa = level ? 0 : dx * unit((py - reach) / dy);
-      float xb = level ? dx : dx * unit((py + reach) / dy);
-      int left = Math.max(0, (int) (x0 + Math.min(xa, xb) - reach + 0.5f));
-      int right = Math.min(band.width - 1, (int) (x0 + Math.max(xa, xb) + reach - 0.5f));
+      float xa = level ? 0 : dx * unit((py - reach) * perRow);
+      float xb = level ? dx : dx * unit((py + reach) * perRow);
+      int left = Math.max(0, (int) (x0 + (xa < xb ? xa : xb) - reach + 0.5f));
+      int right = Math.min(band.width - 1, (int) (x0 + (xa < xb ? xb : xa) + reach - 0.5f));
       int row = band.touch(y, left, right + 1);
       for (int x = left; x <= right; x++) {
         float px = x + 0.5f - x0;

@@ -30,13 +30,13 @@ public final class Lighting {
     double light = AMBIENT;
     for (int i = 0; i < LAMPS.size(); i++) {
       Lamp lamp = LAMPS.get(i);
-      light += lamp.strength() * Math.max(0, dot(lamp.from(), x, y, z));
+      light += lamp.strength() * positive(dot(lamp.from(), x, y, z));
     }
     double shine = 255 * HIGHLIGHT * LAMPS.get(0).strength() * shine(x, y, z);
     light = glow + (1 - glow) * light;
     int lit = 0;
     for (int shift = 0; shift < 24; shift += 8) {
-      lit |= (int) Math.min(255, (rgb >> shift & 0xFF) * light + shine) << shift;
+      lit |= Math.min(255, (int) ((rgb >> shift & 0xFF) * light + shine)) << shift;
     }
     return lit;
   }
@@ -55,12 +55,21 @@ public final class Lighting {
       double z = normals[i + 2] / length;
       double facing =
           (x * positions[i] + y * positions[i + 1] + z * positions[i + 2]) / length(positions, i);
-      double grazing = 1 - Math.abs(facing);
-      double density =
-          0.5 + 1.9 * grazing * grazing + 0.5 * Math.max(0, dot(KEY, x, y, z)) + shine(x, y, z);
-      opacity[i / 3] = (float) Math.min(0.9, alpha * density);
+      opacity[i / 3] = (float) glass(alpha, facing, x, y, z);
     }
     return opacity;
+  }
+
+  /** The same where the unit normal is (x, y, z), at a cosine of {@code facing} to the ray. */
+  public static double glass(double alpha, double facing, double x, double y, double z) {
+    double grazing = 1 - Math.abs(facing);
+    double density =
+        0.5 + 1.9 * grazing * grazing + 0.5 * positive(dot(KEY, x, y, z)) + shine(x, y, z);
+    return alpha * density < 0.9 ? alpha * density : 0.9;
+  }
+
+  private static double positive(double value) {
+    return (value + Math.abs(value)) / 2;
   }
 
   /** The length of the vector that starts at an index, kept above zero. */
@@ -73,7 +82,7 @@ public final class Lighting {
 
   /** Blinn's highlight, to the 64th power: about as wide as Phong's to {@link #SHININESS}. */
   private static double shine(double x, double y, double z) {
-    double shine = Math.max(0, dot(HALFWAY, x, y, z));
+    double shine = positive(dot(HALFWAY, x, y, z));
     for (int i = 0; i < 6; i++) {
       shine *= shine;
     }

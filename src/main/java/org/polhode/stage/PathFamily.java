@@ -22,7 +22,8 @@ import org.polhode.system.Polhode;
  */
 final class PathFamily {
   private static final int LOOPS = 9;
-  private static final int POINTS = 96;
+  private static final int POINTS = 160;
+  private static final int DASH_POINTS = 384;
 
   private final Inertia inertia;
   private final List<Integer> order;
@@ -79,7 +80,8 @@ final class PathFamily {
 
   private void drawPole(Shot shot, Vector3D pole, int rank) {
     Colour colour = shot.colour(Meaning.axis(order.get(rank)));
-    shot.body().dots(Points.of(List.of(pole)), colour, 9);
+    // Lifted, or the surface would cut it in half where it is seen aslant.
+    shot.body().dots(Points.of(List.of(pole.scalarMultiply(1.025))), colour, 9);
     if (shot.body().facesEye(pole) && !shot.scenario().get(Keys.CONCEALED)) {
       shot.body().tag(rank == 1 ? "unstable" : "stable", pole, colour, 0, rank == 2 ? 16 : -16, 12);
     }
@@ -117,9 +119,9 @@ final class PathFamily {
         .mapToObj(
             angle ->
                 Points.of(
-                    4 * POINTS + 1,
+                    DASH_POINTS + 1,
                     i -> {
-                      double turn = Math.PI * i / (2 * POINTS);
+                      double turn = 2 * Math.PI * i / DASH_POINTS;
                       return onto.apply(
                           new Vector3D(Math.cos(turn), axis(1), Math.sin(turn), meridian(angle)));
                     }))

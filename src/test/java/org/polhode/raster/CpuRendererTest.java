@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.polhode.scene.Camera;
 import org.polhode.scene.Colour;
+import org.polhode.scene.FineMeshes;
 import org.polhode.scene.Frame;
 import org.polhode.scene.Item;
 import org.polhode.scene.Mesh;
@@ -91,6 +93,50 @@ class CpuRendererTest {
     assertThat(Arrays.stream(pixels).mapToDouble(pixel -> 1 - (pixel & 0xFF) / 255.0).sum())
         .isCloseTo(Math.PI * radius * radius, withinPercentage(0.4));
     assertThat(Arrays.stream(pixels).distinct().count()).isEqualTo(9);
+  }
+
+  @Test
+  void aSphereCoversTheAreaThatPerspectiveGivesIt() {
+    int[] pixels =
+        CpuRenderer.pixels(
+            draw(new Item.Surface(Mesh.BEAD, Placement.IDENTITY.scaled(3), Colour.of(0), 1)));
+    double focal = SIDE / 2.0 * Camera.DISTANCE / Projection.SCENE_RADIUS;
+    double radius = focal * Math.tan(Math.asin(1.5 / Camera.DISTANCE));
+    // A pixel that is paler than any highlight is partly background.
+    assertThat(Arrays.stream(pixels).filter(pixel -> (pixel & 0xFF) < 128).count() * 1.0)
+        .isCloseTo(Math.PI * radius * radius, withinPercentage(1));
+  }
+
+  @Test
+  void anEllipsoidLooksLikeAFineMeshOfIt() {
+    Placement placed =
+        Placement.facing(new Vector3D(1, 2, 3))
+            .stretched(new Vector3D(3.4, 1.2, 2.2))
+            .at(new Vector3D(0.3, 0.9, -0.4));
+    for (Colour colour : List.of(BLUE, BLUE.faded(0.2))) {
+      int[] exact =
+          CpuRenderer.pixels(
+              draw(sheet(0.4, RED), new Item.Surface(Mesh.SPHERE, placed, colour, 0)));
+      int[] meshed =
+          CpuRenderer.pixels(
+              draw(sheet(0.4, RED), new Item.Surface(FineMeshes.sphere(), placed, colour, 0)));
+      assertThat(
+              IntStream.range(0, exact.length).filter(i -> apart(exact[i], meshed[i]) > 12).count())
+          .isLessThan(exact.length / 100);
+      assertThat(
+              IntStream.range(0, exact.length)
+                  .map(i -> apart(exact[i], meshed[i]))
+                  .average()
+                  .orElseThrow())
+          .isLessThan(0.6);
+    }
+  }
+
+  private static int apart(int one, int other) {
+    return IntStream.of(0, 8, 16)
+        .map(shift -> Math.abs((one >> shift & 0xFF) - (other >> shift & 0xFF)))
+        .max()
+        .orElseThrow();
   }
 
   @Test
