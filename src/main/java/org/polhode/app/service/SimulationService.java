@@ -1,6 +1,8 @@
 package org.polhode.app.service;
 
 import java.awt.image.BufferedImage;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -18,6 +20,9 @@ import org.polhode.stage.Run;
 
 /** Solves the scenario and streams its states, with their frames, to the window. */
 public final class SimulationService {
+  /** The pictures of so many of the newest answers are not drawn over. */
+  public static final int PICTURES_LENT = 2;
+
   /** More events than this would crowd the timeline, and none is marked. */
   private static final int MOST_EVENTS = 120;
 
@@ -33,14 +38,23 @@ public final class SimulationService {
       double horizon,
       Theme theme,
       Viewport viewport,
-      boolean rasterise) {}
+      boolean rasterise) {
+
+    /** Whether this asks for the same view as another, only later. */
+    public boolean follows(Request earlier) {
+      return time > earlier.time
+          && theme == earlier.theme
+          && viewport.equals(earlier.viewport)
+          && scenario.equals(earlier.scenario);
+    }
+  }
 
   /**
    * The answer to a request.
    *
    * @param events those on the timeline
    * @param upcoming the next few that are not over
-   * @param picture the drawn frame, if asked for; its pixels are valid only during delivery
+   * @param picture the drawn frame, if asked for; see {@link #PICTURES_LENT}
    * @param report what was found, if the motion is a replay
    */
   public record Snapshot(
@@ -67,7 +81,7 @@ public final class SimulationService {
 
   private final CurrentRun current = new CurrentRun();
   private final CpuRenderer renderer = new CpuRenderer();
-  private BufferedImage picture = CpuRenderer.newPicture(1, 1);
+  private final Deque<BufferedImage> pictures = new ArrayDeque<>();
 
   private SimulationService() {}
 
@@ -103,10 +117,17 @@ public final class SimulationService {
   }
 
   private BufferedImage draw(Frame frame, Viewport viewport) {
-    if (picture.getWidth() != viewport.width() || picture.getHeight() != viewport.height()) {
+    BufferedImage picture = pictures.size() > PICTURES_LENT ? pictures.peek() : null;
+    if (picture == null
+        || picture.getWidth() != viewport.width()
+        || picture.getHeight() != viewport.height()) {
       picture = CpuRenderer.newPicture(viewport.width(), viewport.height());
     }
     renderer.draw(frame, viewport, picture);
+    if (pictures.size() > PICTURES_LENT) {
+      pictures.remove();
+    }
+    pictures.add(picture);
     return picture;
   }
 }

@@ -1,6 +1,7 @@
 package org.polhode.app.view;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
@@ -8,29 +9,24 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.polhode.app.viewmodel.MainViewModel;
 import org.polhode.scenario.Keys;
+import org.polhode.scenario.Scenario;
 
 /** The words under the 3D view: what the motion is and what to watch, or a lesson's step. */
 final class Commentary extends VBox {
+  private static final Pattern TIGHT = Pattern.compile("(?<=\\d) | (?=\\S+$)");
+
   Commentary(MainViewModel model) {
     getStyleClass().add("commentary");
     ObservableValue<Boolean> inLesson = model.lesson().step().map(Optional::isPresent);
     Label summary = Widgets.label("", "summary");
-    summary.textProperty().bind(model.scene().summary().map(Commentary::unbroken));
+    summary.textProperty().bind(Widgets.steady(model.scene().summary().map(Commentary::unbroken)));
     summary.setMinHeight(USE_PREF_SIZE);
     Widgets.showWhile(summary, inLesson.map(lesson -> !lesson));
 
     Label description = Widgets.label("", "description");
     description
         .textProperty()
-        .bind(
-            model
-                .scenario()
-                .current()
-                .map(
-                    scenario ->
-                        scenario.lesson().isPresent()
-                            ? ""
-                            : scenario.get(Keys.DESCRIPTION).strip()));
+        .bind(Widgets.steady(model.scenario().current().map(Commentary::description)));
     Widgets.showWhile(description, description.textProperty().isNotEmpty());
     // Long words of the user's own are cut short here, and shown whole in the tooltip.
     description.maxHeightProperty().bind(widthProperty().multiply(0.2));
@@ -54,8 +50,12 @@ final class Commentary extends VBox {
                 model.shell().presenting()));
   }
 
+  private static String description(Scenario scenario) {
+    return scenario.lesson().isPresent() ? "" : scenario.get(Keys.DESCRIPTION).strip();
+  }
+
   /** Keeps a number on one line with its unit, and the last word with the one before. */
   private static String unbroken(String sentence) {
-    return sentence.replaceAll("(?<=\\d) | (?=\\S+$)", "\u00A0");
+    return TIGHT.matcher(sentence).replaceAll("\u00A0");
   }
 }

@@ -104,7 +104,7 @@ final class ControlPanel extends ScrollPane {
       TypedField field = new TypedField(slider.text(), slider::type);
       Widgets.described(field, slider.control().description() + ", typed");
       Label unit = Widgets.label(slider.control().scale().unit().symbol(), "control-unit");
-      row.getChildren().addAll(new LimitedSlider(slider), field, unit);
+      row.getChildren().addAll(new LimitedSlider(slider), new Island(field), unit);
     } else if (model instanceof ChoiceViewModel choice) {
       boolean brief = String.join("", choice.control().options()).length() <= SHORT_OPTIONS;
       row.getChildren().add(brief ? buttons(choice) : list(choice));

@@ -71,7 +71,7 @@ public final class MainWindow {
     runClock(stage);
     stage.show();
     view.requestFocus();
-    new Deferred(this::isUnderWay, () -> complete(scene)).start();
+    new Deferred(this::isUnderWay, () -> complete(stage, scene)).start();
   }
 
   /** Whether the 3D view shows a picture, and has moved if it is to. */
@@ -86,7 +86,9 @@ public final class MainWindow {
         .isPresent();
   }
 
-  private void complete(Scene scene) {
+  private void complete(Stage stage, Scene scene) {
+    // Before the first control, which would otherwise load JavaFX's own theme.
+    shell.theme().subscribe(theme -> Styling.apply(scene, theme));
     hero.getChildren().add(new NoticeBar(model.notices()));
     centre.getChildren().set(1, new Commentary(model));
     ControlPanel controls = new ControlPanel(model.controls(), model.report());
@@ -99,7 +101,7 @@ public final class MainWindow {
     Transport transport = new Transport(model);
     Widgets.showWhile(transport, shell.overlay().map(overlay -> !overlay.covers()));
     root.setBottom(transport);
-    shell.theme().subscribe(theme -> Styling.apply(scene, theme));
+    WindowFrame.addIcon(stage);
     work.visibleProperty().bind(shell.overlay().map(overlay -> !overlay.covers()));
     Overlays.install(middle, model);
     shell
@@ -124,9 +126,20 @@ public final class MainWindow {
   /** The clock runs only while something can be seen to move, so a paused window is idle. */
   private void runClock(Stage stage) {
     PlaybackViewModel playback = model.playback();
-    FrameClock clock = new FrameClock(playback::tick);
+    FrameClock clock =
+        new FrameClock(
+            elapsed -> {
+              model.scene().frameBegins();
+              playback.tick(elapsed);
+            });
     Runnable follow =
-        () -> clock.run(playback.playing().get() && stage.isShowing() && !stage.isIconified());
+        () -> {
+          boolean running = playback.playing().get() && stage.isShowing() && !stage.isIconified();
+          clock.run(running);
+          if (!running) {
+            model.scene().clockStopped();
+          }
+        };
     playback.playing().subscribe(playing -> follow.run());
     stage.showingProperty().subscribe(showing -> follow.run());
     stage.iconifiedProperty().subscribe(iconified -> follow.run());

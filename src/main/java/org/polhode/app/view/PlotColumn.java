@@ -59,7 +59,8 @@ final class PlotColumn extends StackPane {
                       now * Math.max(1, type)));
         });
     model.plots().plots().subscribe(this::show);
-    model.scene().snapshot().subscribe(now -> mark());
+    model.scene().snapshot().subscribe(now -> mark(!model.playback().playing().get()));
+    model.playback().glances().subscribe(count -> mark(true));
   }
 
   private void show(List<PlotService.Drawn> drawn) {
@@ -70,14 +71,15 @@ final class PlotColumn extends StackPane {
       view.show(drawn.get(i), density);
       view.setLayoutY(i * drawn.get(i).picture().getHeight() / density);
     }
-    mark();
+    mark(true);
   }
 
-  private void mark() {
+  private void mark(boolean withReadings) {
     model
         .scene()
         .snapshot()
         .get()
-        .ifPresent(now -> views.getChildren().forEach(plot -> ((PlotView) plot).mark(now)));
+        .ifPresent(
+            now -> views.getChildren().forEach(plot -> ((PlotView) plot).mark(now, withReadings)));
   }
 }

@@ -6,6 +6,7 @@ import javafx.scene.Cursor;
 import javafx.scene.Group;
 import javafx.scene.control.Button;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +86,7 @@ final class PlotView extends Group {
     picture.setOnMouseExited(
         event -> {
           pointer = null;
-          repaint();
+          repaint(true);
         });
   }
 
@@ -99,7 +100,7 @@ final class PlotView extends Group {
   private Spot point(MouseEvent event) {
     Spot spot = new Spot(event.getX() * density, event.getY() * density);
     pointer = spot;
-    repaint();
+    repaint(true);
     return spot;
   }
 
@@ -125,15 +126,15 @@ final class PlotView extends Group {
         16 * plot.layout().viewport().scale() / density - 11);
   }
 
-  void mark(SimulationService.Snapshot snapshot) {
+  void mark(SimulationService.Snapshot snapshot, boolean withReadings) {
     // Just after another system is opened, its states cannot be read by the old plots.
     if (drawn != null && snapshot.request().scenario().system().equals(drawn.system())) {
       now = snapshot.state();
-      repaint();
+      repaint(withReadings);
     }
   }
 
-  private void repaint() {
+  private void repaint(boolean withReadings) {
     Optional<State> pointed = pointed();
     if (drawn == null || now == null) {
       return;
@@ -149,10 +150,15 @@ final class PlotView extends Group {
       circle.setCenterX(dot.at().x() / density);
       circle.setCenterY(dot.at().y() / density);
       circle.setRadius(dot.radius() / density);
-      circle.setFill(Styling.paint(dot.colour()));
+      Color fill = Styling.paint(dot.colour());
+      if (!fill.equals(circle.getFill())) {
+        circle.setFill(fill);
+      }
     }
-    readings.show(
-        Stream.concat(marks.readings().stream(), pointed.map(layout::instant).stream()).toList(),
-        density);
+    if (withReadings) {
+      readings.show(
+          Stream.concat(marks.readings().stream(), pointed.map(layout::instant).stream()).toList(),
+          density);
+    }
   }
 }

@@ -31,7 +31,9 @@ final class TopBar extends HBox {
     FilesViewModel files = model.files();
     ShellViewModel shell = model.shell();
     Label title = Widgets.label("", "scenario-title");
-    title.textProperty().bind(model.title().map(text -> text.replaceAll("\\s+", " ")));
+    title
+        .textProperty()
+        .bind(Widgets.steady(model.title()).map(text -> text.replaceAll("\\s+", " ")));
     title.setMaxWidth(Double.MAX_VALUE);
     title.setPrefWidth(0);
     HBox.setHgrow(title, Priority.ALWAYS);

@@ -1,5 +1,6 @@
 package org.polhode.app.view;
 
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,8 @@ final class Track extends Region {
   Track(String description, DoubleSupplier position, DoubleConsumer move, Consumer<Boolean> hold) {
     this.position = position;
     slider.setBlockIncrement(0.01);
+    // So that a move of its thumb does not lay out the whole window.
+    slider.setManaged(false);
     Widgets.described(slider, description);
     slider
         .valueProperty()
@@ -52,13 +55,16 @@ final class Track extends Region {
 
   /** Replaces the marks. Each covers a range of positions, and is styled by the class. */
   void mark(List<Control.Range> ranges, String styleClass) {
-    getChildren().removeAll(marks.keySet());
-    marks.clear();
-    for (Control.Range range : ranges) {
-      Region mark = new Region();
-      mark.getStyleClass().add(styleClass);
-      marks.put(mark, range);
-      getChildren().add(0, mark);
+    if (ranges.size() != marks.size()) {
+      getChildren().removeAll(marks.keySet());
+      marks.clear();
+      ranges.forEach(range -> marks.put(new Region(), range));
+      marks.keySet().forEach(mark -> mark.getStyleClass().add(styleClass));
+      getChildren().addAll(0, marks.keySet());
+    } else if (!ranges.equals(List.copyOf(marks.values()))) {
+      Iterator<Control.Range> moved = ranges.iterator();
+      marks.replaceAll((mark, range) -> moved.next());
+      requestLayout();
     }
   }
 

@@ -19,6 +19,7 @@ import org.polhode.app.viewmodel.PlaybackViewModel;
 import org.polhode.dynamics.Motion;
 import org.polhode.parameter.Control;
 import org.polhode.scenario.Keys;
+import org.polhode.scenario.Scenario;
 
 /** The bar along the bottom: play, step, the timeline, the time and the speed. */
 final class Transport extends HBox {
@@ -58,7 +59,7 @@ final class Transport extends HBox {
             Feather.SKIP_FORWARD,
             "Jump to the next flip or event (N)",
             model.playback()::jumpToNextEvent);
-    jump.disableProperty().bind(model.playback().upcoming().map(List::isEmpty));
+    jump.disableProperty().bind(Widgets.steady(model.playback().upcoming().map(List::isEmpty)));
     return jump;
   }
 
@@ -95,7 +96,7 @@ final class Transport extends HBox {
         new TypedField(
             Bindings.createStringBinding(
                 () -> playback.timeLabel(playback.time().get()),
-                playback.time(),
+                playback.glances(),
                 playback.horizon()),
             typed -> {
               Optional<String> refusal = playback.seekTyped(typed);
@@ -114,10 +115,8 @@ final class Transport extends HBox {
     menu.setPopupSide(Side.TOP);
     menu.textProperty()
         .bind(
-            model
-                .scenario()
-                .current()
-                .map(scenario -> PlaybackViewModel.speedLabel(scenario.speed())));
+            Widgets.steady(model.scenario().current().map(Scenario::speed))
+                .map(PlaybackViewModel::speedLabel));
     playback
         .speeds()
         .subscribe(

@@ -53,7 +53,9 @@ final class TypedField extends TextField {
   }
 
   private void revert() {
-    setText(value.getValue());
+    if (!value.getValue().equals(getText())) {
+      setText(value.getValue());
+    }
     edited = false;
     pseudoClassStateChanged(REFUSED, false);
   }

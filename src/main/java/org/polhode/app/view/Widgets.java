@@ -6,6 +6,8 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
@@ -157,8 +159,20 @@ final class Widgets {
   }
 
   static void showWhile(Node node, ObservableValue<Boolean> condition) {
-    node.visibleProperty().bind(condition);
-    node.managedProperty().bind(condition);
+    ObservableValue<Boolean> shown = steady(condition);
+    node.visibleProperty().bind(shown);
+    node.managedProperty().bind(shown);
+  }
+
+  /**
+   * The same value, which is invalidated only when it really changes. A node that is bound to a
+   * mapping of the scenario would otherwise be laid out and painted again at every edit.
+   */
+  static <T> ObservableValue<T> steady(ObservableValue<T> source) {
+    // As its bean, the source lives for as long as anything is bound to this.
+    ObjectProperty<T> steady = new SimpleObjectProperty<>(source, "steady");
+    source.subscribe(steady::set);
+    return steady;
   }
 
   /** Reports the screen's pixels per layout unit whenever that, the size or the mode changes. */

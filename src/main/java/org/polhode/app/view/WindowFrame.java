@@ -32,8 +32,8 @@ final class WindowFrame {
             Math.min(Math.max(LEAST_WIDTH, remembered.width()), screen.getWidth()),
             Math.min(Math.max(LEAST_HEIGHT, remembered.height()), screen.getHeight()));
     stage.setScene(scene);
-    stage.titleProperty().bind(model.title().map(title -> title + " – Polhode"));
-    stage.getIcons().add(new Image(new ByteArrayInputStream(Resources.asset("icon.png"))));
+    stage.titleProperty().bind(Widgets.steady(model.title()).map(title -> title + " – Polhode"));
+
     stage.setOnCloseRequest(
         event -> {
           event.consume();
@@ -45,6 +45,10 @@ final class WindowFrame {
     stage.fullScreenProperty().addListener((property, was, is) -> shell.presenting().set(is));
     holdSizeWhileOpening(stage, scene, () -> rememberResizes(stage, shell));
     return scene;
+  }
+
+  static void addIcon(Stage stage) {
+    stage.getIcons().add(new Image(new ByteArrayInputStream(Resources.asset("icon.png"))));
   }
 
   /**

@@ -29,6 +29,7 @@ public final class BuilderViewModel {
   private final StringProperty problem = new SimpleStringProperty("");
   private final IntegerProperty revision = new SimpleIntegerProperty();
   private Optional<Vector3D> point = Optional.empty();
+  private boolean open;
   private Vector3D turns = Vector3D.ZERO;
   private Vector3D axis = Vector3D.PLUS_K;
 
@@ -43,15 +44,21 @@ public final class BuilderViewModel {
   private void revise(boolean changed) {
     if (changed) {
       problem.set("");
-      revision.set(revision.get() + 1);
+      revision.set(revision.get() + (open ? 1 : 0));
     }
+  }
+
+  /** A closed builder does not follow the sliders; it catches up when it is opened. */
+  void setOpen(boolean isOpen) {
+    open = isOpen;
+    revise(isOpen);
   }
 
   public PartsViewModel parts() {
     return parts;
   }
 
-  /** Counts up whenever anything that the builder shows may have changed. */
+  /** Counts up whenever anything that the open builder shows may have changed. */
   public ReadOnlyIntegerProperty revision() {
     return revision;
   }

@@ -64,6 +64,7 @@ public final class MainViewModel {
                 shell.overlay(),
                 builder.revision()));
     shell.overlay().subscribe(this::prepare);
+    shell.overlay().map(ShellViewModel.Overlay.BUILD::equals).subscribe(builder::setOpen);
     scenario.file().subscribe(current -> current.ifPresent(shell::rememberFile));
     scenario.current().addListener((property, old, now) -> follow(old, now));
     scenario.onOpen(this::request);

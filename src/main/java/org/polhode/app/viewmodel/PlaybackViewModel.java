@@ -7,11 +7,14 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.polhode.dynamics.Motion;
 import org.polhode.io.BadInputException;
@@ -32,8 +35,12 @@ public final class PlaybackViewModel {
 
   private static final double LATEST = 1e100;
 
+  /** During play a number stays for this long, in s: more often would be a blur, and is costly. */
+  private static final double GLANCE = 0.08;
+
   private final ScenarioViewModel scenario;
   private final DoubleProperty time = new SimpleDoubleProperty();
+  private final IntegerProperty glances = new SimpleIntegerProperty();
   private final DoubleProperty horizon = new SimpleDoubleProperty();
   private final BooleanProperty playing = new SimpleBooleanProperty();
   private final BooleanProperty scrubbing = new SimpleBooleanProperty();
@@ -43,17 +50,36 @@ public final class PlaybackViewModel {
   private Unit unit = Unit.SECOND;
   private double shownTime;
   private boolean carryingOn;
+  private boolean ticking;
+  private double sinceGlance;
 
   PlaybackViewModel(ScenarioViewModel scenario) {
     this.scenario = scenario;
+    time.subscribe(
+        () -> {
+          if (!ticking) {
+            glance();
+          }
+        });
     begin();
     scenario.onOpen(this::begin);
     playing.addListener(
         (property, was, is) -> {
+          glance();
           if (is) {
             scenario.reveal();
           }
         });
+  }
+
+  private void glance() {
+    sinceGlance = 0;
+    glances.set(glances.get() + 1);
+  }
+
+  /** Counts up when numbers that follow the time are to change: 12 times a second during play. */
+  public ReadOnlyIntegerProperty glances() {
+    return glances;
   }
 
   private void begin() {
@@ -115,8 +141,19 @@ public final class PlaybackViewModel {
     boolean keepingUp = Math.abs(time.get() - shownTime) <= 2 * LONGEST_TICK * speed();
     if (playing.get() && keepingUp && !scrubbing.get() && !scenario.dragging().get()) {
       boolean over = time.get() >= horizon.get() && scenario.current().get().extent().isPresent();
-      seek(
-          over ? origin.get() : time.get() + Math.min(elapsed, LONGEST_TICK) * speed() * slowing());
+      ticking = true;
+      try {
+        seek(
+            over
+                ? origin.get()
+                : time.get() + Math.min(elapsed, LONGEST_TICK) * speed() * slowing());
+      } finally {
+        ticking = false;
+      }
+    }
+    sinceGlance += elapsed;
+    if (sinceGlance >= GLANCE) {
+      glance();
     }
   }
 

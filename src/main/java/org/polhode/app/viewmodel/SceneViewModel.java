@@ -39,6 +39,7 @@ public final class SceneViewModel {
       new SimpleObjectProperty<>(Optional.empty());
   private final StringProperty summary = new SimpleStringProperty("");
   private final ObjectProperty<List<Motion.Event>> events = new SimpleObjectProperty<>(List.of());
+  private final FrameQueue queue = new FrameQueue(this::receive);
   private @Nullable Viewport viewport;
   private boolean rasterise;
   private @Nullable Held held;
@@ -55,7 +56,7 @@ public final class SceneViewModel {
     this.scenario = scenario;
     this.playback = playback;
     this.theme = theme;
-    service = SimulationService.start(workers, this::receive, onFailure);
+    service = SimulationService.start(workers, queue::add, onFailure);
     scenario.onOpen(this::release);
   }
 
@@ -77,6 +78,15 @@ public final class SceneViewModel {
     viewport = size;
     rasterise = wantsPixels;
     refresh();
+  }
+
+  /** Hears from the clock, before time moves on. */
+  public void frameBegins() {
+    queue.advance();
+  }
+
+  public void clockStopped() {
+    queue.flush();
   }
 
   void refresh() {

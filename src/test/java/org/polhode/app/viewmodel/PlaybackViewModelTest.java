@@ -31,6 +31,19 @@ class PlaybackViewModelTest {
   }
 
   @Test
+  void numbersChangeTwelveTimesASecondInPlayAndAtOnceOtherwise() {
+    int before = playback.glances().get();
+    for (int frame = 0; frame < 62; frame++) {
+      playback.tick(1 / 60.0);
+    }
+    assertThat(playback.glances().get() - before).isEqualTo(12);
+    playback.togglePlay();
+    assertThat(playback.glances().get() - before).isEqualTo(13);
+    playback.seek(5);
+    assertThat(playback.glances().get() - before).isEqualTo(14);
+  }
+
+  @Test
   void playGoesOnPastTheDurationAndTheTimelineGrowsWithItsFlips() {
     assertThat(desk.model.scene().events().get()).hasSize(1);
     desk.play(45);
