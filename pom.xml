@@ -472,7 +472,7 @@
       <id>installer</id>
       <properties>
         <skipTests>true</skipTests>
-        <jpackage.options>--name polhode --app-version ${project.version} --vendor Polhode --description "${project.description}" --icon assets/${installer.icon} --dest target/dist --input target/dist/input --main-jar polhode.jar --add-modules java.desktop,java.logging,jdk.charsets,jdk.unsupported</jpackage.options>
+        <jpackage.options>--name polhode --app-version ${project.version} --vendor Polhode --description "${project.description}" --icon assets/${installer.icon} --dest target/dist --input target/dist/input --main-jar polhode.jar --runtime-image target/dist/runtime</jpackage.options>
       </properties>
       <build>
         <defaultGoal>pre-integration-test</defaultGoal>
@@ -493,6 +493,13 @@
                     <copy todir="target/dist/input" file="${project.build.directory}/polhode.jar"/>
                     <copy todir="target/dist/input" file="LICENSE"/>
                     <copy todir="target/dist/input" file="docs/licences.md"/>
+                    <exec executable="${java.home}/bin/jlink" failonerror="true">
+                      <arg line="--output target/dist/runtime --strip-debug --no-header-files --no-man-pages --add-modules java.desktop,java.logging,java.management,jdk.charsets,jdk.unsupported"/>
+                    </exec>
+                    <!-- The JDK's own class archive, on which the quick start builds. -->
+                    <exec executable="${project.build.directory}/dist/runtime/bin/java" failonerror="true">
+                      <arg line="-Xshare:dump -Xlog:disable"/>
+                    </exec>
                     <exec executable="${java.home}/bin/jpackage" failonerror="true">
                       <arg line="--type app-image ${jpackage.options}"/>
                     </exec>
@@ -500,6 +507,7 @@
                       <arg line="--type ${installer.type} --license-file LICENSE ${installer.options} ${jpackage.options}"/>
                     </exec>
                     <delete dir="target/dist/input"/>
+                    <delete dir="target/dist/runtime"/>
                   </target>
                 </configuration>
               </execution>

@@ -2,17 +2,23 @@ package org.polhode.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.util.OptionalInt;
 
 /** Starts Polhode. */
 public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    OptionalInt elsewhere = QuickStart.run(arguments);
+    QuickStart.exit(elsewhere.isPresent() ? elsewhere.getAsInt() : runHere(arguments));
+  }
+
+  private static int runHere(String[] arguments) {
     // Java 2D only ever draws into memory; the window is JavaFX's.
     System.setProperty("java.awt.headless", "true");
     Terminal terminal =
         new Terminal(
             new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
-    System.exit(PolhodeCommand.run(terminal, arguments));
+    return PolhodeCommand.run(terminal, arguments);
   }
 }

@@ -51,14 +51,14 @@ final class PolhodeCommand implements Callable<Integer> {
       // The commonest start has nothing to parse, and the parser takes a third of a second to load.
       return arguments.length == 0
           ? new PolhodeCommand(terminal).call()
-          : execute(terminal, arguments);
+          : parser(terminal).execute(arguments);
     } catch (OutOfMemoryError e) {
       terminal.warn(BadInputException.outOfMemory().explanation());
       return FAILED;
     }
   }
 
-  private static int execute(Terminal terminal, String... arguments) {
+  static CommandLine parser(Terminal terminal) {
     return new CommandLine(new PolhodeCommand(terminal))
         .addSubcommand(new ListCommand(terminal))
         .addSubcommand(new InfoCommand(terminal))
@@ -91,8 +91,7 @@ final class PolhodeCommand implements Callable<Integer> {
               }
               terminal.warn(bad.explanation());
               return BAD_INPUT;
-            })
-        .execute(arguments);
+            });
   }
 
   @Override

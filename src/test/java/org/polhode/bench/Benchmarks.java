@@ -9,6 +9,8 @@ import org.polhode.body.Torus;
 
 /** Runs each measurement in a fresh JVM, and prints Polhode's figure beside its peer's. */
 public final class Benchmarks {
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
   private Benchmarks() {}
 
   private interface Job {
@@ -115,12 +117,9 @@ public final class Benchmarks {
   }
 
   static List<String> java(Class<?> main, String... arguments) {
-    return java(System.getProperty("java.class.path"), main, arguments);
-  }
-
-  static List<String> java(String classPath, Class<?> main, String... arguments) {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    return Stream.concat(Stream.of(java, "-cp", classPath, main.getName()), Stream.of(arguments))
+    return Stream.concat(
+            Stream.of(JAVA, "-cp", System.getProperty("java.class.path"), main.getName()),
+            Stream.of(arguments))
         .toList();
   }
 
