@@ -69,6 +69,31 @@ final class Words {
 
   /** Moves to the next word of this line. A lone backslash joins lines, and # starts a comment. */
   boolean next() throws IOException {
+    return nextPlain() || nextAny();
+  }
+
+  /** The quick way, for a word of letters or digits that follows spaces and ends in the buffer. */
+  private boolean nextPlain() {
+    byte[] bytes = buffer;
+    int limit = Math.min(end, at + LONGEST_WORD);
+    int from = at;
+    while (from < limit && bytes[from] == ' ') {
+      from++;
+    }
+    int to = from;
+    while (to < limit && bytes[to] > '#') {
+      to++;
+    }
+    if (to == from || to == limit || bytes[to] > ' ' || bytes[from] == '\\') {
+      return false;
+    }
+    length = to - from;
+    System.arraycopy(bytes, from, word, 0, length);
+    at = to;
+    return true;
+  }
+
+  private boolean nextAny() throws IOException {
     while (true) {
       int c = peek();
       // Spaces, and the bytes of a no-break space or a byte-order mark.

@@ -83,14 +83,13 @@ public record RigidBody(double mass, Inertia inertia, List<Load> loads) {
         loss -= power(wrench, phase);
       }
     }
-    Vector3D half = phase.omega.scalarMultiply(0.5);
+
     put(
         rates,
         phase.velocity,
         isPinned() ? Vector3D.ZERO : total.force(),
         Vectors.cross(inertia.momentum(phase.omega), phase.omega).add(total.torque()),
-        new Attitude(y[9], y[10], y[11], y[12])
-            .times(new Attitude(0, half.getX(), half.getY(), half.getZ())));
+        new Attitude(y[9], y[10], y[11], y[12]).rate(phase.omega));
     return new Mechanism.Power(input, loss);
   }
 

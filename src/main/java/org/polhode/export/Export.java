@@ -164,7 +164,12 @@ public final class Export {
         BufferedImage picture = pictures.get(frame % pictures.size());
         composer.draw(frame, picture);
         encoding.add(CompletableFuture.runAsync(delivery(sink, picture, frame), encoder));
-        began = frame == 0 ? System.nanoTime() : began;
+        if (frame == 0) {
+          // Java starts with a heap in proportion to the machine, and a long film would fill it all
+          // with garbage. A collection shrinks it to what the film needs.
+          System.gc();
+          began = System.nanoTime();
+        }
         onProgress.accept(new Progress(frame + 1, frames, (System.nanoTime() - began) * 1e-9));
       }
       encoding.forEach(CompletableFuture::join);

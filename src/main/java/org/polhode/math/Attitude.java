@@ -91,6 +91,11 @@ public record Attitude(double w, double x, double y, double z) {
     return new Attitude(w, -x, -y, -z);
   }
 
+  /** The rates of its four numbers for ω in body axes: ė = ½ e ⊗ ω. They are no attitude. */
+  public Attitude rate(Vector3D omega) {
+    return times(new Attitude(0, omega.getX() / 2, omega.getY() / 2, omega.getZ() / 2));
+  }
+
   public Vector3D toSpace(Vector3D inBody) {
     double tx = 2 * (y * inBody.getZ() - z * inBody.getY());
     double ty = 2 * (z * inBody.getX() - x * inBody.getZ());

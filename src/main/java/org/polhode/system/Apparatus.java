@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
@@ -19,12 +18,10 @@ import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.Quantity;
 import org.polhode.dynamics.Solver;
 import org.polhode.io.BadInputException;
-import org.polhode.math.Unit;
 import org.polhode.parameter.Alternatives;
 import org.polhode.parameter.Control;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Layers;
-import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 
@@ -74,53 +71,6 @@ record Apparatus(
     }
     dials.forEach(dial -> keys.add(dial.key()));
     return keys;
-  }
-
-  /** A quantity that is read off a system's pose. */
-  static <P extends Record> Quantity gauge(
-      Class<P> type,
-      String key,
-      String symbol,
-      Unit unit,
-      Meaning meaning,
-      ToDoubleFunction<P> reader) {
-    return new Quantity(
-        key,
-        symbol,
-        unit,
-        meaning,
-        state -> reader.applyAsDouble(MechanismState.pose(state, type)));
-  }
-
-  /** A simulated quantity beside the textbook's prediction of it. */
-  static <P extends Record> Chart compared(
-      Class<P> type,
-      String key,
-      String title,
-      Unit unit,
-      ToDoubleFunction<P> simulated,
-      ToDoubleFunction<P> predicted) {
-    return Chart.of(
-        key,
-        title,
-        List.of(
-            gauge(type, key, "Simulated", unit, Meaning.OMEGA, simulated),
-            gauge(type, "predicted_" + key, "Predicted", unit, Meaning.NEUTRAL, predicted)),
-        Chart.Style.PLAIN);
-  }
-
-  static <P extends Record> Chart single(
-      Class<P> type,
-      String key,
-      String title,
-      String symbol,
-      Unit unit,
-      ToDoubleFunction<P> reader) {
-    return Chart.of(
-        key,
-        title,
-        List.of(gauge(type, key, symbol, unit, Meaning.HERPOLHODE, reader)),
-        Chart.Style.PLAIN);
   }
 
   /** A body that is symmetric about z. If no body has these moments, the axial one is blamed. */

@@ -61,14 +61,14 @@ public final class DampedCraft implements Mechanism {
           "Craft and damper",
           List.of(RATE, TILT, DAMPING, SLUG, FIRST, SECOND, AXIAL),
           List.of(
-              Apparatus.compared(
+              Gauges.compared(
                   Pose.class,
                   "kinetic",
                   "Energy, and its least for this L",
                   Unit.JOULE,
                   Pose::energy,
                   Pose::leastEnergy),
-              Apparatus.single(
+              Gauges.single(
                   Pose.class,
                   "coning",
                   "Angle from axis 3 to L",
@@ -79,7 +79,7 @@ public final class DampedCraft implements Mechanism {
                   "L",
                   "Size of L",
                   List.of(
-                      Apparatus.gauge(
+                      Gauges.of(
                           Pose.class,
                           "L",
                           "|L|",

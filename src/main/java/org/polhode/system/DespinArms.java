@@ -45,9 +45,9 @@ public final class DespinArms implements Mechanism {
           "Craft and arms",
           List.of(SPIN, MASS, LENGTH, HINGE, MOMENT),
           List.of(
-              Apparatus.compared(
+              Gauges.compared(
                   Pose.class, "rate", "Spin", Unit.RATE, Pose::rate, Pose::predictedRate),
-              Apparatus.single(
+              Gauges.single(
                   Pose.class, "opening", "Angle of the arms", "θ", Unit.DEGREE, Pose::opening)),
           DespinArms::new);
 

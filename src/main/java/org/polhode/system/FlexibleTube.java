@@ -73,14 +73,14 @@ public final class FlexibleTube implements Mechanism {
               TRANSVERSE,
               AXIAL),
           List.of(
-              Apparatus.compared(
+              Gauges.compared(
                   Pose.class,
                   "coning",
                   "Cone, and small-angle theory",
                   Unit.DEGREE,
                   pose -> pose.euler.getY(),
                   Pose::predictedTilt),
-              Apparatus.single(
+              Gauges.single(
                   Pose.class, "power", "Power lost in the tube", "P", Unit.of("J/s"), Pose::power)),
           FlexibleTube::new);
 

@@ -65,7 +65,7 @@ interface Formulation {
 
     @Override
     public double[] rates(double[] e, Vector3D omega) {
-      return turned(e, new Attitude(0, omega.getX() / 2, omega.getY() / 2, omega.getZ() / 2));
+      return numbers(new Attitude(e[0], e[1], e[2], e[3]).rate(omega));
     }
 
     @Override

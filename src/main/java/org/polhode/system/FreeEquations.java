@@ -69,6 +69,7 @@ final class FreeEquations implements Equations {
 
   private final FreeBodyState start;
   private final Formulation form;
+  private final boolean omegaFromMomentum;
   private final double rate;
 
   /** With moments of at most 1, and its L in space for the scaled ω. */
@@ -83,6 +84,7 @@ final class FreeEquations implements Equations {
   FreeEquations(FreeBodyState start, Solver.Coordinates coordinates) {
     this.start = start;
     form = Formulation.of(coordinates);
+    omegaFromMomentum = coordinates == Solver.Coordinates.CONJUGATE_VECTORS;
     rate = Vectors.length(start.omega());
     Inertia given = start.inertia();
     inertia =
@@ -102,7 +104,7 @@ final class FreeEquations implements Equations {
   }
 
   private Vector3D omega(double[] y) {
-    return form instanceof Formulation.Conjugate
+    return omegaFromMomentum
         ? inertia.angularVelocity(form.attitude(numbers(y)).toBody(momentum))
         : inertia.fromPrincipal(new Vector3D(y[0], y[1], y[2]));
   }
@@ -125,7 +127,7 @@ final class FreeEquations implements Equations {
   public void derive(double scaledTime, double[] y, double[] derivatives) {
     Arrays.fill(derivatives, 0);
     if (y[STOPPED] == 0) {
-      for (int i = 0; i < 3 && !(form instanceof Formulation.Conjugate); i++) {
+      for (int i = 0; i < 3 && !omegaFromMomentum; i++) {
         derivatives[i] = Vectors.get(coupling, i) * y[(i + 1) % 3] * y[(i + 2) % 3];
       }
       derivatives[CLOCK] = 1;

@@ -91,14 +91,14 @@ public final class GimbalGyro implements Mechanism {
           "Rotor and gimbals",
           List.of(TILT, KICK, MOMENTUM, TRANSVERSE, INNER_A, INNER_B, INNER_C, OUTER),
           List.of(
-              Apparatus.compared(
+              Gauges.compared(
                   Pose.class,
                   "walk",
                   "Walk of the outer gimbal",
                   Unit.RADIAN,
                   Pose::walk,
                   Pose::predictedWalk),
-              Apparatus.single(
+              Gauges.single(
                   Pose.class,
                   "swing",
                   "Size of the nutation",

@@ -85,14 +85,14 @@ public final class Gyrocompass implements Mechanism {
                           s -> s.get(FAST_MODE),
                           (s, on) -> s.with(FAST_MODE, on))))),
           List.of(
-              Apparatus.compared(
+              Gauges.compared(
                   Pose.class,
                   "heading",
                   "Heading, and linear theory",
                   Unit.DEGREE,
                   Pose::heading,
                   Pose::predictedHeading),
-              Apparatus.compared(
+              Gauges.compared(
                   Pose.class,
                   "tilt",
                   "Tilt, and where it settles",

@@ -46,7 +46,7 @@ public final class HeavyTop implements Mechanism {
           TopKeys.FORMS,
           TopKeys.controls(),
           List.of(
-              Apparatus.compared(
+              Gauges.compared(
                   Pose.class,
                   "precession",
                   "Precession, and if steady",
@@ -57,11 +57,11 @@ public final class HeavyTop implements Mechanism {
                   "f",
                   "The cubic f(u), u = cos θ",
                   List.of(
-                      Apparatus.gauge(
+                      Gauges.of(
                           Pose.class, "f", "f(u)", Unit.of("1/s²"), Meaning.POLHODE, Pose::cubic)),
-                  Apparatus.gauge(Pose.class, "u", "u", Unit.NONE, Meaning.NEUTRAL, Pose::u),
+                  Gauges.of(Pose.class, "u", "u", Unit.NONE, Meaning.NEUTRAL, Pose::u),
                   Chart.Style.FUNCTION),
-              Apparatus.compared(
+              Gauges.compared(
                   Pose.class,
                   "tilt",
                   "Tilt, and its greatest",

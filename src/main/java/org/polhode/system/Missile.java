@@ -40,7 +40,7 @@ public final class Missile implements Mechanism {
       Vector3D nose, Vector3D predictedNose, double pitchRate, double predictedPitchRate) {}
 
   private static final Chart ACROSS =
-      Apparatus.compared(
+      Gauges.compared(
           Pose.class,
           "nose_x",
           "Nose along X, and linear theory",
@@ -53,14 +53,14 @@ public final class Missile implements Mechanism {
               "nose",
               "Nose end-on: Y against X",
               List.of(
-                  Apparatus.gauge(
+                  Gauges.of(
                       Pose.class,
                       "nose_y",
                       "Y",
                       Unit.DEGREE,
                       Meaning.POLHODE,
                       pose -> Math.asin(clamped(pose.nose.getY())))),
-              Apparatus.gauge(
+              Gauges.of(
                   Pose.class,
                   "nose_x",
                   "X",
@@ -69,7 +69,7 @@ public final class Missile implements Mechanism {
                   pose -> Math.asin(clamped(pose.nose.getX()))),
               Chart.Style.PLAIN),
           ACROSS,
-          Apparatus.compared(
+          Gauges.compared(
               Pose.class,
               "pitch_rate",
               "ω₁, and theory",

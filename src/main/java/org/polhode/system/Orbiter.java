@@ -100,7 +100,7 @@ public final class Orbiter implements Mechanism {
               new Control.Group("View", List.of(toggle(RIDING), toggle(CHART)))),
           List.of(RIDING, CHART),
           List.of(
-              Apparatus.compared(
+              Gauges.compared(
                   Pose.class,
                   "pitch",
                   "Pitch, and linear theory",
@@ -111,12 +111,11 @@ public final class Orbiter implements Mechanism {
                   "roll-yaw",
                   "Roll and yaw",
                   List.of(
-                      Apparatus.gauge(
+                      Gauges.of(
                           Pose.class, "roll", "Roll", Unit.DEGREE, Meaning.AXIS_1, Pose::roll),
-                      Apparatus.gauge(
-                          Pose.class, "yaw", "Yaw", Unit.DEGREE, Meaning.AXIS_3, Pose::yaw)),
+                      Gauges.of(Pose.class, "yaw", "Yaw", Unit.DEGREE, Meaning.AXIS_3, Pose::yaw)),
                   Chart.Style.PLAIN),
-              Apparatus.single(
+              Gauges.single(
                   Pose.class,
                   "distance",
                   "Distance, in semi-major axes",

@@ -59,7 +59,7 @@ public final class PrecessingEarth implements Mechanism {
           "Earth and Moon",
           List.of(TILT, FLATTENING, SPIN, YEAR, MOON, MONTH),
           List.of(
-              Apparatus.compared(
+              Gauges.compared(
                   Pose.class,
                   "equinox",
                   "Travel of the equinox",
@@ -70,14 +70,14 @@ public final class PrecessingEarth implements Mechanism {
                   "torque",
                   "Mean torque",
                   List.of(
-                      Apparatus.gauge(
+                      Gauges.of(
                           Pose.class,
                           "torque_x",
                           "X",
                           Unit.of("N·m"),
                           Meaning.FORCE,
                           pose -> pose.torque.getX()),
-                      Apparatus.gauge(
+                      Gauges.of(
                           Pose.class,
                           "torque_y",
                           "Y",

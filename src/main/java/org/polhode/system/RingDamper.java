@@ -64,14 +64,14 @@ public final class RingDamper implements Mechanism {
           "Rotor and ring",
           List.of(SPIN, TILT, DAMPING, MASS, ARC, RADIUS, OFFSET, GRAVITY, TRANSVERSE, AXIAL),
           List.of(
-              Apparatus.compared(
+              Gauges.compared(
                   Pose.class,
                   "coning",
                   "Cone, and where it settles",
                   Unit.DEGREE,
                   Pose::coning,
                   Pose::predictedConing),
-              Apparatus.single(
+              Gauges.single(
                   Pose.class, "slip", "Slip of the mercury", "dβ/dt", Unit.RATE, Pose::slip)),
           RingDamper::new);
 

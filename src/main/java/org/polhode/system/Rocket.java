@@ -66,14 +66,14 @@ public final class Rocket implements Mechanism {
           "Rocket",
           List.of(PITCH, SPIN, FUEL, BURN, NOZZLE, CLUSTER, TRANSVERSE, AXIAL, MASS),
           List.of(
-              Apparatus.compared(
+              Gauges.compared(
                   Pose.class,
                   "tumble",
                   "Rate of tumbling",
                   Unit.RATE,
                   Pose::tumble,
                   Pose::predictedTumble),
-              Apparatus.compared(
+              Gauges.compared(
                   Pose.class, "spin", "Rate of spin", Unit.RATE, Pose::spin, Pose::predictedSpin)),
           Rocket::new);
 

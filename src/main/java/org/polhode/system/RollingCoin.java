@@ -48,14 +48,14 @@ public final class RollingCoin implements Mechanism {
           "Coin",
           List.of(LEAN, ROLL, TURN, RADIUS, MASS, GRAVITY),
           List.of(
-              Apparatus.compared(
+              Gauges.compared(
                   Pose.class,
                   "lean",
                   "Lean, and linear theory",
                   Unit.DEGREE,
                   Pose::lean,
                   Pose::predictedLean),
-              Apparatus.single(
+              Gauges.single(
                   Pose.class, "turning", "Rate of turning", "dψ/dt", Unit.RATE, Pose::turning)),
           RollingCoin::new);
 

@@ -45,15 +45,14 @@ public final class SlottedDisk implements Mechanism {
           "Disk and slider",
           List.of(RATE, OFFSET, MOMENT, MASS, STIFFNESS, FRICTION, DRIVE),
           List.of(
-              Apparatus.compared(
+              Gauges.compared(
                   Pose.class,
                   "rate",
                   "ω, and L/(I + mr²)",
                   Unit.RATE,
                   Pose::rate,
                   Pose::predictedRate),
-              Apparatus.single(
-                  Pose.class, "r", "Place of the mass", "r", Unit.METRE, Pose::offset)),
+              Gauges.single(Pose.class, "r", "Place of the mass", "r", Unit.METRE, Pose::offset)),
           SlottedDisk::new);
 
   private record Variables(double angle, double offset, double rate, double speed) {

@@ -37,14 +37,14 @@ public final class SpringDisk implements Mechanism {
           "Disk and spring",
           List.of(MOMENT, RADIUS, STIFFNESS, FRICTION, DRIVE, ANGLE),
           List.of(
-              Apparatus.compared(
+              Gauges.compared(
                   Pose.class,
                   "angle",
                   "Angle, and small-angle theory",
                   Unit.DEGREE,
                   Pose::angle,
                   Pose::predicted),
-              Apparatus.single(
+              Gauges.single(
                   Pose.class, "h", "Angular momentum", "h", Unit.MOMENTUM, Pose::momentum)),
           SpringDisk::new);
 

@@ -87,9 +87,9 @@ public final class TableGyro implements Mechanism {
 
   private static final List<Chart> PLOTS =
       List.of(
-          Apparatus.compared(
+          Gauges.compared(
               Pose.class, "output", "Output angle θ", Unit.DEGREE, Pose::theta, Pose::predicted),
-          Apparatus.single(Pose.class, "table", "The table's angle", "ψ", Unit.RADIAN, Pose::psi));
+          Gauges.single(Pose.class, "table", "The table's angle", "ψ", Unit.RADIAN, Pose::psi));
 
   static final Apparatus RATE_GYRO =
       Apparatus.of(

@@ -45,7 +45,7 @@ public final class ThrownBody implements Mechanism {
               .toList(),
           List.of(Dial.group("Throw", DIALS), BodyControls.group("box"), SpinKeys.controls()),
           List.of(
-              Apparatus.compared(
+              Gauges.compared(
                   Pose.class,
                   "height",
                   "Height, and with no air",

@@ -13,6 +13,7 @@ import org.polhode.math.Numerals;
 import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Settings;
+import org.polhode.toss.Estimate;
 import org.polhode.toss.Findings;
 import org.polhode.toss.FittedFlight;
 import org.polhode.toss.Flight;
@@ -31,20 +32,12 @@ record TossReport(String source, Findings findings, Optional<Flight> shown) {
   /** {@code inertia} is the body on show. */
   Replay.Report of(Inertia inertia) {
     List<Fact> facts = new ArrayList<>();
-    findings
-        .estimate()
-        .ifPresent(
-            estimate -> {
-              for (int rank = 0; rank < 3; rank++) {
-                facts.add(
-                    fact(
-                        RANKS.get(rank),
-                        (rank < 2 ? estimate.describeRatio(rank) : "1")
-                            + ", "
-                            + estimate.describeAxis(rank)));
-              }
-            });
     if (findings.estimate().isPresent()) {
+      Estimate estimate = findings.estimate().get();
+      for (int rank = 0; rank < 3; rank++) {
+        String ratio = rank < 2 ? estimate.describeRatio(rank) : "1";
+        facts.add(fact(RANKS.get(rank), ratio + ", " + estimate.describeAxis(rank)));
+      }
       Optional<FittedFlight> fit = shown.flatMap(findings::fitOf);
       facts.add(fact("Change", fit.map(FittedFlight::describeLoss).orElse("–")));
       facts.add(
@@ -57,7 +50,7 @@ record TossReport(String source, Findings findings, Optional<Flight> shown) {
       facts.add(fact("Clipped", clipped + (clipped == 1 ? " sample" : " samples") + ", left out"));
     }
     return new Replay.Report(
-        (findings.estimate().isPresent() ? "Moments from " : "No moments from ") + source,
+        (findings.estimate().isPresent() ? "Moment ratios from " : "No moments from ") + source,
         facts,
         entries(),
         sequel(inertia));

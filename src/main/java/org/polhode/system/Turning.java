@@ -30,10 +30,7 @@ record Turning(Vector3D spin, Attitude attitude) {
 
   /** Fills in their rates, given that of the spin and the body's ω. */
   void derive(double[] rates, Vector3D change, Vector3D omega) {
-    put(
-        rates,
-        change,
-        attitude.times(new Attitude(0, omega.getX() / 2, omega.getY() / 2, omega.getZ() / 2)));
+    put(rates, change, attitude.rate(omega));
   }
 
   private static void put(double[] into, Vector3D spin, Attitude e) {

@@ -50,14 +50,14 @@ public final class TwoKicks implements Mechanism {
           "Satellite and thrusters",
           List.of(IMPULSE, DELAY, FIRST, SPIN, TRANSVERSE, AXIAL),
           List.of(
-              Apparatus.compared(
+              Gauges.compared(
                   Pose.class,
                   "tilt",
                   "Turn of the axis, and its goal",
                   Unit.DEGREE,
                   Pose::tilt,
                   Pose::predictedTilt),
-              Apparatus.single(
+              Gauges.single(
                   Pose.class,
                   "coning",
                   "Angle from the axis to L",

@@ -45,7 +45,7 @@ public final class UnbalancedRotor implements Mechanism {
           "Rotor and bearings",
           List.of(RATE, SKEW, AXIAL, TRANSVERSE, SPAN, STIFFNESS),
           List.of(
-              Apparatus.compared(
+              Gauges.compared(
                   Pose.class,
                   "couple",
                   "Couple on the bearings",
@@ -56,14 +56,14 @@ public final class UnbalancedRotor implements Mechanism {
                   "bearing",
                   "Force of one bearing",
                   List.of(
-                      Apparatus.gauge(
+                      Gauges.of(
                           Pose.class,
                           "bearing_x",
                           "Level",
                           Unit.of("N"),
                           Meaning.FORCE,
                           pose -> pose.force.getX()),
-                      Apparatus.gauge(
+                      Gauges.of(
                           Pose.class,
                           "bearing_z",
                           "Upward",

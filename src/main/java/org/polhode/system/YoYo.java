@@ -51,9 +51,9 @@ public final class YoYo implements Mechanism {
           "Craft and cords",
           List.of(SPIN, CORD, MASS, RADIUS, MOMENT),
           List.of(
-              Apparatus.compared(
+              Gauges.compared(
                   Pose.class, "rate", "Spin", Unit.of("rpm"), Pose::rate, Pose::predictedRate),
-              Apparatus.single(
+              Gauges.single(
                   Pose.class, "tension", "Tension in each cord", "F", Unit.of("N"), Pose::tension)),
           YoYo::new);
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -13,14 +14,20 @@ public final class Findings {
   private final Recording recording;
   private final List<Flight> flights;
   private final JointFit joint;
+  private final Set<Flight> counted;
   private final NavigableMap<Double, Flight> byStart = new TreeMap<>();
   private final Map<Flight, Optional<FittedFlight>> fits = new ConcurrentHashMap<>();
+
+  /** Every frame asks for it. */
+  private final String summary;
 
   Findings(Recording recording, List<Flight> flights) {
     this.recording = recording;
     this.flights = List.copyOf(flights);
     joint = JointFit.of(flights);
+    counted = Set.copyOf(joint.members());
     flights.forEach(flight -> byStart.put(flight.window().start(), flight));
+    summary = summarise();
   }
 
   public Recording recording() {
@@ -39,7 +46,7 @@ public final class Findings {
 
   /** Whether a flight is among those that {@link #estimate} rests on. */
   public boolean counts(Flight flight) {
-    return joint.members().contains(flight);
+    return counted.contains(flight);
   }
 
   /** The shape that a flight is replayed with: the joint one, unless it is of another body. */
@@ -69,6 +76,10 @@ public final class Findings {
   }
 
   public String summary() {
+    return summary;
+  }
+
+  private String summarise() {
     if (flights.isEmpty()) {
       return "No free flight was found. " + whyNone();
     }
