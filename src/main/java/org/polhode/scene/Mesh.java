@@ -1,5 +1,6 @@
 package org.polhode.scene;
 
+import java.util.Map;
 import org.polhode.body.Outline;
 
 /** An immutable mesh of triangles, each wound counter-clockwise as seen from outside. */
@@ -29,7 +30,14 @@ public final class Mesh {
   public static final Mesh BEAD = Meshes.sphere(16, 8);
 
   /** Of diameter 1, in the plane z = 0. */
-  public static final Mesh DISC = Meshes.disc(72);
+  public static final Mesh DISC = Meshes.disc(72, 1);
+
+  /** Built only if a renderer asks. */
+  private static final class Finer {
+    static final Map<Mesh, Mesh> OF =
+        Map.of(
+            SPHERE, Meshes.sphere(96, 48), BEAD, Meshes.sphere(32, 16), DISC, Meshes.disc(72, 12));
+  }
 
   private final Points positions;
   private final Points normals;
@@ -53,6 +61,11 @@ public final class Mesh {
   /** The surface swept by the line from the origin to each point of a rim in turn. */
   public static Mesh cone(Points rim) {
     return Meshes.cone(rim);
+  }
+
+  /** A ball or a disc in smaller triangles, for a renderer that knows nothing else; or this. */
+  public Mesh finer() {
+    return Finer.OF.getOrDefault(this, this);
   }
 
   public Points positions() {

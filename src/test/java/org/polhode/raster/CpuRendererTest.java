@@ -12,7 +12,6 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.polhode.scene.Camera;
 import org.polhode.scene.Colour;
-import org.polhode.scene.FineMeshes;
 import org.polhode.scene.Frame;
 import org.polhode.scene.Item;
 import org.polhode.scene.Mesh;
@@ -119,7 +118,7 @@ class CpuRendererTest {
               draw(sheet(0.4, RED), new Item.Surface(Mesh.SPHERE, placed, colour, 0)));
       int[] meshed =
           CpuRenderer.pixels(
-              draw(sheet(0.4, RED), new Item.Surface(FineMeshes.sphere(), placed, colour, 0)));
+              draw(sheet(0.4, RED), new Item.Surface(Mesh.SPHERE.finer(), placed, colour, 0)));
       assertThat(
               IntStream.range(0, exact.length).filter(i -> apart(exact[i], meshed[i]) > 12).count())
           .isLessThan(exact.length / 100);

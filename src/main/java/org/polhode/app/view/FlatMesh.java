@@ -3,6 +3,7 @@ package org.polhode.app.view;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.image.WritableImage;
 import javafx.scene.paint.PhongMaterial;
@@ -10,6 +11,7 @@ import javafx.scene.shape.CullFace;
 import javafx.scene.shape.MeshView;
 import javafx.scene.shape.TriangleMesh;
 import javafx.scene.shape.VertexFormat;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.scene.Colour;
 
 /**
@@ -23,6 +25,9 @@ final class FlatMesh {
   private static final int ROWS = 32;
   private static final int WIDTH = 256;
 
+  /** More than the depth of any scene. */
+  private static final float PART = 100;
+
   private final TriangleMesh mesh = new TriangleMesh(VertexFormat.POINT_NORMAL_TEXCOORD);
   private final MeshView view = new MeshView(mesh);
   private final PhongMaterial material = new PhongMaterial();
@@ -31,6 +36,8 @@ final class FlatMesh {
   private float[] points = new float[3 << 10];
   private float[] texture = new float[2 << 10];
   private int[] corners = new int[3 << 10];
+  private float[] biases = new float[1 << 10];
+  private float bias;
   private int vertices;
   private int triangles;
 
@@ -68,20 +75,37 @@ final class FlatMesh {
   void triangle(int a, int b, int c) {
     if (3 * triangles == corners.length) {
       corners = Arrays.copyOf(corners, 2 * corners.length);
+      biases = Arrays.copyOf(biases, 2 * biases.length);
     }
+    biases[triangles] = bias;
     corners[3 * triangles] = a;
     corners[3 * triangles + 1] = b;
     corners[3 * triangles + 2] = c;
     triangles++;
   }
 
-  void sortFarToNear() {
+  /** Triangles added from now until the commit are sorted as if they lay this much further. */
+  void sortAsIfFurther(float distance) {
+    bias = distance;
+  }
+
+  /**
+   * Sorts by each triangle's centre. That misjudges surfaces that touch, so a flat sheet also parts
+   * them exactly: first what lies beyond it, then itself, then what lies before it.
+   *
+   * @param sheet is 1 on the sheet when multiplied with a point, and 0 at the eye
+   */
+  void sortFarToNear(Optional<Vector3D> sheet) {
+    Vector3D normal = sheet.orElse(Vector3D.ZERO);
     long[] keys = new long[triangles];
     for (int t = 0; t < triangles; t++) {
-      float depth =
-          points[3 * corners[3 * t] + 2]
-              + points[3 * corners[3 * t + 1] + 2]
-              + points[3 * corners[3 * t + 2] + 2];
+      double across =
+          normal.getX() * centre(t, 0)
+              + normal.getY() * centre(t, 1)
+              + normal.getZ() * centre(t, 2)
+              - 1;
+      int part = across > 1e-5 ? 2 : across > -1e-5 ? 1 : 0;
+      float depth = centre(t, 2) + biases[t] + part * PART;
       keys[t] = (long) -Float.floatToRawIntBits(depth) << 32 | t;
     }
     Arrays.sort(keys);
@@ -89,6 +113,14 @@ final class FlatMesh {
     for (int t = 0; t < triangles; t++) {
       System.arraycopy(unsorted, 3 * (int) keys[t], corners, 3 * t, 3);
     }
+  }
+
+  private float centre(int triangle, int axis) {
+    int at = 3 * triangle;
+    return (points[3 * corners[at] + axis]
+            + points[3 * corners[at + 1] + axis]
+            + points[3 * corners[at + 2] + axis])
+        / 3;
   }
 
   /** Shows what was added since the last commit. */
@@ -106,6 +138,7 @@ final class FlatMesh {
       paintColours();
     }
     colours.clear();
+    bias = 0;
     vertices = 0;
     triangles = 0;
   }

@@ -1,7 +1,9 @@
 package org.polhode.app.view;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.AmbientLight;
 import javafx.scene.DepthTest;
 import javafx.scene.Group;
@@ -10,6 +12,7 @@ import javafx.scene.PerspectiveCamera;
 import javafx.scene.SceneAntialiasing;
 import javafx.scene.SubScene;
 import javafx.scene.paint.Color;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.scene.Area;
 import org.polhode.scene.Camera;
 import org.polhode.scene.Colour;
@@ -24,9 +27,16 @@ import org.polhode.scene.Projection;
  * which are JavaFX's own: x right, y down and z ahead.
  *
  * <p>JavaFX blends in drawing order, so the order is: solids, curves dimmed and with no depth test,
- * curves in full, and last all glass and faint guides, sorted from far to near.
+ * curves in full, and last all glass, guides and faded tails, sorted from far to near. Whatever is
+ * drawn hides what comes later behind it, however faint it is.
  */
 final class GpuPane {
+  /** A guide is sorted as if this much further, or glass just before it would cut it up. */
+  private static final float GUIDES_EARLY = 0.08f;
+
+  /** Below this opacity a curve follows the glass that it lies on, or it would cut a slot there. */
+  private static final double FADED = 0.5;
+
   private final GpuSolids solids = new GpuSolids();
   private final FlatMesh dimmed = new FlatMesh();
   private final FlatMesh curves = new FlatMesh();
@@ -77,41 +87,61 @@ final class GpuPane {
         addGlass(surface, view.times(surface.placement()));
       }
     }
+
     int layer = 0;
     for (Item.Curve curve : lines) {
       if (curve.showsThrough()) {
         Ribbon ribbon = new Ribbon(curve, view, scale / projection.focal(), layer++);
-        ribbon.addTo(curves, 1);
-        ribbon.addTo(dimmed, Item.Curve.DIMMED);
+        ribbon.addTo(curves, 1, opacity -> opacity >= FADED);
+        ribbon.addTo(dimmed, Item.Curve.DIMMED, opacity -> true);
+        glass.sortAsIfFurther(-GUIDES_EARLY);
+        ribbon.addTo(glass, 1, opacity -> opacity < FADED);
       } else {
-        new Ribbon(curve, view, scale / projection.focal(), 0).addTo(glass, 1);
+        glass.sortAsIfFurther(GUIDES_EARLY);
+        new Ribbon(curve, view, scale / projection.focal(), 0).addTo(glass, 1, opacity -> true);
       }
     }
     solids.show(opaque, view);
     dimmed.commit();
     curves.commit();
-    glass.sortFarToNear();
+    glass.sortFarToNear(widestSheet(items, view));
     glass.commit();
   }
 
-  /** Each dot is an octagon that faces the eye. */
+  /** The plane of the widest glass disc, as its normal over its distance from the eye. */
+  private static Optional<Vector3D> widestSheet(List<Item> items, Placement view) {
+    return items.stream()
+        .filter(Item.Surface.class::isInstance)
+        .map(Item.Surface.class::cast)
+        .filter(surface -> surface.mesh().equals(Mesh.DISC) && !surface.colour().isOpaque())
+        .map(surface -> view.times(surface.placement()))
+        .max(Comparator.comparingDouble(disc -> disc.x().getNorm()))
+        .map(
+            disc -> {
+              Vector3D normal = disc.x().crossProduct(disc.y());
+              return normal.scalarMultiply(1 / normal.dotProduct(disc.origin()));
+            });
+  }
+
+  /** Each dot is a polygon that faces the eye. */
   private void addDots(Item.Dots dots, Placement view, double pixel) {
     float[] points = dots.points().placed(view.times(dots.placement()));
     float lift = 1 - 3 * Item.Curve.LIFT;
+    int sides = dots.diameter() > 5 ? 24 : 8;
     for (FlatMesh mesh : List.of(curves, dimmed)) {
       double opacity = dots.colour().alpha() * (mesh.equals(dimmed) ? Item.Curve.DIMMED : 1);
       for (int at = 0; at < points.length; at += 3) {
         double radius = 0.53 * dots.diameter() * pixel * points[at + 2];
         int first = mesh.vertexCount();
-        for (int corner = 0; corner < 8; corner++) {
+        for (int corner = 0; corner < sides; corner++) {
           mesh.vertex(
-              lift * (float) (points[at] + radius * Math.cos(corner * Math.PI / 4)),
-              lift * (float) (points[at + 1] + radius * Math.sin(corner * Math.PI / 4)),
+              lift * (float) (points[at] + radius * Math.cos(2 * Math.PI * corner / sides)),
+              lift * (float) (points[at + 1] + radius * Math.sin(2 * Math.PI * corner / sides)),
               lift * points[at + 2],
               dots.colour().rgb(),
               opacity);
         }
-        for (int corner = 1; corner < 7; corner++) {
+        for (int corner = 1; corner < sides - 1; corner++) {
           mesh.triangle(first, first + corner, first + corner + 1);
         }
       }
@@ -119,7 +149,7 @@ final class GpuPane {
   }
 
   private void addGlass(Item.Surface surface, Placement toEye) {
-    Mesh mesh = surface.mesh();
+    Mesh mesh = surface.mesh().finer();
     float[] points = mesh.positions().placed(toEye);
     float[] opacity =
         Lighting.glass(surface.colour().alpha(), points, mesh.normals().placed(toEye.forNormals()));

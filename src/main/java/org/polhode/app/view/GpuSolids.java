@@ -106,7 +106,7 @@ final class GpuSolids {
   }
 
   private static javafx.scene.shape.Mesh build(Shape shape) {
-    Mesh mesh = shape.mesh;
+    Mesh mesh = shape.mesh.finer();
     if (mesh.equals(Mesh.BOX)) {
       return new CuboidMesh(shape.size.getX(), shape.size.getY(), shape.size.getZ()).getMesh();
     }

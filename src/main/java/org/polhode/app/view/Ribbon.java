@@ -2,6 +2,7 @@ package org.polhode.app.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import org.polhode.scene.Item;
 import org.polhode.scene.Placement;
 
@@ -29,7 +30,8 @@ final class Ribbon {
     spread = curve.width() * pixel / 2;
   }
 
-  void addTo(FlatMesh mesh, double strength) {
+  /** Adds the stretches whose own opacity passes a test. */
+  void addTo(FlatMesh mesh, double strength, DoublePredicate wanted) {
     List<Integer> kept = spacedPoints();
     int first = mesh.vertexCount();
     for (int i = 0; i < kept.size(); i++) {
@@ -41,15 +43,16 @@ final class Ribbon {
       double lift = 1 + 0.5 * (Math.min(layer, 8) + (double) i / kept.size());
       double depth = points[3 * at + 2] * (1 - lift * Item.Curve.LIFT);
       double across = spread / (Math.sqrt(dx * dx + dy * dy) + 1e-30);
+      double opacity = curve.colour().alpha() * curve.fade().applyAsDouble(at);
       for (int side = -1; side <= 1; side += 2) {
         mesh.vertex(
             (float) (depth * (screen(at, 0) - side * across * dy)),
             (float) (depth * (screen(at, 1) + side * across * dx)),
             (float) depth,
             curve.colour().rgb(),
-            strength * curve.colour().alpha() * curve.fade().applyAsDouble(at));
+            strength * opacity);
       }
-      if (i > 0) {
+      if (i > 0 && wanted.test(opacity)) {
         int left = first + 2 * i;
         mesh.triangle(left - 2, left - 1, left);
         mesh.triangle(left - 1, left + 1, left);
