@@ -56,10 +56,11 @@ public record Unit(String symbol, double size, int mass, int length, int time) {
     return Numerals.brief(si / size, digits) + suffix();
   }
 
-  /** With two decimals, for a reading that keeps changing. */
+  /** With two decimals, or none from 1,000 on, for a reading that keeps changing. */
   public String formatFixed(double si) {
     return Math.abs(si / size) < 1e5
-        ? String.format(Locale.ROOT, "%.2f", si / size) + suffix()
+        ? String.format(Locale.ROOT, Math.abs(si / size) < 1000 ? "%.2f" : "%.0f", si / size)
+            + suffix()
         : format(si, 6);
   }
 

@@ -49,7 +49,7 @@ final class Lettering {
         CpuRenderer.newPicture((int) width + 2 * pad + 1, baseline + (int) (0.3 * look.size) + pad);
     Graphics2D g = Pens.smooth(image);
     Shape outline = glyphs.getOutline(pad, baseline);
-    g.setPaint(Pens.paint(look.halo.faded(0.7)));
+    g.setPaint(Pens.paint(look.halo.faded(0.7 * look.colour.alpha())));
     g.setStroke(
         new BasicStroke((float) (0.2 * look.size), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     g.draw(outline);

@@ -8,6 +8,11 @@ public final class Captions {
   private static final double MARGIN = 16;
   private static final double LINE = 20;
 
+  /** Behind a solid, a label up to this size is left out, and a larger one is dimmed. */
+  private static final double MINOR = 16;
+
+  private static final double DIMMED = 0.55;
+
   private Captions() {}
 
   public static List<Caption> of(Frame frame, Viewport viewport) {
@@ -55,14 +60,17 @@ public final class Captions {
 
   private static List<Caption> labels(Pane pane, Projection projection, double scale) {
     List<Caption> placed = new ArrayList<>();
+    Obstacles obstacles = new Obstacles(pane);
     for (Item item : pane.items()) {
       if (item instanceof Item.Tag tag) {
         Spot anchor = projection.project(tag.anchor());
         Spot wanted = new Spot(anchor.x() + scale * tag.right(), anchor.y() + scale * tag.down());
+        boolean hidden = obstacles.hide(tag.anchor());
+        Colour colour = hidden ? tag.colour().faded(DIMMED) : tag.colour();
         Caption label =
-            new Caption(
-                tag.text(), wanted, Caption.Align.CENTRE, scale * tag.size(), true, tag.colour());
-        if (projection.area().contains(anchor.x(), anchor.y())) {
+            new Caption(tag.text(), wanted, Caption.Align.CENTRE, scale * tag.size(), true, colour);
+        if (projection.area().contains(anchor.x(), anchor.y())
+            && !(hidden && tag.size() <= MINOR)) {
           placed.add(clear(label, placed, projection.area()));
         }
       }

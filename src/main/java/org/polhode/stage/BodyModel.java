@@ -110,7 +110,7 @@ final class BodyModel {
     Theme theme = sketch.theme();
     Sketch scaled = sketch.in(Placement.IDENTITY.scaled(radius));
     scaled.dots(Points.of(List.of(Vector3D.ZERO)), theme.ink(), 10);
-    scaled.tag("centre of mass", Vector3D.ZERO, theme.ink(), 0, 16, 12);
+    scaled.tagWithin("centre of mass", Vector3D.ZERO, theme.ink(), 16);
     Vector3D origin = body.centre().scalarMultiply(-metre);
     for (int axis = 0; origin.getNorm() < 2 && axis < 3; axis++) {
       Vector3D along = Vectors.axis(axis);

@@ -115,7 +115,9 @@ record Hardware(Sketch sketch) {
                   .scalarMultiply(width)
                   .add(new Vector3D(0, 0, share));
             });
-    sketch.guide(coil, along, sketch.theme().ink(), 2);
+    // A middle grey shows against dark parts and pale ones, in every theme.
+    sketch.guide(
+        coil, along, sketch.theme().muted().mixed(sketch.theme().of(Finish.PAPER), 0.3), 2);
   }
 
   /** A force or torque, if those are shown. Its length is capped, so that it stays in view. */

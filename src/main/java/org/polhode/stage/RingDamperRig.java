@@ -54,7 +54,7 @@ final class RingDamperRig implements Rig {
         mercury.rod(point.apply(i - 1), point.apply(i), 0.085, Finish.PAPER);
       }
     }
-    shot.space().key("The pale arc is the mercury", shot.space().theme().muted());
+    shot.space().key("Pale arc: mercury", shot.space().theme().muted());
     mercury.load(
         shot,
         "drag",

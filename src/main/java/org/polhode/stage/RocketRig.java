@@ -39,7 +39,7 @@ final class RocketRig implements Rig {
           hull.half() * (1.5 * pose.fuel() - 0.949),
           hull.radius() + 0.012,
           Finish.SCREEN);
-      shot.body().key("The blue band is the fuel left", shot.body().theme().muted());
+      shot.body().key("Blue band: fuel left", shot.body().theme().muted());
     }
     body.load(shot, "jet torque", Vector3D.ZERO, pose.torque().scalarMultiply(1.3), Meaning.TORQUE);
     if (shot.foretells(ApparatusLayers.PATH)) {

@@ -132,6 +132,12 @@ final class Sketch {
     items.add(new Item.Tag(text, frame.point(at), colour, right, down, size));
   }
 
+  /** A label of a point inside a solid, which is shown all the same. */
+  void tagWithin(String text, Vector3D at, Colour colour, double down) {
+    Vector3D before = new Vector3D(0.5, frame.point(at), 0.5, camera.eye());
+    items.add(new Item.Tag(text, before, colour, 0, down, 12));
+  }
+
   /**
    * A letter beside an arrow's point: on its right (1) or left (−1), looking along it on screen.
    */

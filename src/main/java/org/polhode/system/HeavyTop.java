@@ -49,7 +49,7 @@ public final class HeavyTop implements Mechanism {
               Gauges.compared(
                   Pose.class,
                   "precession",
-                  "Precession, and if steady",
+                  "Precession, and steady rate",
                   Unit.RATE,
                   Pose::precession,
                   Pose::predictedPrecession),

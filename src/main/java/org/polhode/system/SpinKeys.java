@@ -135,8 +135,18 @@ final class SpinKeys {
         Meaning.axis(axis),
         Control.Scale.linear(
             Unit.RATE, settings -> new Control.Range(-fastest(settings), fastest(settings))),
-        settings -> Vectors.get(omega(settings), axis),
+        settings -> shownComponent(settings, axis),
         (settings, value) -> withOmega(settings, Vectors.with(omega(settings), axis, value)));
+  }
+
+  /** Turned from principal axes into the body's, a component that is zero picks up rounding. */
+  private static double shownComponent(Settings settings, int axis) {
+    Vector3D omega = omega(settings);
+    boolean rounding =
+        !settings.has(OMEGA)
+            && Math.abs(Vectors.get(omega, axis)) < 1e-13 * omega.getNormInf()
+            && !BodyKeys.inertia(settings).isDiagonal();
+    return rounding ? 0 : Vectors.get(omega, axis);
   }
 
   private static Control.Range rates(Settings settings) {

@@ -21,7 +21,7 @@ final class SpinSentence {
       case NEUTRAL ->
           "Steady spin about one of two equal axes: a nudge would make it roll slowly round.";
       case PRECESSION ->
-          "%s precession: the axis circles L every %s, and ω circles the axis every %s."
+          "%s precession: the axis circles L in %s, and ω the axis in %s."
               .formatted(
                   analysis.rank(analysis.circledAxis().orElseThrow()).equals("least")
                       ? "Direct"

@@ -48,7 +48,7 @@ public final class ThrownBody implements Mechanism {
               Gauges.compared(
                   Pose.class,
                   "height",
-                  "Height, and with no air",
+                  "Height, and in a vacuum",
                   Unit.METRE,
                   pose -> pose.position.getZ(),
                   Pose::predictedHeight)),

@@ -46,6 +46,25 @@ class SceneTest {
   }
 
   @Test
+  void behindASolidALabelIsDimmedOrLeftOut() {
+    for (Mesh mesh : List.of(Mesh.BOX, Mesh.DRUM, Mesh.SPHERE)) {
+      List<Item> items =
+          List.of(
+              new Item.Surface(mesh, Placement.IDENTITY.scaled(2), Colour.of(0), 0),
+              new Item.Tag("behind", new Vector3D(-1.5, 0, 0.3), Colour.of(0), 0, 0, 20),
+              new Item.Tag("minor", new Vector3D(-1.5, 0.3, 0), Colour.of(0), 0, 0, 12),
+              new Item.Tag("on it", Vector3D.PLUS_I, Colour.of(0), 0, 0, 12),
+              new Item.Tag("above", new Vector3D(-1.5, 0, 1.6), Colour.of(0), 0, 0, 12),
+              new Item.Tag("beside", new Vector3D(-1.5, 1.6, 0), Colour.of(0), 0, 0, 12));
+      Frame frame =
+          new Frame(Theme.DARK, List.of(Pane.bare(new Camera(0, 0, 1), items)), List.of());
+      assertThat(Captions.of(frame, new Viewport(400, 400, 1)))
+          .extracting(label -> label.text() + (label.colour().isOpaque() ? "" : ", dimmed"))
+          .containsExactly("behind, dimmed", "on it", "above", "beside");
+    }
+  }
+
+  @Test
   void aConstantIsFlatOnAScaleFromZeroWithItsDriftAsANumber() {
     Scenario scenario =
         Scenarios.builtIn("morton", "solver.method=adaptive", "solver.tolerance=1e-8");

@@ -66,7 +66,7 @@ class SpinAnalysisTest {
     List<Double> zeros =
         Measure.zeros(t -> motion.at(t).attitude().toSpace(Vector3D.PLUS_K).getY(), 7);
     assertThat(zeros.get(2) - zeros.get(0)).isCloseTo(Math.PI, within(1e-5));
-    assertThat(motion.summary()).contains("circles L every 3.14 s");
+    assertThat(motion.summary()).contains("circles L in 3.14 s");
   }
 
   @ParameterizedTest

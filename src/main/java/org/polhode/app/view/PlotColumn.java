@@ -17,9 +17,22 @@ final class PlotColumn extends StackPane {
 
   PlotColumn(MainViewModel model) {
     this.model = model;
-    Label veil = Widgets.label("The plots appear when you play.", "description");
-    veil.visibleProperty().bind(model.scenario().concealed());
-    views.visibleProperty().bind(veil.visibleProperty().not());
+    Label veil = Widgets.label("", "description");
+    ObservableValue<Boolean> concealed = model.scenario().concealed();
+    ObservableValue<String> words =
+        concealed.flatMap(
+            hidden ->
+                model
+                    .plots()
+                    .plots()
+                    .map(
+                        drawn ->
+                            hidden
+                                ? "The plots appear when you play."
+                                : drawn.isEmpty() ? "Solving…" : ""));
+    veil.textProperty().bind(Widgets.steady(words));
+    veil.setMouseTransparent(true);
+    views.visibleProperty().bind(model.scenario().concealed().not());
     getChildren().addAll(views, veil);
     setMinWidth(USE_PREF_SIZE);
     // The column makes room for a card that lies over it, so that the card never hides the 3D view.
