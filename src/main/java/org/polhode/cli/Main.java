@@ -10,7 +10,7 @@ public final class Main {
 
   public static void main(String[] arguments) {
     OptionalInt elsewhere = QuickStart.run(arguments);
-    QuickStart.exit(elsewhere.isPresent() ? elsewhere.getAsInt() : runHere(arguments));
+    System.exit(elsewhere.isPresent() ? elsewhere.getAsInt() : runHere(arguments));
   }
 
   private static int runHere(String[] arguments) {

@@ -18,19 +18,45 @@ class QuickStartTest {
     return Files.writeString(folder.resolve("polhode.jar"), contents).toFile();
   }
 
-  /** Does what the JVM would, and returns the archive. */
+  private ClassArchive archive(File jar) {
+    return new ClassArchive(folder.resolve("cache").toFile(), jar);
+  }
+
+  /** Does what the JVM would. */
+  private File draft(File jar) throws IOException {
+    return Files.writeString(archive(jar).draft().orElseThrow().toPath(), "classes").toFile();
+  }
+
   private Path record(File jar) throws IOException {
-    String option = new ClassArchive(folder.resolve("cache").toFile(), jar).option().orElseThrow();
-    assertThat(option).startsWith("-XX:ArchiveClassesAtExit=");
-    return Files.createFile(Path.of(option.substring(option.indexOf('=') + 1)));
+    archive(jar).settle(draft(jar), true);
+    return archive(jar).ready().orElseThrow().toPath();
   }
 
   @Test
   void theFirstLaunchRecordsAnArchiveAndTheNextUsesIt() throws IOException {
     File jar = jar("one");
-    Path archive = record(jar);
-    assertThat(new ClassArchive(folder.resolve("cache").toFile(), jar).option())
-        .contains("-XX:SharedArchiveFile=" + archive);
+    assertThat(archive(jar).ready()).isEmpty();
+    assertThat(record(jar)).hasContent("classes");
+  }
+
+  @Test
+  void theDraftOfALaunchThatFailedOrWasKilledIsNeverUsed() throws IOException {
+    File jar = jar("one");
+    File abandoned = draft(jar);
+    assertThat(archive(jar).ready()).isEmpty();
+    File failed = draft(jar);
+    archive(jar).settle(failed, false);
+    assertThat(archive(jar).ready()).isEmpty();
+    assertThat(abandoned).doesNotExist();
+    assertThat(failed).doesNotExist();
+  }
+
+  @Test
+  void anArchiveThatIsCutShortIsRecordedAgain() throws IOException {
+    File jar = jar("one");
+    Files.writeString(record(jar), "cla");
+    assertThat(archive(jar).ready()).isEmpty();
+    assertThat(record(jar)).hasContent("classes");
   }
 
   @Test
@@ -45,7 +71,7 @@ class QuickStartTest {
   @Test
   void withNowhereToKeepAnArchiveThereIsNone() throws IOException {
     File jar = jar("one");
-    assertThat(new ClassArchive(new File(jar, "cache"), jar).option()).isEmpty();
+    assertThat(new ClassArchive(new File(jar, "cache"), jar).draft()).isEmpty();
   }
 
   @Test
