@@ -96,7 +96,7 @@ final class ApparatusStage implements Stage {
             shot.colour(Meaning.OMEGA));
       }
       if (shot.shows(ApparatusLayers.SPACE) && !rig.hasGround()) {
-        SpaceAxes.draw(shot.space(), !shot.inBody(), 2);
+        SpaceAxes.draw(shot.space(), !shot.inBody(), rig.showsFloorAxes() ? 2 : 0);
       }
       boolean stopped = state instanceof MechanismState mechanism && mechanism.stopped();
       panes.add(rig.pane(shot, stopped ? motion.mechanism().ending() : shot.frameNote()));

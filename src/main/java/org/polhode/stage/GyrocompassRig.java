@@ -13,6 +13,11 @@ final class GyrocompassRig implements Rig {
   private static final double ENLARGEMENT = 10;
 
   @Override
+  public boolean showsFloorAxes() {
+    return false;
+  }
+
+  @Override
   public Vector3D draw(Shot shot) {
     Gyrocompass.Pose pose = MechanismState.pose(shot.state(), Gyrocompass.Pose.class);
     Sketch sketch = shot.space();

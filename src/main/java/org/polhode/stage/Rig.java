@@ -33,6 +33,11 @@ interface Rig {
     return hasGround() ? 0.8 : 1.68;
   }
 
+  /** Whether the floor shows X and Y; a rig may name those directions itself. */
+  default boolean showsFloorAxes() {
+    return true;
+  }
+
   /** Whether it brings its own ground, in place of the usual floor. */
   default boolean hasGround() {
     return false;

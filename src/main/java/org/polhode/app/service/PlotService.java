@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -30,7 +29,7 @@ public final class PlotService {
   /** A plot without its cursor. The picture is never drawn into again. */
   public record Drawn(DynamicalSystem system, PlotLayout layout, BufferedImage picture) {}
 
-  private record Key(Run run, Chart chart, Span span, Theme theme, Viewport viewport) {}
+  private record Key(Run run, Chart chart, Span span) {}
 
   private final CurrentRun current = new CurrentRun();
   private Map<Key, Drawn> drawn = Map.of();
@@ -50,24 +49,26 @@ public final class PlotService {
     List<Drawn> plots = new ArrayList<>();
     for (Chart chart : request.scenario.charts()) {
       Span span = Plot.spanAt(chart, run.motion(), request.scenario.duration(), request.time);
-      Key key = new Key(run, chart, span, request.theme, request.viewport);
-      plots.add(
-          kept.computeIfAbsent(
-              key,
-              k ->
-                  Objects.requireNonNullElseGet(
-                      drawn.get(k), () -> draw(k, request.scenario.system(), states))));
+      plots.add(kept.computeIfAbsent(new Key(run, chart, span), key -> draw(key, request, states)));
     }
     drawn = kept;
     return plots;
   }
 
-  private static Drawn draw(Key key, DynamicalSystem system, Map<Span, List<State>> sampled) {
+  /** Sampling may solve a long run again, so a new theme or size keeps the samples. */
+  private Drawn draw(Key key, Request request, Map<Span, List<State>> sampled) {
+    Drawn last = drawn.get(key);
+    if (last != null
+        && last.layout.theme() == request.theme
+        && last.layout.viewport().equals(request.viewport)) {
+      return last;
+    }
     Motion motion = key.run.motion();
     Supplier<List<State>> states =
         () -> sampled.computeIfAbsent(key.span, span -> Plot.states(motion, span));
-    PlotLayout layout =
-        new PlotLayout(Plot.of(key.chart, motion, key.span, states), key.viewport, key.theme);
-    return new Drawn(system, layout, new PlotPainter(layout).picture(key.theme.panel()));
+    Plot plot = last == null ? Plot.of(key.chart, motion, key.span, states) : last.layout.plot();
+    PlotLayout layout = new PlotLayout(plot, request.viewport, request.theme);
+    return new Drawn(
+        request.scenario.system(), layout, new PlotPainter(layout).picture(request.theme.panel()));
   }
 }

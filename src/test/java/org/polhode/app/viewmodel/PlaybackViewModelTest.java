@@ -15,6 +15,7 @@ import org.polhode.app.service.Workers;
 import org.polhode.dynamics.State;
 import org.polhode.scenario.Catalogue;
 import org.polhode.scene.Span;
+import org.polhode.scene.Theme;
 import org.polhode.scene.Viewport;
 
 class PlaybackViewModelTest {
@@ -105,6 +106,19 @@ class PlaybackViewModelTest {
     playback.seek(25);
     assertThat(desk.model.plots().plots().get().get(0).layout().plot().span())
         .isEqualTo(new Span(20, 40));
+  }
+
+  @Test
+  void anotherThemeOrSizeDrawsThePlotsAgainFromTheSameSamples() {
+    desk.model.plots().resize(new Viewport(300, 600, 1));
+    PlotService.Drawn first = desk.model.plots().plots().get().get(0);
+    desk.model.shell().theme().set(Theme.LIGHT);
+    assertThat(desk.model.plots().plots().get().get(0).picture().getRGB(0, 0))
+        .isEqualTo(Theme.LIGHT.panel().argb());
+    desk.model.plots().resize(new Viewport(400, 600, 1));
+    PlotService.Drawn last = desk.model.plots().plots().get().get(0);
+    assertThat(last.picture().getWidth()).isEqualTo(400);
+    assertThat(last.layout().plot()).isSameAs(first.layout().plot());
   }
 
   @Test
