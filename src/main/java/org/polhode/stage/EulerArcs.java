@@ -26,8 +26,8 @@ final class EulerArcs {
     Sketch tilted = nodal.in(Placement.of(Attitude.about(Vector3D.PLUS_I, angles.getY())));
 
     SpaceAxes.draw(space, false, 3);
-    space.glassDisc(Placement.IDENTITY.scaled(RADIUS), muted, 0.05);
-    tilted.glassDisc(Placement.IDENTITY.scaled(RADIUS), shot.colour(Meaning.AXIS_3), 0.06);
+    plane(space, angles.getX(), muted, 0.05);
+    plane(tilted, angles.getZ(), shot.colour(Meaning.AXIS_3), 0.06);
     nodal.curve(
         Points.of(41, i -> new Vector3D(1.5 * (i - 20) / 20, 0, 0)),
         space.theme().ink(),
@@ -46,6 +46,15 @@ final class EulerArcs {
     arc(tilted, Vector3D.PLUS_I, Vector3D.PLUS_J, angles.getZ(), "φ", shot.colour(Meaning.POLHODE));
   }
 
+  /** A disc less the sector that an arc fills, since glass on glass would flicker. */
+  private static void plane(Sketch sketch, double angle, Colour colour, double opacity) {
+    double rest = Math.copySign(2 * Math.PI, angle) - angle;
+    Points rim = Points.of(POINTS + 1, i -> new Vector3D(angle + rest * i / POINTS, 0));
+    Placement circle = Placement.IDENTITY.scaled(RADIUS);
+    sketch.surface(Mesh.cone(rim), circle, colour.faded(opacity));
+    sketch.guide(Sketch.CIRCLE, circle, colour.faded(0.5), 1.2);
+  }
+
   /** From one unit vector through an angle towards another. */
   private static void arc(
       Sketch sketch, Vector3D from, Vector3D toward, double angle, String name, Colour colour) {
@@ -54,7 +63,7 @@ final class EulerArcs {
             new Vector3D(
                 RADIUS * Math.cos(share * angle), from, RADIUS * Math.sin(share * angle), toward);
     Points rim = Points.of(POINTS + 1, i -> at.apply((double) i / POINTS));
-    sketch.surface(Mesh.cone(rim), Placement.IDENTITY, colour.faded(0.13));
+    sketch.surface(Mesh.cone(rim), Placement.IDENTITY, colour.faded(0.16));
     sketch.curve(rim, colour, 3, i -> 1);
     sketch.tag(name, at.apply(0.5).scalarMultiply(1.13), colour, 0, 0, 18);
   }
