@@ -1,5 +1,6 @@
 package org.polhode.app.view;
 
+import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.scene.Scene;
 import javafx.scene.layout.BorderPane;
@@ -15,7 +16,7 @@ import org.polhode.scenario.Keys;
 
 /**
  * Puts the window together. Controls and their styles take most of a start to load, so the 3D view
- * is shown and set moving first, and the rest is added around it.
+ * is shown and set moving first, and the rest is added around it, a piece to a frame.
  */
 public final class MainWindow {
   private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
@@ -71,7 +72,17 @@ public final class MainWindow {
     runClock(stage);
     stage.show();
     view.requestFocus();
-    new Deferred(this::isUnderWay, () -> complete(stage, scene)).start();
+    new Deferred(
+            this::isUnderWay,
+            List.of(
+                // Before the first control, which would otherwise load JavaFX's own theme.
+                () -> shell.theme().subscribe(theme -> Styling.apply(scene, theme)),
+                this::addWords,
+                this::addTopBar,
+                this::addTransport,
+                this::addControls,
+                () -> complete(stage, scene)))
+        .start();
   }
 
   /** Whether the 3D view shows a picture, and has moved if it is to. */
@@ -86,21 +97,31 @@ public final class MainWindow {
         .isPresent();
   }
 
-  private void complete(Stage stage, Scene scene) {
-    // Before the first control, which would otherwise load JavaFX's own theme.
-    shell.theme().subscribe(theme -> Styling.apply(scene, theme));
+  private void addWords() {
     hero.getChildren().add(new NoticeBar(model.notices()));
     centre.getChildren().set(1, new Commentary(model));
-    ControlPanel controls = new ControlPanel(model.controls(), model.report());
-    Widgets.showWhile(controls, shell.presenting().not());
-    work.setLeft(controls);
-    work.setRight(new PlotColumn(model));
-    TopBar bar = new TopBar(model);
-    Widgets.showWhile(bar, shell.presenting().not());
-    root.setTop(bar);
+  }
+
+  private void addTransport() {
     Transport transport = new Transport(model);
     Widgets.showWhile(transport, shell.overlay().map(overlay -> !overlay.covers()));
     root.setBottom(transport);
+  }
+
+  private void addTopBar() {
+    TopBar bar = new TopBar(model);
+    Widgets.showWhile(bar, shell.presenting().not());
+    root.setTop(bar);
+  }
+
+  private void addControls() {
+    ControlPanel controls = new ControlPanel(model.controls(), model.report());
+    Widgets.showWhile(controls, shell.presenting().not());
+    work.setLeft(controls);
+  }
+
+  private void complete(Stage stage, Scene scene) {
+    work.setRight(new PlotColumn(model));
     WindowFrame.addIcon(stage);
     work.visibleProperty().bind(shell.overlay().map(overlay -> !overlay.covers()));
     Overlays.install(middle, model);
