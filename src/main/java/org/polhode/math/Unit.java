@@ -56,11 +56,12 @@ public record Unit(String symbol, double size, int mass, int length, int time) {
     return Numerals.brief(si / size, digits) + suffix();
   }
 
-  /** With two decimals, or none from 1,000 on, for a reading that keeps changing. */
+  /** With two decimals, for a reading that keeps changing. Thousands of a long unit have none. */
   public String formatFixed(double si) {
-    return Math.abs(si / size) < 1e5
-        ? String.format(Locale.ROOT, Math.abs(si / size) < 1000 ? "%.2f" : "%.0f", si / size)
-            + suffix()
+    double value = si / size;
+    String pattern = Math.abs(value) >= 1000 && symbol.length() > 1 ? "%.0f" : "%.2f";
+    return Math.abs(value) < 1e5
+        ? String.format(Locale.ROOT, pattern, value) + suffix()
         : format(si, 6);
   }
 

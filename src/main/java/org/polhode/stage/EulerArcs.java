@@ -29,7 +29,7 @@ final class EulerArcs {
     plane(space, angles.getX(), muted, 0.05);
     plane(tilted, angles.getZ(), shot.colour(Meaning.AXIS_3), 0.06);
     nodal.curve(
-        Points.of(41, i -> new Vector3D(1.5 * (i - 20) / 20, 0, 0)),
+        Points.of(123, i -> new Vector3D(1.5 * (i - 61) / 61, 0, 0)),
         space.theme().ink(),
         1.5,
         Sketch.DASHED);
