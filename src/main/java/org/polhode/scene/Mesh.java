@@ -30,13 +30,12 @@ public final class Mesh {
   public static final Mesh BEAD = Meshes.sphere(16, 8);
 
   /** Of diameter 1, in the plane z = 0. */
-  public static final Mesh DISC = Meshes.disc(72, 1);
+  public static final Mesh DISC = Meshes.disc(72);
 
   /** Built only if a renderer asks. */
   private static final class Finer {
     static final Map<Mesh, Mesh> OF =
-        Map.of(
-            SPHERE, Meshes.sphere(96, 48), BEAD, Meshes.sphere(32, 16), DISC, Meshes.disc(72, 12));
+        Map.of(SPHERE, Meshes.sphere(96, 48), BEAD, Meshes.sphere(32, 16));
   }
 
   private final Points positions;
@@ -63,7 +62,7 @@ public final class Mesh {
     return Meshes.cone(rim);
   }
 
-  /** A ball or a disc in smaller triangles, for a renderer that knows nothing else; or this. */
+  /** A ball in smaller triangles, for a renderer that knows nothing else; or this. */
   public Mesh finer() {
     return Finer.OF.getOrDefault(this, this);
   }

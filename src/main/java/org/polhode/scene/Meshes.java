@@ -74,13 +74,9 @@ final class Meshes {
     return mesh.build();
   }
 
-  static Mesh disc(int sides, int rings) {
+  static Mesh disc(int sides) {
     Meshes mesh = new Meshes();
-    mesh.patch(
-        sides,
-        rings,
-        (i, j) -> ring(i, sides, 0.5 * (rings - j) / rings, 0),
-        (i, j) -> Vector3D.PLUS_K);
+    mesh.patch(sides, 1, (i, j) -> ring(i, sides, 0.5 * (1 - j), 0), (i, j) -> Vector3D.PLUS_K);
     return mesh.build();
   }
 

@@ -1,7 +1,6 @@
 package org.polhode.app.view;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.AmbientLight;
@@ -13,6 +12,7 @@ import javafx.scene.SceneAntialiasing;
 import javafx.scene.SubScene;
 import javafx.scene.paint.Color;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.math.Vectors;
 import org.polhode.scene.Area;
 import org.polhode.scene.Camera;
 import org.polhode.scene.Colour;
@@ -76,6 +76,7 @@ final class GpuPane {
     Placement view = projection.camera().view();
     List<Item.Surface> opaque = new ArrayList<>();
     List<Item.Curve> lines = new ArrayList<>();
+    Optional<Vector3D> sheet = Optional.empty();
     for (Item item : items) {
       if (item instanceof Item.Curve curve) {
         lines.add(curve);
@@ -84,7 +85,11 @@ final class GpuPane {
       } else if (item instanceof Item.Surface surface && surface.colour().isOpaque()) {
         opaque.add(surface);
       } else if (item instanceof Item.Surface surface) {
-        addGlass(surface, view.times(surface.placement()));
+        Placement toEye = view.times(surface.placement());
+        addGlass(surface, toEye);
+        if (surface.mesh().equals(Mesh.DISC)) {
+          sheet = Optional.of(plane(toEye));
+        }
       }
     }
 
@@ -104,23 +109,14 @@ final class GpuPane {
     solids.show(opaque, view);
     dimmed.commit();
     curves.commit();
-    glass.sortFarToNear(widestSheet(items, view));
+    glass.sortFarToNear(sheet);
     glass.commit();
   }
 
-  /** The plane of the widest glass disc, as its normal over its distance from the eye. */
-  private static Optional<Vector3D> widestSheet(List<Item> items, Placement view) {
-    return items.stream()
-        .filter(Item.Surface.class::isInstance)
-        .map(Item.Surface.class::cast)
-        .filter(surface -> surface.mesh().equals(Mesh.DISC) && !surface.colour().isOpaque())
-        .map(surface -> view.times(surface.placement()))
-        .max(Comparator.comparingDouble(disc -> disc.x().getNorm()))
-        .map(
-            disc -> {
-              Vector3D normal = disc.x().crossProduct(disc.y());
-              return normal.scalarMultiply(1 / normal.dotProduct(disc.origin()));
-            });
+  /** A disc's plane, as its normal over its distance from the eye. */
+  private static Vector3D plane(Placement disc) {
+    Vector3D normal = Vectors.cross(disc.x(), disc.y());
+    return Vectors.divide(normal, Vectors.dot(normal, disc.origin()));
   }
 
   /** Each dot is a polygon that faces the eye. */

@@ -15,6 +15,7 @@ final class Ribbon {
   private final double spread;
 
   private final int layer;
+  private final List<Integer> kept;
 
   /**
    * Prepares a curve.
@@ -28,11 +29,11 @@ final class Ribbon {
     this.curve = curve;
     points = curve.points().placed(view.times(curve.placement()));
     spread = curve.width() * pixel / 2;
+    kept = spacedPoints();
   }
 
   /** Adds the stretches whose own opacity passes a test. */
   void addTo(FlatMesh mesh, double strength, DoublePredicate wanted) {
-    List<Integer> kept = spacedPoints();
     int first = mesh.vertexCount();
     for (int i = 0; i < kept.size(); i++) {
       int at = kept.get(i);
@@ -63,16 +64,16 @@ final class Ribbon {
   /** The indices of points that lie at least a width apart on screen, and of both ends. */
   private List<Integer> spacedPoints() {
     int count = points.length / 3;
-    List<Integer> kept = new ArrayList<>(List.of(0));
+    List<Integer> spaced = new ArrayList<>(List.of(0));
     for (int i = 1; i < count; i++) {
-      int last = kept.get(kept.size() - 1);
+      int last = spaced.get(spaced.size() - 1);
       double gap =
           Math.abs(screen(i, 0) - screen(last, 0)) + Math.abs(screen(i, 1) - screen(last, 1));
       if (gap > 4 * spread || curve.needs(i)) {
-        kept.add(i);
+        spaced.add(i);
       }
     }
-    return kept;
+    return spaced;
   }
 
   private double screen(int point, int axis) {
