@@ -17,6 +17,8 @@ class ArchitectureTest {
           "parameter",
           "toss",
           "dynamics",
+          "claim",
+          "system.sentence",
           "system",
           "scenario",
           "scene",

@@ -29,6 +29,7 @@ public final class AdaptiveTrajectory implements Trajectory {
   /** A chunk that needs more than this is far stiffer than its equations claimed. */
   private static final int MOST_EVALUATIONS = 500_000;
 
+  private static final int EVALUATIONS_A_STEP = 15;
   private static final int RECENT_CHUNKS = 64;
   private static final int CHECKPOINTS = 512;
 
@@ -85,6 +86,14 @@ public final class AdaptiveTrajectory implements Trajectory {
     Chunk chunk = chunkAt(scaled);
     return Math.rint(
         chunk.spentBefore + Math.abs(scaled) / CHUNK % 1 * (chunk.spentAfter - chunk.spentBefore));
+  }
+
+  /** The mean step about a time, in seconds, and never more than a radian of the pace. */
+  double stepAt(double time) {
+    checkReach(time);
+    Chunk chunk = chunkAt(time * equations.pace());
+    double steps = (chunk.spentAfter - chunk.spentBefore) / (double) EVALUATIONS_A_STEP;
+    return Math.min(1, CHUNK / steps) / equations.pace();
   }
 
   /** With the evaluations made up to its start and its end. */

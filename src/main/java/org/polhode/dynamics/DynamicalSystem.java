@@ -63,4 +63,9 @@ public interface DynamicalSystem {
    * a {@link java.util.concurrent.CancellationException} once {@code cancelled} says so.
    */
   Motion solve(Settings settings, BooleanSupplier cancelled);
+
+  /** Its motion's {@link Motion#summary}, in a way that can be given up. */
+  default String summary(Settings settings, BooleanSupplier cancelled) {
+    return solve(settings, cancelled).summary();
+  }
 }

@@ -47,7 +47,7 @@ public interface Mechanism {
 
   Body body();
 
-  /** One sentence, with what the textbook predicts. */
+  /** What happens in its run, beside what the textbook predicts. It may have to solve that run. */
   String summary();
 
   /** The textbook's predictions. */
@@ -66,6 +66,16 @@ public interface Mechanism {
   /** What has happened, once the motion has stopped. */
   default String ending() {
     return "";
+  }
+
+  /** The same, for a mechanism that can stop in more ways than one. */
+  default String ending(Record pose) {
+    return ending();
+  }
+
+  /** A chart as it is to be drawn over some states, with any prediction that fails so marked. */
+  default Chart judged(Chart chart, List<State> states) {
+    return chart;
   }
 
   /** The work done and the energy lost in an instant, in J. */

@@ -35,7 +35,28 @@ public final class MechanismMotion implements Motion {
 
   @Override
   public List<String> stopsBy(double time) {
-    return ((MechanismState) at(time)).stopped() ? List.of(mechanism.ending() + ".") : List.of();
+    State state = at(time);
+    return ((MechanismState) state).stopped() ? List.of(ending(state) + ".") : List.of();
+  }
+
+  /** What has happened, in a state that has stopped. */
+  public String ending(State stopped) {
+    return mechanism.ending(((MechanismState) stopped).instant().pose());
+  }
+
+  /** A time within which little changes, just after another: about one of the solver's steps. */
+  public double stepAt(double time) {
+    return trajectory.stepAt(time);
+  }
+
+  @Override
+  public boolean isSummarySlow() {
+    return true;
+  }
+
+  @Override
+  public Chart judged(Chart chart, List<State> states) {
+    return mechanism.judged(chart, states);
   }
 
   @Override

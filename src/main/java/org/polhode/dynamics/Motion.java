@@ -33,6 +33,16 @@ public interface Motion extends Trajectory {
   /** One plain sentence on what the motion is and will do. */
   String summary();
 
+  /** Whether {@link #summary} has to solve the run, and so must not hold up a frame. */
+  default boolean isSummarySlow() {
+    return false;
+  }
+
+  /** A chart as it is to be drawn over some states, with any prediction that fails so marked. */
+  default Chart judged(Chart chart, List<State> states) {
+    return chart;
+  }
+
   /** The main body. */
   Body body();
 

@@ -3,6 +3,7 @@ package org.polhode.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.polhode.claim.Telling;
 import org.polhode.dynamics.BodyKeys;
 import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.math.Unit;
@@ -17,17 +18,12 @@ public final class Keys {
   /** The newest file format that this release reads, and the one that it writes. */
   static final int FORMAT = 1;
 
-  private static final Kind<Double> POSITIVE_TIME =
-      Kind.number(Unit.SECOND)
-          .where(t -> t > 1e-100 && t < 1e100, "It must be above zero, and below 1e100.");
-
   public static final Parameter<String> TITLE = Parameter.of("title", "Title", Kind.TEXT, "");
   public static final Parameter<String> DESCRIPTION =
       Parameter.of("description", "Description", Kind.TEXT, "");
   static final Parameter<DynamicalSystem> SYSTEM =
       Parameter.of("system", "System", Systems.KIND, Systems.ALL.get(0));
-  public static final Parameter<Double> DURATION =
-      Parameter.of("duration", "Duration", POSITIVE_TIME);
+  public static final Parameter<Double> DURATION = Telling.DURATION;
 
   public static final Parameter<Double> AZIMUTH =
       Parameter.of("view.azimuth", "Azimuth", Kind.number(Unit.RADIAN), Math.toRadians(35));
@@ -42,7 +38,8 @@ public final class Keys {
       Parameter.of("view.zoom", "Zoom", Kind.number(Unit.NONE, ZOOMS.least(), ZOOMS.most()), 1.0);
   public static final List<Parameter<Double>> CAMERA = List.of(AZIMUTH, ELEVATION, ZOOM);
 
-  public static final Parameter<Double> SPEED = Parameter.of("view.speed", "Speed", POSITIVE_TIME);
+  public static final Parameter<Double> SPEED =
+      Parameter.of("view.speed", "Speed", DURATION.kind());
   public static final Parameter<Double> TIME =
       Parameter.of("view.time", "Time", Kind.number(Unit.SECOND, 0, 1e100), 0.0);
   public static final Parameter<Boolean> PAUSED =

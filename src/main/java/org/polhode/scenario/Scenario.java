@@ -122,8 +122,11 @@ public record Scenario(Settings settings) {
 
   /** With duration and speed written down, so that they stay put while the spin is edited. */
   public Scenario pinned() {
-    Settings timed = extent().isPresent() ? settings : settings.with(Keys.DURATION, duration());
-    return new Scenario(timed.with(Keys.SPEED, speed()));
+    return new Scenario(timed().with(Keys.SPEED, speed()));
+  }
+
+  private Settings timed() {
+    return extent().isPresent() ? settings : settings.with(Keys.DURATION, duration());
   }
 
   public List<Chart> charts() {
@@ -153,8 +156,18 @@ public record Scenario(Settings settings) {
         && settings.only(physics).equals(other.settings.only(physics));
   }
 
+  /** Whether it also ends at the same time, so that the same can be said of it. */
+  public boolean runsLike(Scenario other) {
+    return movesLike(other) && duration() == other.duration();
+  }
+
   public Motion solve(BooleanSupplier cancelled) {
-    return system().solve(settings, cancelled);
+    return system().solve(timed(), cancelled);
+  }
+
+  /** What happens in its run. Finding that may take as long as solving it. */
+  public String summary(BooleanSupplier cancelled) {
+    return system().summary(timed(), cancelled);
   }
 
   public Motion solve() {

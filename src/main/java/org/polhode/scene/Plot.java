@@ -127,13 +127,14 @@ public record Plot(
   }
 
   /** {@code sampled} gives the states of the span, which several plots may share. */
-  public static Plot of(Chart chart, Motion motion, Span span, Supplier<List<State>> sampled) {
+  public static Plot of(Chart asked, Motion motion, Span span, Supplier<List<State>> sampled) {
     Optional<Motion.Swept> swept =
-        chart.style() == Chart.Style.FUNCTION || chart.style() == Chart.Style.SURVEY
+        asked.style() == Chart.Style.FUNCTION || asked.style() == Chart.Style.SURVEY
             ? motion.swept()
             : Optional.empty();
     State start = motion.at(0);
     List<State> states = swept.map(Motion.Swept::states).orElseGet(sampled);
+    Chart chart = motion.judged(asked, states);
     List<Unit> units = chart.quantities().stream().map(Quantity::unit).distinct().toList();
     Map<Double, State> known = new HashMap<>();
     List<State> origins =

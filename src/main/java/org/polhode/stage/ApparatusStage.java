@@ -99,7 +99,7 @@ final class ApparatusStage implements Stage {
         SpaceAxes.draw(shot.space(), !shot.inBody(), rig.showsFloorAxes() ? 2 : 0);
       }
       boolean stopped = state instanceof MechanismState mechanism && mechanism.stopped();
-      panes.add(rig.pane(shot, stopped ? motion.mechanism().ending() : shot.frameNote()));
+      panes.add(rig.pane(shot, stopped ? motion.ending(state) : shot.frameNote()));
       legend.addAll(shot.space().keys());
     }
     panes.addAll(rig.diagrams(scenario, theme));

@@ -24,7 +24,7 @@ public final class Run {
 
   /** Whether this run can show a scenario, which may differ in its view and layers. */
   public boolean serves(Scenario scenario) {
-    return solved.movesLike(scenario);
+    return solved.runsLike(scenario);
   }
 
   public Motion motion() {

@@ -9,12 +9,14 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
 import org.polhode.body.Inertia;
+import org.polhode.claim.Narrated;
+import org.polhode.claim.Statement;
+import org.polhode.claim.Telling;
+import org.polhode.claim.Watch;
 import org.polhode.dynamics.Chart;
-import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.dynamics.Mechanism;
 import org.polhode.dynamics.MechanismMotion;
 import org.polhode.dynamics.MechanismState;
-import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.Quantity;
 import org.polhode.dynamics.Solver;
 import org.polhode.io.BadInputException;
@@ -40,7 +42,9 @@ record Apparatus(
     List<Parameter<Boolean>> ownLayers,
     List<Chart> plots,
     Function<Settings, Mechanism> build)
-    implements DynamicalSystem {
+    implements Telling {
+  /** How much of a run is told, in radians of its slow rate, if it is given no duration. */
+  private static final double USUAL_TURNING = 60;
 
   Apparatus(
       String name,
@@ -148,8 +152,23 @@ record Apparatus(
   }
 
   @Override
-  public Motion solve(Settings settings, BooleanSupplier cancelled) {
+  public MechanismMotion solve(Settings settings, BooleanSupplier cancelled) {
     return new MechanismMotion(build.apply(settings), settings.get(Solver.TOLERANCE), cancelled);
+  }
+
+  @Override
+  public Statement statement(Settings settings, BooleanSupplier cancelled) {
+    MechanismMotion motion = solve(settings, cancelled);
+    if (!(motion.mechanism() instanceof Narrated)) {
+      return Statement.of("%s", motion.mechanism().summary());
+    }
+    double duration = settings.find(DURATION).orElseGet(() -> USUAL_TURNING / pace(settings));
+    return Watch.tell(motion, quantities(), duration, cancelled);
+  }
+
+  /** For {@link Mechanism#summary}. */
+  String summary(Settings settings) {
+    return summary(settings, () -> false);
   }
 
   /** Systems are constants, and are compared often. */

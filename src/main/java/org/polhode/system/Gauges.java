@@ -2,6 +2,7 @@ package org.polhode.system;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.polhode.claim.Dash;
 import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.MechanismState;
 import org.polhode.dynamics.Quantity;
@@ -41,7 +42,7 @@ final class Gauges {
         title,
         List.of(
             of(type, key, "Simulated", unit, Meaning.OMEGA, simulated),
-            of(type, "predicted_" + key, "Predicted", unit, Meaning.NEUTRAL, predicted)),
+            of(type, Dash.PREFIX + key, "Predicted", unit, Meaning.NEUTRAL, predicted)),
         Chart.Style.PLAIN);
   }
 

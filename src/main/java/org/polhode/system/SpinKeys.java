@@ -5,6 +5,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Inertia;
 import org.polhode.dynamics.BodyKeys;
 import org.polhode.math.Numerals;
+import org.polhode.math.Trig;
 import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Alternatives;
@@ -48,14 +49,14 @@ final class SpinKeys {
       return inertia.angularVelocity(settings.get(MOMENTUM));
     }
     int axis = axis(settings);
-    double along = settings.get(RATE) * Math.cos(settings.get(TILT));
-    double across = settings.get(RATE) * Math.sin(settings.get(TILT));
+    double along = settings.get(RATE) * Trig.cos(settings.get(TILT));
+    double across = settings.get(RATE) * Trig.sin(settings.get(TILT));
     return Vectors.combine(
         along,
         inertia.axis(axis),
-        across * Math.cos(settings.get(TOWARD)),
+        across * Trig.cos(settings.get(TOWARD)),
         inertia.axis((axis + 1) % 3),
-        across * Math.sin(settings.get(TOWARD)),
+        across * Trig.sin(settings.get(TOWARD)),
         inertia.axis((axis + 2) % 3));
   }
 

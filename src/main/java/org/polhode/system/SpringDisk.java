@@ -3,6 +3,9 @@ package org.polhode.system;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
+import org.polhode.claim.Narrated;
+import org.polhode.claim.Statement;
+import org.polhode.claim.Watch;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Load;
 import org.polhode.dynamics.Mechanism;
@@ -12,9 +15,10 @@ import org.polhode.math.Jacobi;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Settings;
+import org.polhode.system.sentence.SpringDiskSentence;
 
 /** A disk on an axle, with a spring at its rim (Shivarama and Fahrenthold, example 1). */
-public final class SpringDisk implements Mechanism {
+public final class SpringDisk implements Mechanism, Narrated {
   private static final Dial MOMENT =
       Dial.of("disk.moment", "J", "Moment of inertia about the axle", "kg·m²", 2, 0.2, 10);
   private static final Dial RADIUS =
@@ -120,12 +124,20 @@ public final class SpringDisk implements Mechanism {
 
   @Override
   public String summary() {
-    return "With no friction or torque, theory gives a period of %s, against %s for small swings."
-        .formatted(Unit.time(period()), Unit.time(2 * Math.PI / natural));
+    return SYSTEM.summary(settings);
+  }
+
+  @Override
+  public Statement tell(Watch run) {
+    return new SpringDiskSentence(
+            2 * Math.PI / natural, FRICTION.in(settings) > 0, DRIVE.in(settings) != 0)
+        .tell(run);
   }
 
   @Override
   public List<Fact> predictions() {
-    return List.of(new Fact("predicted_period", "Predicted period", period(), Unit.SECOND));
+    boolean free = FRICTION.in(settings) == 0 && DRIVE.in(settings) == 0;
+    return List.of(
+        new Fact("predicted_period", "Predicted period", free ? period() : null, Unit.SECOND));
   }
 }
