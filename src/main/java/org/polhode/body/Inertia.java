@@ -166,7 +166,8 @@ public record Inertia(Vector3D moments, List<Vector3D> axes) {
   }
 
   public Vector3D toPrincipal(Vector3D inBody) {
-    return Vectors.of(i -> Vectors.dot(inBody, axis(i)));
+    return new Vector3D(
+        Vectors.dot(inBody, axis(0)), Vectors.dot(inBody, axis(1)), Vectors.dot(inBody, axis(2)));
   }
 
   public Vector3D fromPrincipal(Vector3D v) {
@@ -175,12 +176,18 @@ public record Inertia(Vector3D moments, List<Vector3D> axes) {
 
   /** I·ω, both in body axes. */
   public Vector3D momentum(Vector3D omega) {
-    return fromPrincipal(Vectors.of(i -> Vectors.dot(omega, axis(i)) * moment(i)));
+    Vector3D w = toPrincipal(omega);
+    return fromPrincipal(
+        new Vector3D(
+            w.getX() * moments.getX(), w.getY() * moments.getY(), w.getZ() * moments.getZ()));
   }
 
   /** I⁻¹·h, both in body axes. */
   public Vector3D angularVelocity(Vector3D momentum) {
-    return fromPrincipal(Vectors.of(i -> Vectors.dot(momentum, axis(i)) / moment(i)));
+    Vector3D h = toPrincipal(momentum);
+    return fromPrincipal(
+        new Vector3D(
+            h.getX() / moments.getX(), h.getY() / moments.getY(), h.getZ() / moments.getZ()));
   }
 
   /** The rows of the tensor in the body's own axes. */

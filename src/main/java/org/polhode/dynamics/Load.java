@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.analysis.differentiation.Gradient;
+import org.polhode.math.Attitude;
 import org.polhode.math.Vectors;
 
 /** Something that acts on a {@link RigidBody}. Loads combine by being listed together. */
@@ -14,6 +15,10 @@ public sealed interface Load {
     public static Wrench ofTorque(Vector3D torque) {
       return new Wrench(Vector3D.ZERO, torque);
     }
+
+    Wrench plus(Wrench other) {
+      return new Wrench(force.add(other.force), torque.add(other.torque));
+    }
   }
 
   /**
@@ -21,6 +26,24 @@ public sealed interface Load {
    * differentiating it exactly, so only V is ever written.
    */
   record Potential(Function<Configuration, Gradient> energy) implements Load {}
+
+  /**
+   * The potential W·z of a weight in N that acts at a point of the body (S&F eq. 47). It is the
+   * commonest one, so its force and torque are written out.
+   */
+  record Weight(double weight, Vector3D inBody) implements Load {
+    double energy(RigidBody.Phase phase) {
+      return weight * (phase.position().getZ() + phase.attitude().toSpace(inBody).getZ());
+    }
+
+    Vector3D force() {
+      return new Vector3D(0, 0, -weight);
+    }
+
+    Vector3D torque(Attitude attitude) {
+      return Vectors.cross(inBody, attitude.toBody(force()));
+    }
+  }
 
   /** Does work on the body. */
   record Drive(Function<RigidBody.Phase, Wrench> wrench) implements Load {}
@@ -38,18 +61,29 @@ public sealed interface Load {
       Gradient a = parameters.get(1 + axis);
       Gradient b = parameters.get(1 + next);
       Gradient c = parameters.get(1 + last);
-      return w.square()
-          .add(a.square())
-          .subtract(b.square())
-          .subtract(c.square())
-          .multiply(Vectors.get(inBody, axis))
-          .add(a.multiply(b).subtract(w.multiply(c)).multiply(2 * Vectors.get(inBody, next)))
-          .add(a.multiply(c).add(w.multiply(b)).multiply(2 * Vectors.get(inBody, last)));
+      double x = 2 * Vectors.get(inBody, axis);
+      double y = 2 * Vectors.get(inBody, next);
+      double z = 2 * Vectors.get(inBody, last);
+      // It is x(w² + a² − b² − c²)/2 + y(ab − wc) + z(ac + wb), and these are its slopes.
+      double byW = x * w.getValue() - y * c.getValue() + z * b.getValue();
+      double byA = x * a.getValue() + y * b.getValue() + z * c.getValue();
+      double byB = -x * b.getValue() + y * a.getValue() + z * w.getValue();
+      double byC = -x * c.getValue() - y * w.getValue() + z * a.getValue();
+      double[] slopes = new double[w.getFreeParameters()];
+      for (int i = 0; i < slopes.length; i++) {
+        slopes[i] =
+            byW * w.getPartialDerivative(i)
+                + byA * a.getPartialDerivative(i)
+                + byB * b.getPartialDerivative(i)
+                + byC * c.getPartialDerivative(i);
+      }
+      return new Gradient(
+          (byW * w.getValue() + byA * a.getValue() + byB * b.getValue() + byC * c.getValue()) / 2,
+          slopes);
     }
   }
 
-  /** A weight in N that acts at a point of the body (S&F eq. 47). */
   static Load weight(double weight, Vector3D inBody) {
-    return new Potential(at -> at.position.get(2).add(at.inSpace(inBody, 2)).multiply(weight));
+    return new Weight(weight, inBody);
   }
 }

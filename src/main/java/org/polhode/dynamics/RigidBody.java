@@ -1,7 +1,7 @@
 package org.polhode.dynamics;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.analysis.differentiation.Gradient;
 import org.polhode.body.Inertia;
@@ -21,6 +21,13 @@ import org.polhode.math.Vectors;
  */
 public record RigidBody(double mass, Inertia inertia, List<Load> loads) {
 
+  /** Where each variable starts in the array. */
+  private static final int C = 0;
+
+  private static final int P = 3;
+  private static final int H = 6;
+  private static final int E = 9;
+
   /** Its state: position and velocity in space axes, and ω in body axes. */
   public record Phase(Vector3D position, Vector3D velocity, Attitude attitude, Vector3D omega) {}
 
@@ -31,29 +38,42 @@ public record RigidBody(double mass, Inertia inertia, List<Load> loads) {
   /** The variables c, p, h and e. */
   public double[] variables(Phase phase) {
     double[] y = new double[13];
-    put(
-        y,
-        phase.position,
-        isPinned() ? Vector3D.ZERO : phase.velocity.scalarMultiply(mass),
-        inertia.momentum(phase.omega),
-        phase.attitude);
+    put(y, C, phase.position);
+    put(y, P, isPinned() ? Vector3D.ZERO : phase.velocity.scalarMultiply(mass));
+    put(y, H, inertia.momentum(phase.omega));
+    put(y, phase.attitude);
     return y;
   }
 
-  private static void put(
-      double[] y, Vector3D position, Vector3D momentum, Vector3D spin, Attitude e) {
-    System.arraycopy(position.toArray(), 0, y, 0, 3);
-    System.arraycopy(momentum.toArray(), 0, y, 3, 3);
-    System.arraycopy(spin.toArray(), 0, y, 6, 3);
-    System.arraycopy(new double[] {e.w(), e.x(), e.y(), e.z()}, 0, y, 9, 4);
+  private static void put(double[] y, int at, Vector3D v) {
+    y[at] = v.getX();
+    y[at + 1] = v.getY();
+    y[at + 2] = v.getZ();
+  }
+
+  private static void put(double[] y, Attitude e) {
+    y[E] = e.w();
+    put(y, E + 1, e.vector());
+  }
+
+  private static Vector3D get(double[] y, int at) {
+    return new Vector3D(y[at], y[at + 1], y[at + 2]);
+  }
+
+  private static Attitude parameters(double[] y) {
+    return new Attitude(y[E], y[E + 1], y[E + 2], y[E + 3]);
+  }
+
+  private static Attitude attitude(double[] y) {
+    return Attitude.normalised(y[E], y[E + 1], y[E + 2], y[E + 3]);
   }
 
   public Phase phase(double[] y) {
     return new Phase(
-        new Vector3D(y[0], y[1], y[2]),
-        Vectors.divide(new Vector3D(y[3], y[4], y[5]), mass),
-        Attitude.normalised(y[9], y[10], y[11], y[12]),
-        inertia.angularVelocity(new Vector3D(y[6], y[7], y[8])));
+        get(y, C),
+        Vectors.divide(get(y, P), mass),
+        attitude(y),
+        inertia.angularVelocity(get(y, H)));
   }
 
   /** For a motion of about this rate, and of this length and speed if the body is free to move. */
@@ -68,70 +88,86 @@ public record RigidBody(double mass, Inertia inertia, List<Load> loads) {
   }
 
   public Mechanism.Power derive(double[] y, double[] rates) {
-    Phase phase = phase(y);
-    Load.Wrench total = conservative(phase);
+    Vector3D omega = inertia.angularVelocity(get(y, H));
+    put(rates, C, get(y, P).scalarMultiply(1 / mass));
+    put(rates, P, Vector3D.ZERO);
+    put(rates, H, Vectors.cross(get(y, H), omega));
+    put(rates, parameters(y).rate(omega));
     double input = 0;
     double loss = 0;
-    for (Load load : loads) {
-      if (load instanceof Load.Drive drive) {
-        Load.Wrench wrench = drive.wrench().apply(phase);
-        total = sum(total, wrench);
-        input += power(wrench, phase);
-      } else if (load instanceof Load.Friction friction) {
-        Load.Wrench wrench = friction.wrench().apply(phase);
-        total = sum(total, wrench);
-        loss -= power(wrench, phase);
+    for (int i = 0; i < loads.size(); i++) {
+      Load load = loads.get(i);
+      if (load instanceof Load.Weight weight) {
+        add(weight.force(), weight.torque(attitude(y)), rates);
+      } else if (load instanceof Load.Potential potential) {
+        Load.Wrench wrench = wrench(potential, get(y, C), attitude(y));
+        add(wrench.force(), wrench.torque(), rates);
+      } else if (load instanceof Load.Drive drive) {
+        input += add(drive.wrench(), phase(y), rates);
+      } else {
+        loss -= add(((Load.Friction) load).wrench(), phase(y), rates);
       }
     }
-
-    put(
-        rates,
-        phase.velocity,
-        isPinned() ? Vector3D.ZERO : total.force(),
-        Vectors.cross(inertia.momentum(phase.omega), phase.omega).add(total.torque()),
-        new Attitude(y[9], y[10], y[11], y[12]).rate(phase.omega));
     return new Mechanism.Power(input, loss);
   }
 
-  private static Load.Wrench sum(Load.Wrench a, Load.Wrench b) {
-    return new Load.Wrench(a.force().add(b.force()), a.torque().add(b.torque()));
+  private void add(Vector3D force, Vector3D torque, double[] rates) {
+    if (!isPinned()) {
+      put(rates, P, get(rates, P).add(force));
+    }
+    put(rates, H, get(rates, H).add(torque));
   }
 
-  private static double power(Load.Wrench wrench, Phase phase) {
+  /** Adds a load that is no potential's, and returns its power. */
+  private double add(Function<Phase, Load.Wrench> load, Phase phase, double[] rates) {
+    Load.Wrench wrench = load.apply(phase);
+    add(wrench.force(), wrench.torque(), rates);
     return Vectors.dot(wrench.force(), phase.velocity) + Vectors.dot(wrench.torque(), phase.omega);
   }
 
   /** The force and torque of all the potentials together. */
   public Load.Wrench conservative(Phase phase) {
-    double[] slope = potential(phase).getGradient();
-    Attitude turned =
-        phase.attitude.inverse().times(new Attitude(slope[3], slope[4], slope[5], slope[6]));
-    return new Load.Wrench(
-        new Vector3D(-slope[0], -slope[1], -slope[2]),
-        new Vector3D(turned.x(), turned.y(), turned.z()).scalarMultiply(-0.5));
+    Load.Wrench total = Load.Wrench.ofTorque(Vector3D.ZERO);
+    for (Load load : loads) {
+      if (load instanceof Load.Weight weight) {
+        total = total.plus(new Load.Wrench(weight.force(), weight.torque(phase.attitude)));
+      } else if (load instanceof Load.Potential potential) {
+        total = total.plus(wrench(potential, phase.position, phase.attitude));
+      }
+    }
+    return total;
   }
 
-  private Gradient potential(Phase phase) {
-    Attitude e = phase.attitude;
-    double[] values = {
-      phase.position.getX(),
-      phase.position.getY(),
-      phase.position.getZ(),
-      e.w(),
-      e.x(),
-      e.y(),
-      e.z()
-    };
-    List<Gradient> variables = new ArrayList<>();
-    for (int i = 0; i < values.length; i++) {
-      variables.add(Gradient.variable(values.length, i, values[i]));
-    }
-    Load.Configuration configuration =
-        new Load.Configuration(variables.subList(0, 3), variables.subList(3, 7));
-    Gradient total = Gradient.constant(values.length, 0);
+  private static Load.Wrench wrench(Load.Potential potential, Vector3D c, Attitude e) {
+    double[] slope = energy(potential, c, e).getGradient();
+    Attitude turned = e.inverse().times(new Attitude(slope[3], slope[4], slope[5], slope[6]));
+    return new Load.Wrench(get(slope, 0).negate(), turned.vector().scalarMultiply(-0.5));
+  }
+
+  private static Gradient energy(Load.Potential potential, Vector3D c, Attitude e) {
+    return potential
+        .energy()
+        .apply(
+            new Load.Configuration(
+                List.of(variable(0, c.getX()), variable(1, c.getY()), variable(2, c.getZ())),
+                List.of(
+                    variable(3, e.w()),
+                    variable(4, e.x()),
+                    variable(5, e.y()),
+                    variable(6, e.z()))));
+  }
+
+  private static Gradient variable(int index, double value) {
+    return Gradient.variable(7, index, value);
+  }
+
+  private double potential(Phase phase) {
+    double total = 0;
     for (Load load : loads) {
-      if (load instanceof Load.Potential potential) {
-        total = total.add(potential.energy().apply(configuration));
+      if (load instanceof Load.Weight weight) {
+        total += weight.energy(phase);
+      } else if (load instanceof Load.Potential potential) {
+        total += energy(potential, phase.position, phase.attitude).getValue();
       }
     }
     return total;
@@ -145,7 +181,7 @@ public record RigidBody(double mass, Inertia inertia, List<Load> loads) {
         phase.attitude,
         phase.omega,
         phase.attitude.toSpace(spin),
-        (travel + Vectors.dot(spin, phase.omega)) / 2 + potential(phase).getValue(),
+        (travel + Vectors.dot(spin, phase.omega)) / 2 + potential(phase),
         pose);
   }
 }

@@ -10,6 +10,11 @@ final class ScaledMechanism implements Equations {
   private final Mechanism mechanism;
   private final double pace;
   private final double[] scales;
+  private final double[] rateScales;
+
+  /** The variables in SI units, written afresh for each use. */
+  private final double[] si;
+
   private final int work;
   private final int lost;
   private final int stopped;
@@ -25,6 +30,8 @@ final class ScaledMechanism implements Equations {
         Stream.concat(sizes.variables().stream(), Stream.of(sizes.energy(), sizes.energy(), 1.0))
             .mapToDouble(size -> size > 0 ? size : 1)
             .toArray();
+    rateScales = Arrays.stream(scales).map(size -> 1 / (size * pace)).toArray();
+    si = new double[scales.length];
   }
 
   @Override
@@ -41,7 +48,6 @@ final class ScaledMechanism implements Equations {
   }
 
   private double[] unscaled(double[] variables) {
-    double[] si = new double[scales.length];
     for (int i = 0; i < si.length; i++) {
       si[i] = variables[i] * scales[i];
     }
@@ -56,7 +62,7 @@ final class ScaledMechanism implements Equations {
       derivatives[work] = power.input();
       derivatives[lost] = power.loss();
       for (int i = 0; i < scales.length; i++) {
-        derivatives[i] /= scales[i] * pace;
+        derivatives[i] *= rateScales[i];
       }
     }
   }
@@ -78,8 +84,7 @@ final class ScaledMechanism implements Equations {
 
   @Override
   public void change(double scaledTime, double[] variables) {
-    double[] si = unscaled(variables);
-    Mechanism.Jump jump = mechanism.change(scaledTime / pace, si);
+    Mechanism.Jump jump = mechanism.change(scaledTime / pace, unscaled(variables));
     si[work] += jump.work();
     si[lost] += jump.loss();
     Arrays.setAll(variables, i -> si[i] / scales[i]);
@@ -87,10 +92,9 @@ final class ScaledMechanism implements Equations {
 
   @Override
   public State state(double time, double[] variables) {
-    double[] si = unscaled(variables);
     return new MechanismState(
         time,
-        mechanism.read(time, si),
+        mechanism.read(time, unscaled(variables)),
         mechanism.spinEnergy(),
         si[work],
         si[lost],

@@ -30,6 +30,10 @@ public final class Benchmarks {
             new Part("state", "One exact state, attitude included (JMH)", StateBenchmark::run),
             new Part("reference", "Reference states within tolerance", ReferenceBenchmark::run),
             new Part(
+                "solver",
+                "The adaptive solver, best of three",
+                () -> output(java(SolverBenchmark.class)).forEach(System.out::println)),
+            new Part(
                 "launch", "Launch to first moving frame, median of five", LaunchBenchmark::run),
             new Part("play", "Play, in a 1280x720 window", Benchmarks::play),
             new Part(
