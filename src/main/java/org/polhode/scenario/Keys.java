@@ -21,6 +21,11 @@ public final class Keys {
   public static final Parameter<String> TITLE = Parameter.of("title", "Title", Kind.TEXT, "");
   public static final Parameter<String> DESCRIPTION =
       Parameter.of("description", "Description", Kind.TEXT, "");
+
+  /** Whether the motion has been changed since the description or the lesson's step was written. */
+  public static final Parameter<Boolean> CHANGED =
+      Parameter.of("changed", "Changed", Kind.FLAG, false);
+
   static final Parameter<DynamicalSystem> SYSTEM =
       Parameter.of("system", "System", Systems.KIND, Systems.ALL.get(0));
   public static final Parameter<Double> DURATION = Telling.DURATION;
@@ -86,7 +91,8 @@ public final class Keys {
 
   /** Every key of a system's scenarios except {@code format}, in the order of a saved file. */
   static List<Parameter<?>> of(DynamicalSystem system) {
-    List<Parameter<?>> all = new ArrayList<>(List.of(TITLE, DESCRIPTION, SYSTEM, DURATION));
+    List<Parameter<?>> all =
+        new ArrayList<>(List.of(TITLE, DESCRIPTION, CHANGED, SYSTEM, DURATION));
     system.parameters().stream().filter(key -> !key.isDerived()).forEach(all::add);
     all.addAll(CAMERA);
     all.addAll(List.of(FRAME, SPEED, SLOW_MOTION, TIME, PAUSED));

@@ -151,14 +151,27 @@ public record Scenario(Settings settings) {
 
   /** Whether the other scenario has the same motion, however differently it is shown. */
   public boolean movesLike(Scenario other) {
+    return movesLike(other.settings);
+  }
+
+  boolean movesLike(Settings other) {
     List<Parameter<?>> physics = system().parameters();
-    return system().equals(other.system())
-        && settings.only(physics).equals(other.settings.only(physics));
+    return system().equals(other.get(Keys.SYSTEM))
+        && settings.only(physics).equals(other.only(physics));
   }
 
   /** Whether it also ends at the same time, so that the same can be said of it. */
   public boolean runsLike(Scenario other) {
     return movesLike(other) && duration() == other.duration();
+  }
+
+  /** With its words marked as {@link Keys#CHANGED}, if they were written for another motion. */
+  public Scenario changedFrom(Settings original) {
+    boolean hasWords = lesson().isPresent() || !get(Keys.DESCRIPTION).isBlank();
+    boolean changed = original.get(Keys.CHANGED) || !movesLike(original);
+    return hasWords && changed
+        ? with(Keys.CHANGED, true)
+        : new Scenario(settings.without(List.of(Keys.CHANGED)));
   }
 
   public Motion solve(BooleanSupplier cancelled) {

@@ -131,7 +131,8 @@ public final class ScenarioReader {
   }
 
   private Scenario scenario() {
-    Settings settings = atStep(withRecording(given(file, folder)));
+    Settings written = atStep(withRecording(given(file, folder)));
+    Settings settings = written;
     Map<String, TomlSource> overridden = new HashMap<>();
     for (TomlSource change : changes) {
       Settings before = settings;
@@ -142,7 +143,10 @@ public final class ScenarioReader {
     try {
       Scenario scenario = new Scenario(settings);
       MeshLinks.warn(settings, feedback);
-      return scenario;
+      boolean wordsGiven =
+          overridden.containsKey(Keys.DESCRIPTION.key())
+              || overridden.containsKey(Keys.CHANGED.key());
+      return wordsGiven || scenario.movesLike(written) ? scenario : scenario.changedFrom(written);
     } catch (BadInputException e) {
       throw e.key().map(overridden::get).orElse(file).located(e);
     }

@@ -52,6 +52,7 @@ public final class SimulationService {
   /**
    * The answer to a request.
    *
+   * @param summary empty if it is concealed, or must come from {@link SentenceService}
    * @param events those on the timeline
    * @param upcoming the next few that are not over
    * @param picture the drawn frame, if asked for; see {@link #PICTURES_LENT}
@@ -108,7 +109,7 @@ public final class SimulationService {
     return new Snapshot(
         request,
         state,
-        concealed ? "" : motion.summary(),
+        concealed || motion.isSummarySlow() ? "" : motion.summary(),
         concealed || events.size() > MOST_EVENTS ? List.of() : events,
         concealed ? List.of() : motion.eventsAfter(request.time).limit(4).toList(),
         frame,

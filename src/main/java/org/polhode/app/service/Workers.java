@@ -16,7 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param window the JavaFX thread, to which every result is handed
  */
 public record Workers(
-    Executor window, Executor frames, Executor plots, Executor files, Executor exports)
+    Executor window,
+    Executor frames,
+    Executor plots,
+    Executor files,
+    Executor exports,
+    Executor sentences)
     implements AutoCloseable {
 
   /**
@@ -26,16 +31,26 @@ public record Workers(
 
   private static final long LONGEST_REST_NANOS = 70_000_000;
 
+  /** A sentence waits so long before it starts, so that a drag replaces it at no cost. */
+  private static final long SENTENCE_DELAY_NANOS = 100_000_000;
+
+  /** With sentences found on the plots' thread. */
+  public Workers(
+      Executor window, Executor frames, Executor plots, Executor files, Executor exports) {
+    this(window, frames, plots, files, exports, plots);
+  }
+
   public static Workers background(Executor window) {
     return new Workers(
         window,
-        thread("frames", 0),
-        thread("plots", PLOT_REST),
-        thread("files", 0),
-        thread("exports", 0));
+        thread("frames", 0, 0),
+        thread("plots", 0, PLOT_REST),
+        thread("files", 0, 0),
+        thread("exports", 0, 0),
+        thread("sentences", SENTENCE_DELAY_NANOS, 0));
   }
 
-  private static ExecutorService thread(String name, int rest) {
+  private static ExecutorService thread(String name, long delay, int rest) {
     ThreadFactory daemon =
         task -> {
           Thread thread = new Thread(task, "polhode-" + name);
@@ -47,6 +62,7 @@ public record Workers(
 
       @Override
       protected void beforeExecute(Thread thread, Runnable task) {
+        LockSupport.parkNanos(delay);
         began = System.nanoTime();
       }
 
@@ -64,7 +80,7 @@ public record Workers(
   /** Lets a save that is under way finish and an export clear up, and ends the threads. */
   @Override
   public void close() {
-    for (Executor executor : List.of(frames, plots, files, exports)) {
+    for (Executor executor : List.of(frames, plots, files, exports, sentences)) {
       if (executor instanceof ExecutorService service) {
         service.shutdown();
       }

@@ -20,8 +20,14 @@ final class Commentary extends VBox {
     ObservableValue<Boolean> inLesson = model.lesson().step().map(Optional::isPresent);
     Label summary = Widgets.label("", "summary");
     summary.textProperty().bind(Widgets.steady(model.scene().summary().map(Commentary::unbroken)));
-    summary.setMinHeight(USE_PREF_SIZE);
-    Widgets.showWhile(summary, inLesson.map(lesson -> !lesson));
+    // While the next sentence is being found, its room is kept, so the 3D view keeps its size.
+    summary
+        .textProperty()
+        .subscribe(
+            text -> summary.setMinHeight(text.isEmpty() ? summary.getHeight() : USE_PREF_SIZE));
+    Widgets.showWhile(
+        summary,
+        model.scenario().current().map(now -> now.lesson().isEmpty() || now.get(Keys.CHANGED)));
 
     Label description = Widgets.label("", "description");
     description
@@ -51,7 +57,8 @@ final class Commentary extends VBox {
   }
 
   private static String description(Scenario scenario) {
-    return scenario.lesson().isPresent() ? "" : scenario.get(Keys.DESCRIPTION).strip();
+    String words = scenario.lesson().isPresent() ? "" : scenario.get(Keys.DESCRIPTION).strip();
+    return scenario.get(Keys.CHANGED) && !words.isEmpty() ? "Before the changes: " + words : words;
   }
 
   /** Keeps a number on one line with its unit, and the last word with the one before. */

@@ -12,7 +12,9 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.polhode.app.viewmodel.LessonViewModel;
 import org.polhode.app.viewmodel.MainViewModel;
+import org.polhode.scenario.Keys;
 import org.polhode.scenario.Lesson;
+import org.polhode.scenario.Scenario;
 
 /** The current step of a lesson. Room is kept for the answer, so nothing jumps when it appears. */
 final class LessonPanel extends VBox {
@@ -38,8 +40,7 @@ final class LessonPanel extends VBox {
     top.setAlignment(Pos.CENTER_LEFT);
     getChildren().addAll(top, text, question, answer);
     ObservableValue<Boolean> concealed = model.scenario().concealed();
-    Runnable follow =
-        () -> lesson.step().getValue().ifPresent(step -> show(step, lesson, concealed.getValue()));
+    Runnable follow = () -> show(model.scenario().current().get(), lesson, concealed.getValue());
     model.scenario().current().subscribe(now -> follow.run());
     concealed.subscribe(now -> follow.run());
   }
@@ -52,18 +53,27 @@ final class LessonPanel extends VBox {
     return label;
   }
 
-  private void show(Lesson.Step step, LessonViewModel lesson, boolean concealed) {
+  private void show(Scenario scenario, LessonViewModel lesson, boolean concealed) {
+    if (scenario.step().isEmpty()) {
+      return;
+    }
+    Lesson.Step step = scenario.step().get();
+    boolean changed = scenario.get(Keys.CHANGED);
     heading.setText(
         lesson.number()
             + " of "
             + lesson.count()
             + (step.title().isBlank() ? "" : "  ·  " + step.title()));
-    text.setText(step.text().strip());
-    question.setText(step.asks() ? "Predict: " + step.question().strip() : "");
-    answer.setText(step.answer().isBlank() ? "" : "Answer: " + step.answer().strip());
+    text.setText(headed(changed ? "Before the changes: " : "", step.text()));
+    question.setText(headed("Predict: ", step.question()));
+    answer.setText(headed(changed ? "Answer before the changes: " : "Answer: ", step.answer()));
     answer.setVisible(!concealed);
     next.setText(concealed ? "Play" : "Next");
     next.setDisable(!concealed && lesson.number() == lesson.count());
     back.setDisable(lesson.number() == 1);
+  }
+
+  private static String headed(String heading, String words) {
+    return words.isBlank() ? "" : heading + words.strip();
   }
 }

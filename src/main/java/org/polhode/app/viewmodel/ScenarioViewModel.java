@@ -143,9 +143,10 @@ public final class ScenarioViewModel {
   void edit(UnaryOperator<Settings> change) {
     Scenario before = current.get();
     Scenario edited = new Scenario(change.apply(before.settings()));
-    if (builtIn && !edited.movesLike(before)) {
-      // A built-in scenario's words describe its own figures, and would now mislead.
-      edited = new Scenario(edited.settings().without(List.of(Keys.TITLE, Keys.DESCRIPTION)));
+    if (!edited.movesLike(before)) {
+      // A built-in scenario's words would now mislead, and go. Others' are kept, and marked.
+      List<Parameter<?>> dropped = builtIn ? List.of(Keys.TITLE, Keys.DESCRIPTION) : List.of();
+      edited = new Scenario(edited.settings().without(dropped)).changedFrom(opened.settings());
     }
     if (differ(edited, before) && !dragRecorded) {
       history.record(before);

@@ -8,8 +8,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.polhode.app.service.Lane;
@@ -37,7 +35,7 @@ public final class SceneViewModel {
   private final Lane<SimulationService.Request, SimulationService.Snapshot> service;
   private final ObjectProperty<Optional<SimulationService.Snapshot>> snapshot =
       new SimpleObjectProperty<>(Optional.empty());
-  private final StringProperty summary = new SimpleStringProperty("");
+  private final Sentence sentence;
   private final ObjectProperty<List<Motion.Event>> events = new SimpleObjectProperty<>(List.of());
   private final FrameQueue queue = new FrameQueue(this::receive);
   private @Nullable Viewport viewport;
@@ -57,6 +55,7 @@ public final class SceneViewModel {
     this.playback = playback;
     this.theme = theme;
     service = SimulationService.start(workers, queue::add, onFailure);
+    sentence = new Sentence(workers, onFailure);
     scenario.onOpen(this::release);
   }
 
@@ -66,7 +65,7 @@ public final class SceneViewModel {
   }
 
   public ReadOnlyStringProperty summary() {
-    return summary;
+    return sentence.text();
   }
 
   public ReadOnlyObjectProperty<List<Motion.Event>> events() {
@@ -103,7 +102,7 @@ public final class SceneViewModel {
   }
 
   private void receive(SimulationService.Snapshot answer) {
-    summary.set(answer.summary());
+    sentence.follow(answer);
     events.set(answer.events());
     playback.shown(answer.request().time(), answer.upcoming());
     snapshot.set(Optional.of(answer));
