@@ -65,9 +65,6 @@ final class StabilityChart {
       sheet.tag(figure, at(-1, end), muted, -12, 0, 12);
     }
     sheet.bead(at(body.rollRatio(), body.yawRatio()), 0.06, theme.of(Meaning.OMEGA));
-    return sheet.pane(
-        "Stability chart",
-        body.isStable() ? "This craft is stable, if e = 0" : "This craft is unstable",
-        Optional.empty());
+    return sheet.pane("Stability chart", "If e = 0, it is " + body.verdict(), Optional.empty());
   }
 }

@@ -4,6 +4,10 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
+import org.polhode.claim.Narrated;
+import org.polhode.claim.Signal;
+import org.polhode.claim.Statement;
+import org.polhode.claim.Watch;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Mechanism;
 import org.polhode.dynamics.MechanismState;
@@ -13,6 +17,7 @@ import org.polhode.math.Attitude;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Settings;
+import org.polhode.system.sentence.DespinArmsSentence;
 
 /**
  * Four weights on hinged arms, which swing out and latch at 90° (Thomson 7.6, problem 3). With r =
@@ -20,7 +25,7 @@ import org.polhode.parameter.Settings;
  *
  * <pre>d/dt ((C₀ + 4mr²)ω) = 0,   lθ̈ = rω² cos θ.</pre>
  */
-public final class DespinArms implements Mechanism {
+public final class DespinArms implements Mechanism, Narrated {
   private static final Dial SPIN =
       Dial.of("start.rate", "ω₀", "Starting rate of spin", "rad/s", 4, 0.5, 15);
   private static final Dial MASS =
@@ -169,9 +174,18 @@ public final class DespinArms implements Mechanism {
 
   @Override
   public String summary() {
-    return "Theory has the spin fall to "
-        + Unit.RATE.format(predictedRate(Math.PI / 2), 3)
-        + " with the arms out.";
+    return SYSTEM.summary(settings);
+  }
+
+  @Override
+  public Statement tell(Watch run) {
+    return new DespinArmsSentence(
+            Signal.of(
+                "latched",
+                Unit.NONE,
+                state -> MechanismState.pose(state, Pose.class).latchedAt > 0 ? 1 : -1),
+            predictedRate(Math.PI / 2))
+        .tell(run);
   }
 
   @Override

@@ -8,6 +8,9 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
  * @param moments about the roll, pitch and yaw axes
  */
 public record Libration(Vector3D moments) {
+  /** A ratio that is only the rounding of zero. */
+  private static final double TIE = 1e-12;
+
   /** k₁ = (I₂ − I₃)/I₁. */
   public double rollRatio() {
     return (moments.getY() - moments.getZ()) / moments.getX();
@@ -29,6 +32,20 @@ public record Libration(Vector3D moments) {
     return pitchStiffness() > 0
         && product > 0
         && 1 + 3 * rollRatio() + product > 4 * Math.sqrt(product);
+  }
+
+  /** The same in words that follow "it is". Equal moments leave an axis with no stiffness. */
+  public String verdict() {
+    double product = rollRatio() * yawRatio();
+    if (pitchStiffness() < -TIE) {
+      return "unstable in pitch";
+    }
+    if (product < -TIE || 1 + 3 * rollRatio() + product < 4 * Math.sqrt(Math.abs(product)) - TIE) {
+      return "unstable in roll and yaw";
+    }
+    return isStable() && pitchStiffness() > TIE && product > TIE
+        ? "stable"
+        : "neutral, free to drift";
   }
 
   /** The least k₁ that is stable with a negative k₃. */

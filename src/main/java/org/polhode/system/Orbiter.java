@@ -1,13 +1,21 @@
 package org.polhode.system;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
 import org.polhode.body.Inertia;
+import org.polhode.claim.Narrated;
+import org.polhode.claim.Signal;
+import org.polhode.claim.Statement;
+import org.polhode.claim.Watch;
 import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Mechanism;
+import org.polhode.dynamics.MechanismState;
 import org.polhode.math.Attitude;
 import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
@@ -17,13 +25,14 @@ import org.polhode.parameter.Layers;
 import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
+import org.polhode.system.sentence.OrbiterSentence;
 
 /**
  * A body on a Kepler orbit in the XY plane, under the gravity-gradient torque 3(μ/r³) r̂ × Ir̂. The
  * orbit frame has x forward, y along the orbit's normal and z up; roll, pitch and yaw are about
  * those.
  */
-public final class Orbiter implements Mechanism {
+public final class Orbiter implements Mechanism, Narrated {
   public static final Parameter<Boolean> RIDING =
       Layers.layer("orbit_frame", "Camera rides the orbit", false);
   public static final Parameter<Boolean> CHART =
@@ -95,7 +104,7 @@ public final class Orbiter implements Mechanism {
           List.of(),
           List.of(
               Dial.group("Start", START),
-              Dial.group("Craft", CRAFT),
+              new Control.Group("Craft", CRAFT.stream().map(Orbiter::possible).toList()),
               Dial.group("Orbit", ORBIT),
               new Control.Group("View", List.of(toggle(RIDING), toggle(CHART)))),
           List.of(RIDING, CHART),
@@ -144,6 +153,26 @@ public final class Orbiter implements Mechanism {
         layer.label(), layer.label(), s -> s.get(layer), (s, on) -> s.with(layer, on));
   }
 
+  /** A moment's slider, which stops where the three would belong to no body. */
+  private static Control possible(Dial moment) {
+    List<Dial> others = CRAFT.stream().filter(other -> !other.equals(moment)).toList();
+    Control.Slider free = moment.slider();
+    Control.Scale scale =
+        free.scale()
+            .limited(
+                settings -> {
+                  Control.Range typed = free.scale().limit().apply(settings).range();
+                  double one = others.get(0).in(settings);
+                  double other = others.get(1).in(settings);
+                  return new Control.Limit(
+                      new Control.Range(
+                          typed.clamp(Math.abs(one - other)), typed.clamp(one + other)),
+                      "No moment can exceed the sum of the other two.");
+                });
+    return new Control.Slider(
+        free.label(), free.description(), free.meaning(), scale, free.read(), free.write());
+  }
+
   /** In m. */
   public double semiMajorAxis() {
     return AXIS.in(settings);
@@ -169,6 +198,17 @@ public final class Orbiter implements Mechanism {
     return meanMotion * Math.sqrt((1 + eccentricity) / Math.pow(1 - eccentricity, 3));
   }
 
+  private Attitude startInOrbitFrame() {
+    return Attitude.about(Vector3D.PLUS_J, PITCH.in(settings))
+        .times(Attitude.about(Vector3D.PLUS_I, ROLL.in(settings)))
+        .times(Attitude.about(Vector3D.PLUS_K, YAW.in(settings)));
+  }
+
+  /** The greatest moment less the least. */
+  private double spread() {
+    return inertia.moments().getNormInf() - inertia.moment(inertia.ascending().get(0));
+  }
+
   private Vector3D lever(Turning now, Vector3D place) {
     Vector3D up = now.attitude().toBody(place.normalize());
     return Vectors.cross(up, inertia.momentum(up));
@@ -181,11 +221,7 @@ public final class Orbiter implements Mechanism {
 
   @Override
   public double[] start() {
-    Attitude attitude =
-        AT_PERIGEE
-            .times(Attitude.about(Vector3D.PLUS_J, PITCH.in(settings)))
-            .times(Attitude.about(Vector3D.PLUS_I, ROLL.in(settings)))
-            .times(Attitude.about(Vector3D.PLUS_K, YAW.in(settings)));
+    Attitude attitude = AT_PERIGEE.times(startInOrbitFrame());
     return new Turning(
             attitude.toBody(new Vector3D(0, 0, perigeeRate() + PITCHING.in(settings) * meanMotion)),
             attitude)
@@ -218,31 +254,78 @@ public final class Orbiter implements Mechanism {
     Attitude relative = frame.inverse().times(now.attitude());
     Vector3D mast = relative.toSpace(Vector3D.PLUS_K);
     Vector3D normal = relative.toBody(Vector3D.PLUS_J);
-    double spread = inertia.moments().getNormInf() - inertia.moment(inertia.ascending().get(0));
+    Vector3D nose = relative.toSpace(Vector3D.PLUS_I);
+    // At a roll of 90°, pitch and yaw are about one axis, and all of the turn is called pitch.
+    boolean locked = Math.hypot(mast.getX(), mast.getZ()) < 1e-7;
     return now.instant(
         inertia,
         new Pose(
-            Math.atan2(mast.getX(), mast.getZ()),
+            locked ? Math.atan2(-nose.getZ(), nose.getX()) : Math.atan2(mast.getX(), mast.getZ()),
             libration()
                 .pitch(PITCH.in(settings), PITCHING.in(settings), eccentricity, meanMotion * time),
             Math.atan2(-mast.getY(), Math.hypot(mast.getX(), mast.getZ())),
-            Math.atan2(normal.getX(), normal.getY()),
+            locked ? 0 : Math.atan2(normal.getX(), normal.getY()),
             frame,
             place,
-            lever(now, place).scalarMultiply(spread > 0 ? 2 / spread : 0)));
+            lever(now, place).scalarMultiply(spread() > 0 ? 2 / spread() : 0)));
   }
 
   @Override
   public String summary() {
+    return SYSTEM.summary(settings);
+  }
+
+  @Override
+  public Statement tell(Watch run) {
+    Attitude first = startInOrbitFrame();
+    Vector3D normal = first.toBody(Vector3D.PLUS_J);
+    OrbiterSentence.Angles angles =
+        new OrbiterSentence.Angles(
+            angle("lean", now -> Vector3D.angle(now.toSpace(Vector3D.PLUS_K), Vector3D.PLUS_K)),
+            angle("turned", first::angleTo),
+            angle("strayed", now -> Vector3D.angle(now.toBody(Vector3D.PLUS_J), normal)));
+    double orbit = 2 * Math.PI / meanMotion;
     double stiffness = libration().pitchStiffness();
-    return "An orbit takes %s. Linear theory has %s."
-        .formatted(
-            Unit.time(2 * Math.PI / meanMotion),
-            stiffness <= 0
-                ? "pitch unstable"
-                : "pitch swing every "
-                    + Unit.time(2 * Math.PI / (meanMotion * Math.sqrt(stiffness)))
-                    + (libration().isStable() ? "" : ", but roll and yaw unstable"));
+    return new OrbiterSentence(
+            angles,
+            symmetries(),
+            orbit,
+            eccentricity,
+            stiffness > 0
+                ? OptionalDouble.of(orbit / Math.sqrt(stiffness))
+                : OptionalDouble.empty(),
+            libration().verdict())
+        .tell(run);
+  }
+
+  /** An angle that is read off its attitude in the orbit frame. */
+  private static Signal angle(String name, ToDoubleFunction<Attitude> reader) {
+    return Signal.of(
+        name,
+        Unit.DEGREE,
+        state ->
+            reader.applyAsDouble(
+                MechanismState.pose(state, Pose.class).frame.inverse().times(state.attitude())));
+  }
+
+  /** It is in balance if it starts at rest in a circular orbit's frame, along principal axes. */
+  private OrbiterSentence.Start symmetries() {
+    List<Vector3D> axes =
+        Stream.of(0, 1, 2).map(i -> startInOrbitFrame().toBody(Vectors.axis(i))).toList();
+    boolean balanced =
+        eccentricity == 0
+            && PITCHING.in(settings) == 0
+            && axes.stream().allMatch(this::isPrincipal);
+    Libration there =
+        new Libration(Vectors.of(i -> Vectors.dot(axes.get(i), inertia.momentum(axes.get(i)))));
+    return new OrbiterSentence.Start(
+        spread() == 0,
+        isPrincipal(axes.get(1)),
+        balanced ? Optional.of(there.verdict()) : Optional.empty());
+  }
+
+  private boolean isPrincipal(Vector3D axis) {
+    return Vector3D.angle(axis, inertia.momentum(axis)) < 1e-14;
   }
 
   @Override

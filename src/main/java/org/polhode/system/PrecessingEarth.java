@@ -4,22 +4,25 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
+import org.polhode.claim.Narrated;
+import org.polhode.claim.Statement;
+import org.polhode.claim.Watch;
 import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Mechanism;
 import org.polhode.math.Attitude;
-import org.polhode.math.Numerals;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Settings;
+import org.polhode.system.sentence.EarthSentence;
 
 /**
  * The Earth under the tidal torques of the Sun and the Moon (Thomson 5.15). An averaged model: both
  * circle in the ecliptic, the XY plane, the torque is their mean over an orbit, and L lies on the
  * axis.
  */
-public final class PrecessingEarth implements Mechanism {
+public final class PrecessingEarth implements Mechanism, Narrated {
   private static final Dial TILT =
       Dial.of(
           "start.tilt", "θ", "The axis's tilt from the pole of the ecliptic", "°", 23.45, 1, 89);
@@ -174,10 +177,17 @@ public final class PrecessingEarth implements Mechanism {
 
   @Override
   public String summary() {
-    return "Averaged model: the axis goes round in %s. The Moon gives %s %% of the torque."
-        .formatted(
-            Unit.time(2 * Math.PI / predictedRate(sun + moon)),
-            Numerals.brief(100 * moon / (sun + moon), 2));
+    return SYSTEM.summary(settings);
+  }
+
+  @Override
+  public Statement tell(Watch run) {
+    double month = moon > 0 ? MONTH.in(settings) : 0;
+    return new EarthSentence(
+            2 * Math.PI / predictedRate(sun + moon),
+            moon / (sun + moon),
+            Math.max(2 * Math.PI / spin, Math.max(month, YEAR.in(settings))))
+        .tell(run);
   }
 
   @Override

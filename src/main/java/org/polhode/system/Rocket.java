@@ -4,22 +4,25 @@ import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
 import org.polhode.body.Inertia;
+import org.polhode.claim.Narrated;
+import org.polhode.claim.Statement;
+import org.polhode.claim.Watch;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Mechanism;
 import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.Trajectory;
 import org.polhode.math.Attitude;
-import org.polhode.math.Numerals;
 import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Settings;
+import org.polhode.system.sentence.RocketSentence;
 
 /**
  * A rocket whose jet carries off angular momentum (Thomson 7.8, 7.9), with constant radii of
  * gyration. The jet adds the torque ṁ(l² + ρ²/2 − k²)ω across the axis, and ṁ(ρ² − k₃²)ω along it.
  */
-public final class Rocket implements Mechanism {
+public final class Rocket implements Mechanism, Narrated {
   private static final Dial PITCH =
       Dial.of("start.pitch_rate", "ω₁", "Starting rate of tumbling", "rad/s", 0.5, 0, 2);
   private static final Dial SPIN =
@@ -102,6 +105,10 @@ public final class Rocket implements Mechanism {
     along = spread / gyration.moment(2) - 1;
   }
 
+  private boolean isFuelled() {
+    return FUEL.in(settings) > 0;
+  }
+
   /** m/m₀, had the burn no end. */
   private double share(double time) {
     return 1 - FUEL.in(settings) * time / burn;
@@ -165,7 +172,7 @@ public final class Rocket implements Mechanism {
 
   @Override
   public List<Motion.Event> events(Trajectory run) {
-    return List.of(new Motion.Event(burn, "burnout", burn / 10));
+    return isFuelled() ? List.of(new Motion.Event(burn, "burnout", burn / 10)) : List.of();
   }
 
   @Override
@@ -174,7 +181,7 @@ public final class Rocket implements Mechanism {
     double share = share(Math.min(time, burn));
     Vector3D omega = now.spin();
     double usual = gyration.momentum(jet(Turning.of(start()).spin())).getNorm() + 1e-12;
-    double fuel = FUEL.in(settings) > 0 ? Math.max(0, 1 - time / burn) : 0;
+    double fuel = isFuelled() ? Math.max(0, 1 - time / burn) : 0;
     return now.instant(
         inertia(share),
         new Pose(
@@ -192,13 +199,21 @@ public final class Rocket implements Mechanism {
 
   @Override
   public String summary() {
-    return "Theory has the tumbling go as (m/m₀)^%s, to %s at burnout."
-        .formatted(Numerals.brief(across, 3), Unit.RATE.format(finalTumble(), 3));
+    return SYSTEM.summary(settings);
+  }
+
+  @Override
+  public Statement tell(Watch run) {
+    return new RocketSentence(isFuelled(), burn, across, along).tell(run);
   }
 
   @Override
   public List<Fact> predictions() {
     return List.of(
-        new Fact("predicted_tumble", "Predicted tumbling at burnout", finalTumble(), Unit.RATE));
+        new Fact(
+            "predicted_tumble",
+            "Predicted tumbling at burnout",
+            isFuelled() ? finalTumble() : null,
+            Unit.RATE));
   }
 }

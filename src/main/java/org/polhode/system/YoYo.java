@@ -3,6 +3,10 @@ package org.polhode.system;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
+import org.polhode.claim.Narrated;
+import org.polhode.claim.Signal;
+import org.polhode.claim.Statement;
+import org.polhode.claim.Watch;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Mechanism;
 import org.polhode.dynamics.MechanismState;
@@ -12,6 +16,7 @@ import org.polhode.math.Attitude;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Settings;
+import org.polhode.system.sentence.YoYoSentence;
 
 /**
  * Despinning with two weights on cords (Thomson 7.5). With φ the angle unwound, σ = ω + φ̇ the rate
@@ -19,7 +24,7 @@ import org.polhode.parameter.Settings;
  *
  * <pre>Cω̇ = −φσ²,   φσ̇ = σ(2ω − σ).</pre>
  */
-public final class YoYo implements Mechanism {
+public final class YoYo implements Mechanism, Narrated {
   private static final Dial SPIN =
       Dial.of("start.rate", "ω₀", "Starting rate of spin", "rpm", 400, 20, 600);
   private static final Dial CORD =
@@ -169,11 +174,20 @@ public final class YoYo implements Mechanism {
 
   @Override
   public String summary() {
-    return "Theory has it at %s on release, after %s. %s of cord would stop it."
-        .formatted(
-            Unit.of("rpm").format(predictedRate(cord() / spin), 3),
-            Unit.time(cord() / spin),
-            Unit.METRE.format(RADIUS.in(settings) * Math.sqrt(ratio), 4));
+    return SYSTEM.summary(settings);
+  }
+
+  @Override
+  public Statement tell(Watch run) {
+    return new YoYoSentence(
+            Signal.of(
+                "released",
+                Unit.NONE,
+                state -> MechanismState.pose(state, Pose.class).releasedAt > 0 ? 1 : -1),
+            cord() / spin,
+            predictedRate(cord() / spin),
+            RADIUS.in(settings) * Math.sqrt(ratio))
+        .tell(run);
   }
 
   @Override
