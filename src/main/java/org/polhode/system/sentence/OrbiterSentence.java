@@ -95,7 +95,8 @@ public record OrbiterSentence(
     return (over
             ? Statement.of("It tumbles: its yaw axis turns right over.")
             : Statement.of(
-                "Its yaw axis's lean from the vertical %s.", range(run.least(angles.lean), most)))
+                "The lean of its yaw axis from the vertical %s.",
+                range(run.least(angles.lean), most)))
         .then(failure);
   }
 
@@ -151,6 +152,7 @@ public record OrbiterSentence(
 
   private Formula theory() {
     return new Formula(
-        "Linear theory", "small angles" + (eccentricity > ROUND ? " and a rounder orbit" : ""));
+        "Linear theory",
+        "small angles" + (eccentricity > ROUND ? " and a nearly round orbit" : ""));
   }
 }

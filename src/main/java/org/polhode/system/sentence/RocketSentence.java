@@ -77,12 +77,13 @@ public record RocketSentence(boolean fuelled, double burn, double across, double
   private static Statement law(String rate, double power) {
     if (Math.abs(power) < TIE) {
       return Statement.of(
-          "The exhaust takes just its own share of L, which leaves the %s as it is.", rate);
+          "The exhaust takes just its own share of that momentum, which leaves the %s as it is.",
+          rate);
     }
     return Statement.of(
         "Theory has the %s go as (m/m₀)^%s%s.",
         rate,
         Statement.given(Unit.NONE, power),
-        power < 0 ? ": the exhaust takes less than its share of L" : "");
+        power < 0 ? ": the exhaust takes less than its share of that momentum" : "");
   }
 }
