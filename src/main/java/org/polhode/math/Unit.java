@@ -11,6 +11,7 @@ import org.polhode.io.Spelling;
  */
 public record Unit(String symbol, double size, int mass, int length, int time) {
   public static final Unit NONE = new Unit("", 1, 0, 0, 0);
+  public static final Unit PERCENT = new Unit("%", 0.01, 0, 0, 0);
   public static final Unit RADIAN = new Unit("rad", 1, 0, 0, 0);
   public static final Unit DEGREE = new Unit("°", Math.PI / 180, 0, 0, 0);
   public static final Unit SECOND = new Unit("s", 1, 0, 0, 1);

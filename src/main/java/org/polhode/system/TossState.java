@@ -29,7 +29,6 @@ public record TossState(
     Optional<State> fitted,
     Vector3D release)
     implements State {
-  private static final Unit PERCENT = new Unit("%", 0.01, 0, 0, 0);
 
   private static final List<Quantity> FITTED =
       Quantity.components(
@@ -85,7 +84,8 @@ public record TossState(
 
   private static Quantity change(
       String key, String symbol, Meaning meaning, ToDoubleFunction<TossState> read) {
-    return new Quantity(key, symbol, PERCENT, meaning, state -> read.applyAsDouble(own(state)));
+    return new Quantity(
+        key, symbol, Unit.PERCENT, meaning, state -> read.applyAsDouble(own(state)));
   }
 
   private Vector3D fittedOmega() {

@@ -15,7 +15,6 @@ import org.polhode.math.Unit;
  * @param finalRate theory's spin from then on, in rad/s
  */
 public record DespinArmsSentence(Signal latched, double finalRate) {
-  private static final Unit PERCENT = new Unit("%", 0.01, 0, 0, 0);
 
   public Statement tell(Watch run) {
     Signal spin = run.column("rate");
@@ -34,6 +33,6 @@ public record DespinArmsSentence(Signal latched, double finalRate) {
         .then(new Formula("Constant L", "a smaller solver tolerance").against(last, finalRate))
         .then(
             "The latches take %s of the energy.",
-            run.last(Signal.of("share lost", PERCENT, state -> 1 - state.energy() / energy)));
+            run.last(Signal.of("share lost", Unit.PERCENT, state -> 1 - state.energy() / energy)));
   }
 }

@@ -15,7 +15,6 @@ import org.polhode.math.Unit;
  * @param slowest the longest of the day, the month and the year, in s
  */
 public record EarthSentence(double period, double lunar, double slowest) {
-  private static final Unit PERCENT = new Unit("%", 0.01, 0, 0, 0);
 
   /** A mean means little unless a turn lasts this many of the cycles that it is taken over. */
   private static final double CYCLES = 10;
@@ -42,6 +41,6 @@ public record EarthSentence(double period, double lunar, double slowest) {
   private Statement shares() {
     return lunar == 0
         ? Statement.of("With no Moon, the Sun gives all the torque.")
-        : Statement.of("The Moon gives %s of the torque.", Statement.given(PERCENT, lunar));
+        : Statement.of("The Moon gives %s of the torque.", Statement.given(Unit.PERCENT, lunar));
   }
 }
