@@ -3,13 +3,15 @@ package org.polhode.system;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.polhode.claim.Statement;
+import org.polhode.claim.Telling;
 import org.polhode.dynamics.BodyKeys;
 import org.polhode.dynamics.Chart;
-import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.Quantity;
 import org.polhode.dynamics.Solver;
 import org.polhode.io.BadInputException;
+import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Alternatives;
 import org.polhode.parameter.Control;
@@ -18,9 +20,12 @@ import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 
 /** A rigid body with no torque on it: the Euler–Poinsot problem. */
-final class FreeBody implements DynamicalSystem {
+final class FreeBody implements Telling {
   /** Leaves room to add the largest results. */
   private static final double LARGEST = 1e305;
+
+  /** How much of a run is told, in radians, if it is given no duration. */
+  private static final double USUAL_TURNING = 60;
 
   private static final List<Parameter<?>> PARAMETERS =
       Stream.of(
@@ -39,7 +44,7 @@ final class FreeBody implements DynamicalSystem {
           .flatMap(List::stream)
           .toList();
 
-  static final DynamicalSystem SYSTEM = new FreeBody();
+  static final Telling SYSTEM = new FreeBody();
 
   @Override
   public String name() {
@@ -132,5 +137,23 @@ final class FreeBody implements DynamicalSystem {
     return Kicks.in(settings).isEmpty()
         ? new FreeMotion(settings, cancelled)
         : new KickedMotion(settings, cancelled);
+  }
+
+  /** Of the exact motion, from the run's last kick on. It takes no solving. */
+  @Override
+  public Statement statement(Settings settings, BooleanSupplier cancelled) {
+    double end =
+        settings.find(DURATION).orElseGet(() -> USUAL_TURNING / Math.max(1e-90, pace(settings)));
+    Settings exact = settings.without(Solver.KEYS).without(CompareKeys.ALL);
+    KickedMotion.Leg leg = new KickedMotion(exact, cancelled).legAt(end);
+    List<Double> kicks = Kicks.in(settings).stream().map(Kicks.Kick::time).toList();
+    double next = kicks.stream().filter(t -> t > end).findFirst().orElse(Double.POSITIVE_INFINITY);
+    Statement told = new SpinSentence(leg.motion().rotation(), leg.start(), end, next).tell();
+    if (kicks.contains(leg.start())) {
+      told = Statement.of("From the kick at %s on: %s", Unit.time(leg.start()), told);
+    }
+    return Recipe.of(settings).isExact()
+        ? told
+        : told.then("That is the exact motion, from which this method may stray.");
   }
 }

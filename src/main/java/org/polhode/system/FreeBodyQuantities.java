@@ -24,6 +24,10 @@ final class FreeBodyQuantities {
           Unit.MOMENTUM,
           Meaning.MOMENTUM,
           state -> Vectors.length(state.momentumInSpace()));
+
+  /** The twin's prediction gives only a rate of growth, so it may miss by this factor and hold. */
+  private static final double ASTRAY = 5;
+
   private static final Quantity RATE =
       new Quantity("w", "|ω|", Unit.RATE, Meaning.OMEGA, state -> Vectors.length(state.omega()));
   private static final List<Quantity> EULER =
@@ -35,12 +39,7 @@ final class FreeBodyQuantities {
       List.of(
           new Quantity(
               "separation", "Measured", Unit.NONE, Meaning.TWIN, state -> own(state).separation()),
-          new Quantity(
-              "predicted_separation",
-              "Predicted",
-              Unit.NONE,
-              Meaning.NEUTRAL,
-              state -> own(state).predicted()));
+          prediction("Predicted"));
 
   static final List<Quantity> ALL =
       Stream.of(Quantity.COMMON, MOMENTUM_IN_BODY, List.of(MOMENTUM_SIZE, RATE), EULER, SEPARATION)
@@ -66,6 +65,27 @@ final class FreeBodyQuantities {
           Chart.of("twin", "Twin's separation", SEPARATION, Chart.Style.LOGARITHMIC));
 
   private FreeBodyQuantities() {}
+
+  /** A chart whose legend says when, among some states, the twin has left its prediction. */
+  static Chart judged(Chart chart, List<State> states) {
+    if (!chart.quantities().equals(SEPARATION)) {
+      return chart;
+    }
+    return states.stream()
+        .map(FreeBodyQuantities::own)
+        .filter(
+            s -> s.separation() > ASTRAY * s.predicted() || s.predicted() > ASTRAY * s.separation())
+        .findFirst()
+        .map(s -> s.time() == states.get(0).time() ? "" : " by " + Unit.time(s.time()))
+        .map(when -> List.of(SEPARATION.get(0), prediction("Theory fails" + when)))
+        .map(lines -> new Chart(chart.key(), chart.title(), lines, chart.across(), chart.style()))
+        .orElse(chart);
+  }
+
+  private static Quantity prediction(String name) {
+    return new Quantity(
+        "predicted_separation", name, Unit.NONE, Meaning.NEUTRAL, state -> own(state).predicted());
+  }
 
   private static TwinnedState own(State state) {
     return (TwinnedState) state;

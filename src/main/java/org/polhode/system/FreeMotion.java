@@ -11,10 +11,12 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 import org.polhode.body.Body;
 import org.polhode.body.Inertia;
 import org.polhode.body.Solid;
 import org.polhode.dynamics.BodyKeys;
+import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.Quantity;
@@ -36,6 +38,7 @@ public final class FreeMotion implements Motion {
   private final Comparison comparison;
   private final double startingRate;
   private final double growthRate;
+  private @Nullable String summary;
 
   FreeMotion(Settings settings, BooleanSupplier cancelled) {
     this.settings = settings;
@@ -175,18 +178,29 @@ public final class FreeMotion implements Motion {
 
   @Override
   public String summary() {
-    return SpinSentence.of(rotation.analysis());
+    summary = summary == null ? FreeBody.SYSTEM.summary(settings, () -> false) : summary;
+    return summary;
+  }
+
+  @Override
+  public Chart judged(Chart chart, List<State> states) {
+    return FreeBodyQuantities.judged(chart, states);
   }
 
   @Override
   public List<Fact> facts() {
+    return factsUntil(Double.POSITIVE_INFINITY);
+  }
+
+  /** Without the flips that a kick at this time forestalls. */
+  List<Fact> factsUntil(double kick) {
     State start = at(0);
     List<Fact> facts = new ArrayList<>(Fact.of(body));
     facts.add(new Fact("energy", "Energy", start.energy(), Unit.JOULE));
     facts.add(
         new Fact(
             "angular_momentum", "|L|", FreeBodyQuantities.MOMENTUM_SIZE.of(start), Unit.MOMENTUM));
-    facts.addAll(rotation.analysis().facts());
+    facts.addAll(rotation.analysis().facts(kick));
     return facts;
   }
 

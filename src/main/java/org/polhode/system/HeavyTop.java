@@ -1,14 +1,18 @@
 package org.polhode.system;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
 import org.polhode.body.Inertia;
+import org.polhode.claim.Dash;
+import org.polhode.claim.Narrated;
+import org.polhode.claim.Statement;
+import org.polhode.claim.Watch;
 import org.polhode.dynamics.BodyKeys;
 import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.Fact;
@@ -19,10 +23,14 @@ import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Settings;
+import org.polhode.system.sentence.TopSentence;
 
 /** Any body turning under its weight about a fixed point (Shivarama and Fahrenthold, example 3). */
-public final class HeavyTop implements Mechanism {
+public final class HeavyTop implements Mechanism, Narrated {
   private static final int SWEEP = 200;
+
+  /** Rounding splits a double root of the cubic by less than this tilt, in rad. */
+  private static final double SPLIT = 3e-7;
 
   /**
    * The top's axis.
@@ -70,6 +78,7 @@ public final class HeavyTop implements Mechanism {
                   Pose::predictedTilt)),
           HeavyTop::new);
 
+  private final Settings settings;
   private final Body body;
   private final Vector3D centre;
   private final double greatestTorque;
@@ -85,6 +94,7 @@ public final class HeavyTop implements Mechanism {
   private final double steadyRate;
 
   private HeavyTop(Settings settings) {
+    this.settings = settings;
     body = BodyKeys.body(settings);
     centre = TopKeys.centre(settings);
     double weight = TopKeys.weight(settings);
@@ -99,21 +109,49 @@ public final class HeavyTop implements Mechanism {
             Vector3D.ZERO, Vector3D.ZERO, AttitudeKeys.attitude(settings), TopKeys.omega(settings));
     theory = SymmetricTop.of(top.inertia(), centre, weight);
     cubic = theory.map(symmetric -> symmetric.cubic(start.attitude(), start.omega()));
-    bounds = cubic.map(f -> List.of(f.root(-1), f.root(1))).orElse(List.of());
+    bounds = cubic.map(this::boundsOf).orElse(List.of());
     double spin = top.inertia().momentum(start.omega()).getZ();
     double fastTop =
         spin * spin > greatestTorque * top.inertia().moment(0) ? weight * centre.getZ() / spin : 0;
     steadyRate =
-        theory
-            .flatMap(
-                symmetric ->
-                    symmetric.steadyRates(start.omega().getZ(), start.attitude().euler().getY()))
-            .map(
-                both ->
-                    Collections.min(
-                        both,
-                        Comparator.comparingDouble(rate -> Math.abs(rate - precession(start)))))
+        steadyRates().stream()
+            .min(Comparator.comparingDouble(rate -> Math.abs(rate - precession(start))))
             .orElse(fastTop);
+  }
+
+  private List<Double> boundsOf(SymmetricTop.Cubic f) {
+    double low = f.root(-1);
+    double high = f.root(1);
+    double u = Math.cos(startingTilt());
+    return staysVertical() || Math.acos(low) - Math.acos(high) < SPLIT
+        ? List.of(u, u)
+        : List.of(low, high);
+  }
+
+  private double startingTilt() {
+    return start.attitude().euler().getY();
+  }
+
+  /** Exactly vertical, with no push. It stays so even if it is unstable. */
+  private boolean staysVertical() {
+    return Math.sin(startingTilt()) < 1e-15
+        && Math.hypot(start.omega().getX(), start.omega().getY())
+            <= 1e-15 * start.omega().getNorm();
+  }
+
+  private List<Double> steadyRates() {
+    return theory
+        .filter(symmetric -> !staysVertical())
+        .map(symmetric -> symmetric.steadyRates(start.omega().getZ(), startingTilt()))
+        .orElse(List.of());
+  }
+
+  /** The rate of nutation, unless the axis never moves or never returns. */
+  private OptionalDouble nutation() {
+    return cubic.stream()
+        .mapToDouble(SymmetricTop.Cubic::nutationRate)
+        .filter(rate -> rate > 0 && !staysVertical())
+        .findFirst();
   }
 
   /** The least and greatest cos θ, if the top is symmetric. */
@@ -205,33 +243,32 @@ public final class HeavyTop implements Mechanism {
   }
 
   private boolean isSteady() {
-    return bounds.get(1) - bounds.get(0) < 1e-7;
+    return bounds.get(0).equals(bounds.get(1));
   }
 
   @Override
   public String summary() {
-    if (theory.isEmpty()) {
-      return "This top is not symmetric, so no formula bounds its path, and it may be chaotic.";
-    }
-    if (start.attitude().euler().getY() < 0.1 && theory.get().torque() > 0) {
-      double threshold = theory.get().sleepingSpin();
-      return "It sleeps upright only above %s, so at this spin it %s."
-          .formatted(
-              Unit.RATE.format(threshold, 3),
-              Math.abs(start.omega().getZ()) > threshold
-                  ? "stays asleep"
-                  : "wakes and swings down");
-    }
-    if (isSteady()) {
-      return "Steady precession, at "
-          + Unit.RATE.format(precession(start), 5)
-          + " and a constant tilt.";
-    }
-    return "Theory has it nod between %s and %s, at %s."
-        .formatted(
-            Unit.DEGREE.format(Math.acos(bounds.get(1)), 3),
-            Unit.DEGREE.format(Math.acos(bounds.get(0)), 3),
-            Unit.RATE.format(cubic.orElseThrow().nutationRate(), 3));
+    return SYSTEM.summary(settings);
+  }
+
+  @Override
+  public Statement tell(Watch run) {
+    return new TopSentence(greatestTorque > 0, theory.map(this::told)).tell(run);
+  }
+
+  private TopSentence.Theory told(SymmetricTop symmetric) {
+    return new TopSentence.Theory(
+        Math.abs(start.omega().getZ()),
+        new SymmetricTop(symmetric.transverse(), symmetric.axial(), greatestTorque).sleepingSpin(),
+        symmetric.torque() * Math.cos(startingTilt()) > 0,
+        Math.acos(bounds.get(1)),
+        Math.acos(bounds.get(0)),
+        nutation().stream().map(rate -> 2 * Math.PI / rate).findFirst());
+  }
+
+  @Override
+  public Dash dash(String column) {
+    return (column.equals("tilt") ? bounds : steadyRates()).isEmpty() ? Dash.WITHHELD : Dash.LEVEL;
   }
 
   @Override
@@ -242,20 +279,11 @@ public final class HeavyTop implements Mechanism {
             "Predicted tilts",
             bounds.isEmpty() ? null : List.of(Math.acos(bounds.get(1)), Math.acos(bounds.get(0))),
             Unit.RADIAN),
-        new Fact(
-            "predicted_nutation",
-            "Predicted nutation",
-            cubic.map(SymmetricTop.Cubic::nutationRate).orElse(null),
-            Unit.RATE),
+        Fact.of("predicted_nutation", "Predicted nutation", nutation(), Unit.RATE),
         new Fact(
             "steady_precession",
             "Steady precession",
-            theory
-                .flatMap(
-                    symmetric ->
-                        symmetric.steadyRates(
-                            start.omega().getZ(), start.attitude().euler().getY()))
-                .orElse(null),
+            steadyRates().isEmpty() ? null : steadyRates(),
             Unit.RATE),
         new Fact(
             "sleeping_spin",

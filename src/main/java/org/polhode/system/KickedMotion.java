@@ -7,7 +7,9 @@ import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.polhode.body.Body;
+import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.Quantity;
@@ -31,6 +33,8 @@ public final class KickedMotion implements Motion {
 
   /** Those that have been needed so far. */
   private final List<Leg> legs = new ArrayList<>();
+
+  private @Nullable String summary;
 
   KickedMotion(Settings settings, BooleanSupplier cancelled) {
     this.settings = settings;
@@ -98,7 +102,13 @@ public final class KickedMotion implements Motion {
 
   @Override
   public String summary() {
-    return "From the last kick on: " + leg(kicks.size()).motion.summary();
+    summary = summary == null ? FreeBody.SYSTEM.summary(settings, () -> false) : summary;
+    return summary;
+  }
+
+  @Override
+  public Chart judged(Chart chart, List<State> states) {
+    return FreeBodyQuantities.judged(chart, states);
   }
 
   @Override
@@ -109,7 +119,7 @@ public final class KickedMotion implements Motion {
   /** Those of the start, before any kick. */
   @Override
   public List<Fact> facts() {
-    return legs.get(0).motion.facts();
+    return legs.get(0).motion.factsUntil(kicks.get(0).time());
   }
 
   @Override

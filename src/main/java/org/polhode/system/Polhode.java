@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Inertia;
@@ -24,6 +25,9 @@ import org.polhode.math.Vectors;
  * components, except the distance from the separatrix, L² − 2T·I_b, which is formed exactly.
  */
 public final class Polhode {
+  /** The error of the principal axes that are found from a full tensor, in rad. */
+  private static final double AXES_ROUNDING = 2e-15;
+
   private final int circled;
   private final Vector3D axisA;
   private final Vector3D axisB;
@@ -51,7 +55,7 @@ public final class Polhode {
     BigDecimal towardGreatest = pull(inertia, spin, order.get(2), b);
     int c = towardGreatest.compareTo(towardLeast) >= 0 ? order.get(2) : order.get(0);
     BigDecimal stronger = towardGreatest.max(towardLeast);
-    if (stronger.signum() == 0 || Vectors.with(spin, c, 0).getNormInf() == 0) {
+    if (stronger.signum() == 0 || isSteady(inertia, spin)) {
       return Optional.empty();
     }
     double margin =
@@ -61,6 +65,14 @@ public final class Polhode {
             .divide(stronger, MathContext.DECIMAL128)
             .doubleValue();
     return Optional.of(new Polhode(inertia, omega, b, c, margin));
+  }
+
+  /** Whether a spin, in principal axes, is only about axes of one moment. */
+  private static boolean isSteady(Inertia inertia, Vector3D spin) {
+    double rounding = inertia.isDiagonal() ? 0 : AXES_ROUNDING * spin.getNormInf();
+    double moment = inertia.moment(Vectors.dominant(spin));
+    return IntStream.range(0, 3)
+        .allMatch(i -> inertia.moment(i) == moment || Math.abs(Vectors.get(spin, i)) <= rounding);
   }
 
   /** I·|I − I_b|·ω² for one axis: its term of L² − 2T·I_b. */

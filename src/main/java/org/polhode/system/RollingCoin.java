@@ -3,6 +3,9 @@ package org.polhode.system;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
+import org.polhode.claim.Narrated;
+import org.polhode.claim.Statement;
+import org.polhode.claim.Watch;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Mechanism;
 import org.polhode.math.Attitude;
@@ -10,6 +13,7 @@ import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Settings;
+import org.polhode.system.sentence.CoinSentence;
 
 /**
  * A thin uniform disk that rolls without slipping (Thomson 5.16). In axes along its horizontal
@@ -17,7 +21,7 @@ import org.polhode.parameter.Settings;
  *
  * <pre>5ω̇₁ = Ω₃ω₂ − 6ω₂ω₃ − 4(g/R) cos θ,   ω̇₂ = ω₁(2ω₃ − Ω₃),   3ω̇₃ = 2ω₁ω₂.</pre>
  */
-public final class RollingCoin implements Mechanism {
+public final class RollingCoin implements Mechanism, Narrated {
   private static final Dial RADIUS = Dial.of("coin.radius", "R", "Radius", "m", 0.05, 0.01, 0.3);
   private static final Dial MASS = Dial.of("coin.mass", "m", "Mass", "kg", 0.1, 0.005, 1);
   private static final Dial GRAVITY =
@@ -70,6 +74,11 @@ public final class RollingCoin implements Mechanism {
       return Attitude.ofEuler(new Vector3D(psi, theta, 0));
     }
 
+    /** Of θ. It is exactly zero for an upright coin, which rounding would otherwise topple. */
+    double cosine() {
+      return Math.sin(Math.PI / 2 - theta);
+    }
+
     double turning() {
       return omega.getY() / Math.max(Math.abs(Math.sin(theta)), FLAT / 100);
     }
@@ -116,9 +125,9 @@ public final class RollingCoin implements Mechanism {
 
   private Vector3D acceleration(Variables now) {
     Vector3D w = now.omega;
-    double frameSpin = now.turning() * Math.cos(now.theta);
+    double frameSpin = now.turning() * now.cosine();
     return new Vector3D(
-        (frameSpin * w.getY() - 6 * w.getY() * w.getZ() - 4 * gravity * Math.cos(now.theta)) / 5,
+        (frameSpin * w.getY() - 6 * w.getY() * w.getZ() - 4 * gravity * now.cosine()) / 5,
         w.getX() * (2 * w.getZ() - frameSpin),
         2 * w.getX() * w.getY() / 3);
   }
@@ -128,7 +137,7 @@ public final class RollingCoin implements Mechanism {
     Variables now = Variables.of(variables);
     Vector3D change = acceleration(now);
     Vector3D travel = now.frame().toSpace(now.velocity());
-    double spinning = now.omega.getZ() - now.turning() * Math.cos(now.theta);
+    double spinning = now.omega.getZ() - now.turning() * now.cosine();
     System.arraycopy(
         new double[] {
           now.turning(),
@@ -147,9 +156,20 @@ public final class RollingCoin implements Mechanism {
     return Power.NONE;
   }
 
+  /** The floor's force on it, in weights. */
+  private Vector3D reaction(Variables now) {
+    Vector3D change = acceleration(now);
+    Vector3D frameRate = Vectors.with(now.omega, 2, now.turning() * now.cosine());
+    Vector3D centreAcceleration =
+        new Vector3D(-change.getZ(), 0, change.getX())
+            .add(Vectors.cross(frameRate, now.velocity()));
+    return Vector3D.PLUS_K.add(1 / gravity, now.frame().toSpace(centreAcceleration));
+  }
+
   @Override
   public double margin(double[] variables) {
-    return Math.sin(Variables.of(variables).theta) - FLAT;
+    Variables now = Variables.of(variables);
+    return Math.min(Math.sin(now.theta) - FLAT, reaction(now).getZ());
   }
 
   @Override
@@ -158,15 +178,18 @@ public final class RollingCoin implements Mechanism {
   }
 
   @Override
+  public String ending(Record pose) {
+    Pose last = (Pose) pose;
+    return last.centre.getZ() - FLAT <= Math.max(0, last.reaction.getZ())
+        ? ending()
+        : "The table would have to pull the coin down, so rolling ends";
+  }
+
+  @Override
   public Instant read(double time, double[] variables) {
     Variables now = Variables.of(variables);
     Attitude frame = now.frame();
     Vector3D w = now.omega;
-    Vector3D change = acceleration(now);
-    Vector3D frameRate = new Vector3D(w.getX(), w.getY(), now.turning() * Math.cos(now.theta));
-    Vector3D centreAcceleration =
-        new Vector3D(-change.getZ(), 0, change.getX())
-            .add(Vectors.cross(frameRate, now.velocity()));
     Vector3D centre = new Vector3D(now.x, now.y, Math.sin(now.theta));
     Vector3D momentum = body().inertia().momentum(w);
     Pose pose =
@@ -176,7 +199,7 @@ public final class RollingCoin implements Mechanism {
             now.turning(),
             centre.subtract(frame.toSpace(Vector3D.PLUS_J)),
             centre,
-            Vector3D.PLUS_K.add(1 / gravity, frame.toSpace(centreAcceleration)));
+            reaction(now));
     Attitude spin = Attitude.about(Vector3D.PLUS_K, now.phi);
     double energy =
         Vectors.dot(momentum, w) / 2
@@ -206,17 +229,26 @@ public final class RollingCoin implements Mechanism {
 
   @Override
   public String summary() {
-    return "Near upright it stays up if it rolls above %s or spins above %s, so this one %s."
-        .formatted(
-            Unit.RATE.format(Math.sqrt(gravity / 3), 3),
-            Unit.RATE.format(Math.sqrt(0.8 * gravity), 3),
-            stiffness() > 0 ? "rocks" : "topples");
+    return SYSTEM.summary(settings);
+  }
+
+  @Override
+  public Statement tell(Watch run) {
+    return new CoinSentence(stiffness(), stableRoll(), stableSpin()).tell(run);
+  }
+
+  private double stableRoll() {
+    return Math.sqrt(gravity / 3);
+  }
+
+  private double stableSpin() {
+    return Math.sqrt(0.8 * gravity);
   }
 
   @Override
   public List<Fact> predictions() {
     return List.of(
-        new Fact("stable_roll", "Rolls stably above", Math.sqrt(gravity / 3), Unit.RATE),
-        new Fact("stable_spin", "Spins upright above", Math.sqrt(0.8 * gravity), Unit.RATE));
+        new Fact("stable_roll", "Rolls stably above", stableRoll(), Unit.RATE),
+        new Fact("stable_spin", "Spins upright above", stableSpin(), Unit.RATE));
   }
 }

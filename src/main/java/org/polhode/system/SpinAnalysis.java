@@ -140,9 +140,15 @@ public final class SpinAnalysis {
         : DoubleStream.empty();
   }
 
-  List<Fact> facts() {
+  /** Those after the start, less one that is the start itself but for rounding. */
+  DoubleStream middleAxisZeros() {
+    return middleAxisZerosAfter(polhode.map(path -> 1e-12 / path.frequency()).orElse(0.0));
+  }
+
+  /** Of a motion that is left alone until a time. */
+  List<Fact> facts(double until) {
     OptionalInt axis = circledAxis();
-    List<Double> zeros = middleAxisZerosAfter(0).limit(10).boxed().toList();
+    List<Double> zeros = middleAxisZeros().limit(10).filter(t -> t < until).boxed().toList();
     return List.of(
         new Fact("motion", "Motion", regime.name().toLowerCase(Locale.ROOT), Unit.NONE),
         new Fact(

@@ -2,6 +2,7 @@ package org.polhode.system;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Inertia;
@@ -16,10 +17,12 @@ import org.polhode.math.Jacobi;
  */
 record SymmetricTop(double transverse, double axial, double torque) {
 
+  private static final double ROUNDING = 1e-14;
+
   static Optional<SymmetricTop> of(Inertia inertia, Vector3D centre, double weight) {
     boolean symmetric =
         inertia.isDiagonal()
-            && inertia.moment(0) == inertia.moment(1)
+            && Math.abs(inertia.moment(0) - inertia.moment(1)) <= ROUNDING * inertia.moment(0)
             && centre.getX() == 0
             && centre.getY() == 0;
     return symmetric
@@ -33,16 +36,19 @@ record SymmetricTop(double transverse, double axial, double torque) {
     return 2 * Math.sqrt(transverse * Math.max(0, torque)) / axial;
   }
 
-  /** The slow and the fast rate of steady precession at a tilt, if there are both. */
-  Optional<List<Double>> steadyRates(double spin, double tilt) {
+  /**
+   * The rates of steady precession at a tilt, the slow one first. A level axis has no fast one, and
+   * a top with too little spin has neither.
+   */
+  List<Double> steadyRates(double spin, double tilt) {
     double momentum = axial * spin;
+    double cosine = Math.abs(Math.cos(tilt)) < ROUNDING ? 0 : Math.cos(tilt);
     double root =
-        Math.copySign(
-            Math.sqrt(momentum * momentum - 4 * transverse * torque * Math.cos(tilt)), momentum);
-    List<Double> rates =
-        List.of(
-            2 * torque / (momentum + root), (momentum + root) / (2 * transverse * Math.cos(tilt)));
-    return Optional.of(rates).filter(both -> Math.abs(both.get(0)) + Math.abs(both.get(1)) < 1e3);
+        Math.copySign(Math.sqrt(momentum * momentum - 4 * transverse * torque * cosine), momentum);
+    return Stream.of(2 * torque / (momentum + root), (momentum + root) / (2 * transverse * cosine))
+        .filter(Double::isFinite)
+        .map(rate -> rate == 0 ? 0 : rate)
+        .toList();
   }
 
   /** The cubic u̇² = f(u) of a start, where u = cos θ. */
@@ -75,14 +81,21 @@ record SymmetricTop(double transverse, double axial, double torque) {
 
     /** The root towards u = −1 or 1. */
     double root(int side) {
+      double u = unrounded(side);
+      return 1 - Math.abs(u) < ROUNDING ? Math.signum(u) : u;
+    }
+
+    private double unrounded(int side) {
       double peak = peak();
       if (at(peak) <= 0 || peak == side) {
         return peak;
       }
-      return at(side) >= 0
-          ? side
+      // The vertical can be a root of f that the top has too little energy to reach.
+      double end = alpha < beta * side ? alpha / beta : side;
+      return at(end) >= 0
+          ? end
           : new BrentSolver(1e-16, 1e-16, 0)
-              .solve(500, this::at, Math.min(peak, side), Math.max(peak, side));
+              .solve(500, this::at, Math.min(peak, end), Math.max(peak, end));
     }
 
     /** The rate of nutation, from u = u₁ + (u₂ − u₁) sn²; f = (u − u₁)(u₂ − u)(c − βu). */

@@ -1,10 +1,14 @@
 package org.polhode.system;
 
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
+import org.polhode.body.Inertia;
+import org.polhode.claim.Narrated;
+import org.polhode.claim.Statement;
+import org.polhode.claim.Watch;
 import org.polhode.dynamics.BodyKeys;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Load;
@@ -14,9 +18,10 @@ import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Settings;
+import org.polhode.system.sentence.ThrowSentence;
 
 /** A body in flight: its centre of mass follows a parabola while it turns as a free body would. */
-public final class ThrownBody implements Mechanism {
+public final class ThrownBody implements Mechanism, Narrated {
   private static final Dial UP =
       Dial.of("throw.up", "Up", "Upward speed of the throw", "m/s", 5, 1, 12);
   private static final Dial FORWARD =
@@ -135,20 +140,29 @@ public final class ThrownBody implements Mechanism {
 
   @Override
   public String summary() {
-    SpinAnalysis free = new SpinAnalysis(body.inertia(), SpinKeys.omega(settings));
-    OptionalDouble flip =
-        free.isStable() ? OptionalDouble.empty() : free.middleAxisZerosAfter(0).findFirst();
-    return "With no air it flies for %s. Gravity has no torque on it, so %s."
-        .formatted(
-            Unit.time(flightTime()),
-            flip.isPresent()
-                ? "it flips at " + Unit.time(flip.getAsDouble()) + ", like a free body"
-                : "it spins like a free body");
+    return SYSTEM.summary(settings);
+  }
+
+  @Override
+  public Statement tell(Watch run) {
+    Inertia inertia = body.inertia();
+    SpinAnalysis free = new SpinAnalysis(inertia, SpinKeys.omega(settings));
+    Optional<ThrowSentence.Flip> flip =
+        free.middleAxisZeros()
+            .limit(free.isStable() ? 0 : 1)
+            .mapToObj(
+                time -> new ThrowSentence.Flip(inertia.axis(inertia.ascending().get(1)), time))
+            .findFirst();
+    return new ThrowSentence(flightTime(), DRAG.in(settings), flip).tell(run);
   }
 
   @Override
   public List<Fact> predictions() {
     return List.of(
-        new Fact("predicted_flight_time", "Predicted flight", flightTime(), Unit.SECOND));
+        new Fact(
+            "predicted_flight_time",
+            "Predicted flight",
+            DRAG.in(settings) == 0 ? flightTime() : null,
+            Unit.SECOND));
   }
 }

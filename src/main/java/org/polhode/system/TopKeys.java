@@ -47,6 +47,9 @@ final class TopKeys {
   private static final List<String> PRESETS =
       List.of("Your own", "Waves", "Cusps", "Loops", "Steady, slow", "Steady, fast");
 
+  /** In rad/s. The fast steady rate grows without limit as the axis nears level. */
+  private static final double FASTEST_PRESET = 1e3;
+
   private static final Alternatives SPINS =
       new Alternatives(
           true,
@@ -179,8 +182,11 @@ final class TopKeys {
         .flatMap(
             top -> {
               if (index > 3) {
-                return top.steadyRates(SPIN.in(rates), AttitudeKeys.angles(rates).getY())
-                    .map(both -> rates.with(PRECESSION.key(), both.get(index - 4)));
+                return top.steadyRates(SPIN.in(rates), AttitudeKeys.angles(rates).getY()).stream()
+                    .skip(index - 4L)
+                    .findFirst()
+                    .filter(rate -> Math.abs(rate) < FASTEST_PRESET)
+                    .map(rate -> rates.with(PRECESSION.key(), rate));
               }
               double spin = 1.3 * top.sleepingSpin();
               return Optional.of(

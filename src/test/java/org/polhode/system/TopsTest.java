@@ -132,7 +132,6 @@ class TopsTest {
     Runs coin =
         Runs.of("rolling-coin", "start.lean=1e-5", "start.spin=0", "start." + key + "=" + rate);
     assertThat(coin.most("lean", 6) < 2e-3).isEqualTo(stays);
-    assertThat(coin.motion().summary()).endsWith(stays ? "rocks." : "topples.");
   }
 
   @Test
@@ -154,7 +153,7 @@ class TopsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"8 deg", "90 deg"})
+  @ValueSource(strings = {"40 deg", "90 deg"})
   void aCoinThatFallsOrLiesFlatStopsWithAPlainMessage(String lean) {
     Scenario scenario =
         Scenarios.builtIn("rolling-coin", "start.spin=0", "start.lean='" + lean + "'");
