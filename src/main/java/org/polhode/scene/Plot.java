@@ -144,20 +144,7 @@ public record Plot(
     List<Line> lines = new ArrayList<>();
     for (Quantity quantity : chart.quantities()) {
       List<Double> values = states.stream().map(quantity::of).toList();
-      double change =
-          IntStream.range(0, values.size())
-              .mapToDouble(i -> Math.abs(values.get(i) - quantity.of(origins.get(i))))
-              .max()
-              .orElse(0);
-      double size =
-          chart.style() == Chart.Style.BALANCE
-              ? chart.quantities().stream()
-                  .flatMapToDouble(part -> states.stream().mapToDouble(part::of))
-                  .map(Math::abs)
-                  .max()
-                  .orElse(0)
-              : Math.abs(quantity.of(origins.get(origins.size() - 1)));
-      double drift = size == 0 ? change : change / size;
+      double drift = drift(chart, quantity, values, states, origins);
       lines.add(new Line(quantity, units.indexOf(quantity.unit()), values, drift));
     }
     List<Axis> scales = new ArrayList<>();
@@ -197,6 +184,29 @@ public record Plot(
             .filter(replay -> chart.isAgainstTime())
             .map(Replay::stretches)
             .orElse(List.of()));
+  }
+
+  /** How far a quantity strays from where it was last set, as a share of its size. */
+  private static double drift(
+      Chart chart,
+      Quantity quantity,
+      List<Double> values,
+      List<State> states,
+      List<State> origins) {
+    double change =
+        IntStream.range(0, values.size())
+            .mapToDouble(i -> Math.abs(values.get(i) - quantity.of(origins.get(i))))
+            .max()
+            .orElse(0);
+    double size =
+        chart.style() == Chart.Style.BALANCE
+            ? chart.quantities().stream()
+                .flatMapToDouble(part -> states.stream().mapToDouble(part::of))
+                .map(Math::abs)
+                .max()
+                .orElse(0)
+            : Math.abs(quantity.of(origins.get(origins.size() - 1)));
+    return size == 0 ? change : change / size;
   }
 
   private static Axis axis(
