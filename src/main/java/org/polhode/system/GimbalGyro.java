@@ -3,12 +3,19 @@ package org.polhode.system;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
+import org.polhode.claim.Dash;
+import org.polhode.claim.Narrated;
+import org.polhode.claim.Signal;
+import org.polhode.claim.Statement;
+import org.polhode.claim.Watch;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Mechanism;
+import org.polhode.dynamics.MechanismState;
 import org.polhode.math.Attitude;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Settings;
+import org.polhode.system.sentence.GimbalGyroSentence;
 
 /**
  * A rotor in two massive gimbals (Thomson 6.3). With I(θ) the moment of all three about the
@@ -16,7 +23,7 @@ import org.polhode.parameter.Settings;
  *
  * <pre>d/dt (Iψ̇ + Cn cos θ) = 0,   (A + Aᵢ)θ̈ = ½ I′ψ̇² − Cn ψ̇ sin θ.</pre>
  */
-public final class GimbalGyro implements Mechanism {
+public final class GimbalGyro implements Mechanism, Narrated {
   private static final Dial TRANSVERSE =
       Dial.of(
           "rotor.transverse",
@@ -70,10 +77,17 @@ public final class GimbalGyro implements Mechanism {
   private static final Dial KICK =
       Dial.of("start.nutation", "dθ/dt", "Starting rate of the inner gimbal", "rad/s", 1, 0, 5);
 
+  /** The sine of the angle from the vertical at which the gimbals lock. */
+  private static final double LOCK = 0.01;
+
+  /** A nutation is small up to this share of the spin axis's angle from the vertical. */
+  private static final double SMALL = 0.25;
+
   /**
    * The gimbals' angles.
    *
-   * @param walk ψ with its nutation taken out, from 0 at the start
+   * @param walk ψ with its nutation taken out, from 0 at the start; ψ itself if that is wide
+   * @param swing the nutation's amplitude; if that is wide, how far θ now is from its start
    * @param torque that which the gimbals put on the rotor, in space axes, over its usual size
    */
   public record Pose(
@@ -117,6 +131,12 @@ public final class GimbalGyro implements Mechanism {
   private final double acrossPivots;
   private final double upright;
 
+  /** Whether some body has the inner gimbal's moments. */
+  private final boolean possible;
+
+  /** Whether the nutation is near enough to a sine wave to be taken out of the angles. */
+  private final boolean small;
+
   private GimbalGyro(Settings settings) {
     this.settings = settings;
     momentum = MOMENTUM.in(settings);
@@ -124,6 +144,19 @@ public final class GimbalGyro implements Mechanism {
     aboutPivots = rotor + INNER_A.in(settings);
     acrossPivots = rotor + INNER_B.in(settings);
     upright = OUTER.in(settings) + INNER_C.in(settings);
+    double a = INNER_A.in(settings);
+    double b = INNER_B.in(settings);
+    double c = INNER_C.in(settings);
+    possible = 2 * Math.max(a, Math.max(b, c)) <= (a + b + c) * (1 + 1e-9);
+    double fromVertical = Math.asin(Math.sin(TILT.in(settings)));
+    small = !locks() && KICK.in(settings) / nutation() <= SMALL * fromVertical;
+  }
+
+  /** Whether the tap has the energy to carry the spin axis to the nearer vertical. */
+  private boolean locks() {
+    double lock = Math.asin(LOCK);
+    double taken = momentum * (Math.cos(lock) - Math.abs(Math.cos(TILT.in(settings))));
+    return aboutPivots * Math.pow(KICK.in(settings), 2) >= taken * taken / aboutVertical(lock);
   }
 
   private double aboutVertical(double theta) {
@@ -139,6 +172,9 @@ public final class GimbalGyro implements Mechanism {
   /** Thomson's eq. 6.3-22. */
   private double drift() {
     double tilt = TILT.in(settings);
+    if (upright == 0 || KICK.in(settings) == 0 || Math.abs(Math.cos(tilt)) < 1e-12) {
+      return 0;
+    }
     return -momentum
         * upright
         * Math.cos(tilt)
@@ -187,12 +223,14 @@ public final class GimbalGyro implements Mechanism {
 
   @Override
   public double margin(double[] variables) {
-    return Math.sin(GimbalAngles.of(variables).theta()) - 0.01;
+    return possible ? Math.sin(GimbalAngles.of(variables).theta()) - LOCK : -1;
   }
 
   @Override
   public String ending() {
-    return "Gimbal lock: the spin axis has reached the vertical";
+    return possible
+        ? "Gimbal lock: the spin axis has all but reached the vertical"
+        : "No inner gimbal has these moments: none of gimbals.inner_a, inner_b and inner_c can exceed the sum of the other two";
   }
 
   private double withoutNutation(GimbalAngles now) {
@@ -219,9 +257,9 @@ public final class GimbalGyro implements Mechanism {
             now.psi(),
             now.theta(),
             now.phi(),
-            withoutNutation(now) - withoutNutation(GimbalAngles.of(start())),
+            small ? withoutNutation(now) - withoutNutation(GimbalAngles.of(start())) : now.psi(),
             drift() * time,
-            Math.hypot(now.theta() - TILT.in(settings), now.thetaRate() / nutation()),
+            Math.hypot(now.theta() - TILT.in(settings), small ? now.thetaRate() / nutation() : 0),
             inner
                 .toSpace(new Vector3D(across, -now.thetaRate(), 0))
                 .scalarMultiply(1 / (KICK.in(settings) + 1e-12)));
@@ -235,14 +273,37 @@ public final class GimbalGyro implements Mechanism {
 
   @Override
   public String summary() {
-    return "Theory has it nutate at %s, and the outer gimbal walk at %s."
-        .formatted(Unit.RATE.format(nutation(), 4), Unit.RATE.format(drift(), 4));
+    return SYSTEM.summary(settings);
+  }
+
+  @Override
+  public Statement tell(Watch run) {
+    return new GimbalGyroSentence(
+            Signal.of("θ", Unit.DEGREE, state -> MechanismState.pose(state, Pose.class).theta()),
+            Signal.of("ψ", Unit.RADIAN, state -> MechanismState.pose(state, Pose.class).psi()),
+            drift(),
+            upright == 0)
+        .tell(run);
+  }
+
+  private boolean nutates() {
+    return possible && !locks();
+  }
+
+  @Override
+  public Dash dash(String column) {
+    return nutates() ? Dash.CURVE : Dash.WITHHELD;
   }
 
   @Override
   public List<Fact> predictions() {
     return List.of(
-        new Fact("predicted_nutation", "Predicted nutation", nutation(), Unit.RATE),
-        new Fact("predicted_drift", "Predicted drift", drift(), Unit.RATE));
+        new Fact(
+            "predicted_nutation", "Nutation, if small", nutates() ? nutation() : null, Unit.RATE),
+        new Fact(
+            "predicted_drift",
+            "Drift, if nutation is small",
+            nutates() ? drift() : null,
+            Unit.RATE));
   }
 }

@@ -1,9 +1,18 @@
 package org.polhode.system;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
 import org.polhode.body.Inertia;
+import org.polhode.claim.Dash;
+import org.polhode.claim.Narrated;
+import org.polhode.claim.Statement;
+import org.polhode.claim.Watch;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Mechanism;
 import org.polhode.math.Attitude;
@@ -13,6 +22,8 @@ import org.polhode.parameter.Dial;
 import org.polhode.parameter.Kind;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
+import org.polhode.system.sentence.GyrocompassSentence;
+import org.polhode.system.sentence.GyrocompassSentence.Rest;
 
 /**
  * A pendulous gyro on the turning Earth (Thomson 6.4, 6.5), at any angle. X is north, Y west and Z
@@ -22,7 +33,7 @@ import org.polhode.parameter.Settings;
  * the roll of those axes, A(ȧ − rb) + Hb = wl sin α and A(ḃ + ra) − Ha = −we sin α. The terms in A
  * add only a tremor a million times faster than the swing, so they are left out unless asked for.
  */
-public final class Gyrocompass implements Mechanism {
+public final class Gyrocompass implements Mechanism, Narrated {
   private static final Dial AXIAL =
       Dial.of("rotor.axial", "C", "The rotor's axial moment", "kg·m²", 0.34, 0.05, 1);
   private static final Dial TRANSVERSE =
@@ -95,7 +106,7 @@ public final class Gyrocompass implements Mechanism {
               Gauges.compared(
                   Pose.class,
                   "tilt",
-                  "Tilt, and where it settles",
+                  "Tilt, and its equilibrium",
                   Unit.DEGREE,
                   Pose::tilt,
                   Pose::predictedTilt)),
@@ -145,7 +156,47 @@ public final class Gyrocompass implements Mechanism {
   }
 
   private double settledHeading() {
-    return -DAMPING.in(settings) * Math.tan(LATITUDE.in(settings)) / restoring();
+    return 0 - DAMPING.in(settings) * Math.tan(LATITUDE.in(settings)) / restoring();
+  }
+
+  private double decay() {
+    return DAMPING.in(settings) / momentum / 2;
+  }
+
+  /** The period of small swings, which damping lengthens and at last does away with. */
+  private OptionalDouble linearPeriod() {
+    double squared = slowRate() * slowRate() - decay() * decay();
+    return squared > 0
+        ? OptionalDouble.of(2 * Math.PI / Math.sqrt(squared))
+        : OptionalDouble.empty();
+  }
+
+  /** The tilt at which a heading stays as it is. */
+  private double holdingTilt(double heading) {
+    return Math.atan2(
+        momentum * earth.getZ(),
+        PENDULUM.in(settings) + momentum * earth.getX() * Math.cos(heading));
+  }
+
+  /** The exact equilibrium nearest north: the heading at which that tilt stays as it is, too. */
+  private Optional<Rest> rest() {
+    UnivariateFunction dipping =
+        heading ->
+            momentum * earth.getX() * Math.sin(heading)
+                + DAMPING.in(settings) * Math.sin(holdingTilt(heading));
+    if (dipping.value(0) == 0) {
+      return Optional.of(new Rest(0, holdingTilt(0)));
+    }
+    double side = -Math.signum(dipping.value(0));
+    return IntStream.rangeClosed(1, 90)
+        .mapToObj(degrees -> side * Math.toRadians(degrees))
+        .filter(beyond -> side * dipping.value(beyond) >= 0)
+        .findFirst()
+        .map(
+            beyond ->
+                new BrentSolver(1e-14, 1e-15, 0)
+                    .solve(200, dipping, Math.min(0, beyond), Math.max(0, beyond)))
+        .map(heading -> new Rest(heading, holdingTilt(heading)));
   }
 
   /** The main body is the rotor's housing, with x along the spin axis. */
@@ -201,7 +252,7 @@ public final class Gyrocompass implements Mechanism {
 
   @Override
   public String ending() {
-    return "The axis has tipped up to the vertical";
+    return "The axis has tipped to within 6° of the vertical";
   }
 
   @Override
@@ -232,7 +283,7 @@ public final class Gyrocompass implements Mechanism {
 
   /** The solution of Thomson's eq. 6.5-15. */
   private double predictedHeading(double time) {
-    double decay = DAMPING.in(settings) / momentum / 2;
+    double decay = decay();
     double offset = HEADING.in(settings) - settledHeading();
     double push = restoring() / momentum * (TILT.in(settings) - settledTilt()) + decay * offset;
     double squared = slowRate() * slowRate() - decay * decay;
@@ -249,19 +300,37 @@ public final class Gyrocompass implements Mechanism {
 
   @Override
   public String summary() {
-    return "Theory has it swing every %s, about a heading of %s and a tilt of %s."
-        .formatted(
-            Unit.time(2 * Math.PI / slowRate()),
-            Unit.DEGREE.format(settledHeading(), 2),
-            Unit.DEGREE.format(settledTilt(), 3));
+    return SYSTEM.summary(settings);
+  }
+
+  @Override
+  public Statement tell(Watch run) {
+    return new GyrocompassSentence(rest(), linearPeriod(), DAMPING.in(settings) > 0).tell(run);
+  }
+
+  @Override
+  public Dash dash(String column) {
+    Optional<Rest> rest = rest();
+    if (rest.isEmpty()) {
+      return Dash.WITHHELD;
+    }
+    // Where linear theory misplaces the equilibrium, its tilt is judged like any other curve.
+    boolean right = Math.abs(rest.get().tilt() - settledTilt()) <= 0.01 * Math.abs(settledTilt());
+    return column.equals("tilt") && right ? Dash.LEVEL : Dash.CURVE;
   }
 
   @Override
   public List<Fact> predictions() {
+    boolean rests = rest().isPresent();
     return List.of(
-        new Fact("predicted_period", "Predicted period", 2 * Math.PI / slowRate(), Unit.SECOND),
-        new Fact("predicted_tilt", "Predicted tilt", settledTilt(), Unit.RADIAN),
-        new Fact("predicted_heading", "Predicted heading", settledHeading(), Unit.RADIAN),
+        Fact.of(
+            "predicted_period",
+            "Period of small swings",
+            rests ? linearPeriod() : OptionalDouble.empty(),
+            Unit.SECOND),
+        new Fact("predicted_tilt", "Predicted tilt", rests ? settledTilt() : null, Unit.RADIAN),
+        new Fact(
+            "predicted_heading", "Predicted heading", rests ? settledHeading() : null, Unit.RADIAN),
         new Fact(
             "predicted_fast_mode",
             "Predicted fast mode",

@@ -3,19 +3,23 @@ package org.polhode.system;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
+import org.polhode.claim.Narrated;
+import org.polhode.claim.Statement;
+import org.polhode.claim.Watch;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Mechanism;
 import org.polhode.math.Attitude;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Settings;
+import org.polhode.system.sentence.SlottedDiskSentence;
 
 /**
  * A disk on an axle, with a mass that slides in a slot through its centre against a spring:
  *
  * <pre>(I + mr²)ω̇ + 2mrṙω = T,   m(r̈ − rω²) = −kr − cṙ.</pre>
  */
-public final class SlottedDisk implements Mechanism {
+public final class SlottedDisk implements Mechanism, Narrated {
   private static final Dial MOMENT =
       Dial.of("disk.moment", "I", "The disk's moment about its axle", "kg·m²", 0.5, 0.05, 2);
   private static final Dial DRIVE =
@@ -148,22 +152,26 @@ public final class SlottedDisk implements Mechanism {
 
   @Override
   public String summary() {
-    return DRIVE.in(settings) == 0
-        ? "With no torque, (I + mr²)·ω stays at "
-            + Unit.MOMENTUM.format(startingMomentum(), 3)
-            + ": it speeds up as the mass comes in."
-        : "The torque changes (I + mr²)·ω by "
-            + Unit.MOMENTUM.format(DRIVE.in(settings), 3)
-            + " each second.";
+    return SYSTEM.summary(settings);
+  }
+
+  @Override
+  public Statement tell(Watch run) {
+    return new SlottedDiskSentence(
+            Math.sqrt(stiffness / mass), FRICTION.in(settings) > 0, DRIVE.in(settings) != 0)
+        .tell(run);
   }
 
   @Override
   public List<Fact> predictions() {
+    double central = startingMomentum() / moment(0);
+    // The mass has the energy to reach the axle only if k ≥ m·ω·L/I.
+    boolean reaches = OFFSET.in(settings) == 0 || stiffness >= mass * RATE.in(settings) * central;
     return List.of(
         new Fact(
             "predicted_central_rate",
-            "ω with the mass central, if no torque",
-            startingMomentum() / moment(0),
+            "ω with the mass central",
+            reaches && DRIVE.in(settings) == 0 ? central : null,
             Unit.RATE));
   }
 }

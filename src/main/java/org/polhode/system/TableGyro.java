@@ -3,15 +3,19 @@ package org.polhode.system;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
+import org.polhode.claim.Dash;
+import org.polhode.claim.Narrated;
+import org.polhode.claim.Statement;
+import org.polhode.claim.Watch;
 import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Mechanism;
-import org.polhode.io.BadInputException;
 import org.polhode.math.Attitude;
-import org.polhode.math.Numerals;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Settings;
+import org.polhode.system.sentence.PlatformSentence;
+import org.polhode.system.sentence.SensingGyroSentence;
 
 /**
  * A rotor in one gimbal on a table that turns about the vertical (Thomson 6.6–6.8). With θ the tilt
@@ -22,7 +26,7 @@ import org.polhode.parameter.Settings;
  * A rate gyro has a spring, and an integrating gyro only a damper; for both the table is swung to
  * and fro. On a stable platform the table is free, and a servo opposes a disturbing torque.
  */
-public final class TableGyro implements Mechanism {
+public final class TableGyro implements Mechanism, Narrated {
   private static final Dial MOMENTUM =
       Dial.of("rotor.momentum", "Cn", "The rotor's angular momentum", "kg·m²/s", 1, 0.1, 3);
   private static final Dial TRANSVERSE =
@@ -63,6 +67,9 @@ public final class TableGyro implements Mechanism {
           0.7,
           0,
           5);
+
+  /** The gimbal's greatest tilt. */
+  private static final double STOP = Math.toRadians(70);
 
   /** Which instrument it is. */
   public enum Use {
@@ -131,13 +138,18 @@ public final class TableGyro implements Mechanism {
     spring = use == Use.RATE ? SPRING.in(settings) : 0;
     table = use == Use.PLATFORM ? TABLE.in(settings) : 0;
     gain = GAIN.in(settings);
-    if (use == Use.INTEGRATING && damper < 1e-6) {
-      throw new BadInputException(DAMPER.key().key(), "An integrating gyro needs some damping.");
-    }
   }
 
   public Use use() {
     return use;
+  }
+
+  private Apparatus system() {
+    return switch (use) {
+      case RATE -> RATE_GYRO;
+      case INTEGRATING -> INTEGRATING_GYRO;
+      case PLATFORM -> STABLE_PLATFORM;
+    };
   }
 
   private double swing() {
@@ -196,7 +208,7 @@ public final class TableGyro implements Mechanism {
 
   @Override
   public double margin(double[] variables) {
-    return Math.toRadians(70) - Math.abs(GimbalAngles.of(variables).theta());
+    return STOP - Math.abs(GimbalAngles.of(variables).theta());
   }
 
   @Override
@@ -209,7 +221,7 @@ public final class TableGyro implements Mechanism {
     double push = PUSH.in(settings);
     return switch (use) {
       case RATE -> momentum * now.psiRate() / spring;
-      case INTEGRATING -> momentum * now.psi() / damper;
+      case INTEGRATING -> damper == 0 ? 0 : momentum * now.psi() / damper;
       case PLATFORM ->
           gain == 0
               ? push / momentum * (time - Math.sin(nutation() * time) / nutation())
@@ -254,26 +266,21 @@ public final class TableGyro implements Mechanism {
 
   @Override
   public String summary() {
-    return switch (use) {
-      case RATE ->
-          "The gimbal measures the rate of turn: θ = Cn·ψ̇/K, or "
-              + Unit.DEGREE.format(momentum / spring, 3)
-              + " for each rad/s.";
-      case INTEGRATING ->
-          "The gimbal measures the angle turned: θ = Cn·ψ/c, or "
-              + Numerals.brief(momentum / damper, 3)
-              + " times the table's.";
-      case PLATFORM ->
-          gain == 0
-              ? "With no servo, the gimbal precesses at "
-                  + Unit.RATE.format(PUSH.in(settings) / momentum, 3)
-                  + " until it hits its stop."
-              : gain < damper * momentum / rotor
-                  ? "The servo cancels the torque once the gimbal has tilted "
-                      + Unit.DEGREE.format(PUSH.in(settings) / gain, 3)
-                      + "."
-                  : "The gain is above c·Cn/A, so the servo is unstable and the nutation grows.";
-    };
+    return system().summary(settings);
+  }
+
+  @Override
+  public Statement tell(Watch run) {
+    return use == Use.PLATFORM
+        ? new PlatformSentence(PUSH.in(settings), gain, momentum, damper * momentum / rotor, STOP)
+            .tell(run)
+        : new SensingGyroSentence(momentum, rotor, damper, spring, RATE.in(settings), swing())
+            .tell(run);
+  }
+
+  @Override
+  public Dash dash(String column) {
+    return use == Use.INTEGRATING && damper == 0 ? Dash.WITHHELD : Dash.CURVE;
   }
 
   @Override
@@ -281,9 +288,15 @@ public final class TableGyro implements Mechanism {
     return List.of(
         switch (use) {
           case RATE -> new Fact("predicted_gain", "θ per rad/s", momentum / spring, Unit.SECOND);
-          case INTEGRATING -> new Fact("predicted_gain", "θ per ψ", momentum / damper, Unit.NONE);
+          case INTEGRATING ->
+              new Fact(
+                  "predicted_gain", "θ per ψ", damper > 0 ? momentum / damper : null, Unit.NONE);
           case PLATFORM ->
-              new Fact("predicted_nutation", "Predicted nutation", nutation(), Unit.RATE);
+              new Fact(
+                  "predicted_nutation",
+                  "Nutation, if undamped",
+                  damper < 2 * rotor * nutation() ? nutation() : null,
+                  Unit.RATE);
         });
   }
 }

@@ -3,6 +3,10 @@ package org.polhode.system;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
+import org.polhode.claim.Narrated;
+import org.polhode.claim.Signal;
+import org.polhode.claim.Statement;
+import org.polhode.claim.Watch;
 import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Load;
@@ -13,12 +17,13 @@ import org.polhode.math.Unit;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Settings;
+import org.polhode.system.sentence.UnbalancedRotorSentence;
 
 /**
  * A disk set askew on a shaft (Thomson 5.9, problem 8). The bearings are stiff, damped springs, so
  * their couple comes out of the motion rather than being imposed.
  */
-public final class UnbalancedRotor implements Mechanism {
+public final class UnbalancedRotor implements Mechanism, Narrated {
   private static final Dial SKEW =
       Dial.of("rotor.skew", "α", "Angle between the disk's axis and the shaft", "°", 20, 0, 90);
   private static final Dial AXIAL =
@@ -34,6 +39,9 @@ public final class UnbalancedRotor implements Mechanism {
 
   /** The bearings' damping, as a share of critical. */
   private static final double DAMPING = 0.4;
+
+  /** The shaft's greatest tilt. Past it the springs' couple, which goes as sin 2θ, would weaken. */
+  private static final double STOP = Math.toRadians(45);
 
   /** {@code force} is that of the bearing at +Y on the shaft, in N; the other's is opposite. */
   public record Pose(
@@ -110,7 +118,17 @@ public final class UnbalancedRotor implements Mechanism {
     return phase.omega().subtract(phase.omega().dotProduct(shaft), shaft).scalarMultiply(-damping);
   }
 
+  /** Whether the shaft is a principal axis, to within rounding. */
+  private boolean isBalanced() {
+    return Math.abs(
+            (AXIAL.in(settings) / TRANSVERSE.in(settings) - 1) * Math.sin(2 * SKEW.in(settings)))
+        < 1e-12;
+  }
+
   private double couple(double rate) {
+    if (isBalanced()) {
+      return 0;
+    }
     return Math.abs(AXIAL.in(settings) - TRANSVERSE.in(settings))
         * rate
         * rate
@@ -149,6 +167,16 @@ public final class UnbalancedRotor implements Mechanism {
   }
 
   @Override
+  public double margin(double[] variables) {
+    return rotor.phase(variables).attitude().toSpace(shaft).getY() - Math.cos(STOP);
+  }
+
+  @Override
+  public String ending() {
+    return "The shaft has tilted 45°, and left its bearings";
+  }
+
+  @Override
   public Instant read(double time, double[] variables) {
     RigidBody.Phase phase = rotor.phase(variables);
     Vector3D torque = phase.attitude().toSpace(rotor.conservative(phase).torque().add(drag(phase)));
@@ -166,15 +194,26 @@ public final class UnbalancedRotor implements Mechanism {
 
   @Override
   public String summary() {
-    return "Rigid bearings would carry a turning couple (C − A)·ω²·sin α·cos α of "
-        + Unit.of("N·m").format(couple(RATE.in(settings)), 3)
-        + ".";
+    return SYSTEM.summary(settings);
+  }
+
+  @Override
+  public Statement tell(Watch run) {
+    return new UnbalancedRotorSentence(
+            Signal.of("rate", Unit.RATE, state -> state.omega().dotProduct(shaft)),
+            isBalanced(),
+            stiffness,
+            Math.max(AXIAL.in(settings), TRANSVERSE.in(settings)))
+        .tell(run);
   }
 
   @Override
   public List<Fact> predictions() {
     return List.of(
         new Fact(
-            "predicted_couple", "Predicted couple", couple(RATE.in(settings)), Unit.of("N·m")));
+            "predicted_couple",
+            "Couple on rigid bearings",
+            couple(RATE.in(settings)),
+            Unit.of("N·m")));
   }
 }
