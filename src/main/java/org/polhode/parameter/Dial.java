@@ -1,6 +1,7 @@
 package org.polhode.parameter;
 
 import java.util.List;
+import java.util.function.Function;
 import org.polhode.math.Unit;
 
 /** A number that is both a key and a slider. */
@@ -53,6 +54,29 @@ public record Dial(Parameter<Double> key, Control.Slider slider) {
             scale,
             settings -> settings.get(key),
             (settings, value) -> settings.with(key, value)));
+  }
+
+  /** The same dial, whose slider also keeps to the span that the other settings leave it. */
+  public Dial within(Function<Settings, Control.Range> span, String reason) {
+    Control.Scale scale =
+        slider
+            .scale()
+            .limited(
+                settings -> {
+                  Control.Range own = slider.scale().limit().apply(settings).range();
+                  Control.Range left = span.apply(settings);
+                  return new Control.Limit(
+                      new Control.Range(own.clamp(left.least()), own.clamp(left.most())), reason);
+                });
+    return new Dial(
+        key,
+        new Control.Slider(
+            slider.label(),
+            slider.description(),
+            slider.meaning(),
+            scale,
+            slider.read(),
+            slider.write()));
   }
 
   public double in(Settings settings) {

@@ -103,7 +103,15 @@ public final class GimbalGyro implements Mechanism, Narrated {
       Apparatus.of(
           "gimbal-gyro",
           "Rotor and gimbals",
-          List.of(TILT, KICK, MOMENTUM, TRANSVERSE, INNER_A, INNER_B, INNER_C, OUTER),
+          List.of(
+              TILT,
+              KICK,
+              MOMENTUM,
+              TRANSVERSE,
+              MomentDials.third(INNER_A, INNER_B, INNER_C),
+              MomentDials.third(INNER_B, INNER_A, INNER_C),
+              MomentDials.third(INNER_C, INNER_A, INNER_B),
+              OUTER),
           List.of(
               Gauges.compared(
                   Pose.class,

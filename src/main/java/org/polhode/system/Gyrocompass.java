@@ -67,7 +67,16 @@ public final class Gyrocompass implements Mechanism, Narrated {
   private static final Dial TILT =
       Dial.of("start.tilt", "α", "Starting tilt above the horizon", "°", 0, -5, 5);
   private static final List<Dial> DIALS =
-      List.of(HEADING, TILT, LATITUDE, DAMPING, PENDULUM, SPIN, AXIAL, TRANSVERSE, EARTH);
+      List.of(
+          HEADING,
+          TILT,
+          LATITUDE,
+          DAMPING,
+          PENDULUM,
+          SPIN,
+          MomentDials.third(AXIAL, TRANSVERSE, TRANSVERSE),
+          MomentDials.transverse(TRANSVERSE, AXIAL),
+          EARTH);
   private static final Parameter<Boolean> FAST_MODE =
       Parameter.of("compass.fast_mode", "Keep the fast mode", Kind.FLAG, false);
 

@@ -51,7 +51,13 @@ public final class UnbalancedRotor implements Mechanism, Narrated {
       Apparatus.of(
           "unbalanced-rotor",
           "Rotor and bearings",
-          List.of(RATE, SKEW, AXIAL, TRANSVERSE, SPAN, STIFFNESS),
+          List.of(
+              RATE,
+              SKEW,
+              MomentDials.third(AXIAL, TRANSVERSE, TRANSVERSE),
+              MomentDials.transverse(TRANSVERSE, AXIAL),
+              SPAN,
+              STIFFNESS),
           List.of(
               Gauges.compared(
                   Pose.class,

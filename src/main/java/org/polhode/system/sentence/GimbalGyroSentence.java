@@ -26,21 +26,23 @@ public record GimbalGyroSentence(Signal tilt, Signal outer, double drift, boolea
     Claim least = run.least(tilt);
     Claim most = run.most(tilt);
     if (most.value() - least.value() <= tilt.floor()) {
-      return Statement.of("With no tap the spin axis stays at %s, and nothing walks.", most)
+      return Statement.of("The spin axis stays at %s: with no nutation, nothing walks.", most)
           .because(least, run.most(outer.abs()));
     }
     double start = run.first(tilt).value();
     Optional<Claim> period = run.period(tilt.minus(start));
     if (period.isEmpty()) {
       return Statement.of(
-          "The spin axis moves between %s and %s from the vertical. The run is too short to time"
-              + " a nutation, or to tell a walk from it.",
-          least, most);
+          "The spin axis strays by up to %s, with too few nutations to time them or to measure a walk.",
+          run.most(tilt.minus(start).abs()));
     }
     // Over whole nutations, the outer gimbal's own shiver cancels.
     Claim walk = run.between(period.get().from(), period.get().to()).rate(outer);
     Statement nutation =
-        Statement.of("It nutates between %s and %s every %s", least, most, period.get());
+        least.text().equals(most.text())
+            ? Statement.of(
+                "It nutates by %s every %s", run.most(tilt.minus(start).abs()), period.get())
+            : Statement.of("It nutates between %s and %s every %s", least, most, period.get());
     if (walk.isNil()) {
       return Statement.of("%s, but %s.", nutation, noWalk(start)).because(walk);
     }

@@ -38,7 +38,7 @@ public record GyrocompassSentence(
             .orElseGet(() -> range(run));
     if (rest.isEmpty()) {
       return path.then(
-          "It has no heading to rest at: this near the pole, the damping weight turns it away"
+          "It has no heading to rest at: at this latitude, the damping weight turns it away"
               + " faster than the Earth brings it back.");
     }
     Signal error = run.column("heading").minus(rest.get().heading());

@@ -38,10 +38,7 @@ public record PlatformSentence(
               rate, turn)
           .then(new Formula("T/Cn", needs).against(rate, torque / momentum));
     }
-    Statement reach =
-        run.stop().isPresent()
-            ? Statement.NONE
-            : Statement.of("The gimbal tilts by up to %s, and ends at %s.", tilt, run.last(output));
+    Statement reach = run.stop().isPresent() ? Statement.NONE : reach(tilt, run.last(output));
     double balance = torque / gain;
     if (Math.abs(balance) >= stop) {
       return reach.then(
@@ -71,5 +68,11 @@ public record PlatformSentence(
         .orElseGet(
             () ->
                 reach.then("The servo would cancel the torque at a steady tilt of %s.", balanced));
+  }
+
+  private static Statement reach(Claim widest, Claim last) {
+    return widest.text().equals(last.text(Math.abs(last.value())))
+        ? Statement.of("The gimbal gets as far as %s.", last).because(widest)
+        : Statement.of("The gimbal tilts by up to %s, and ends at %s.", widest, last);
   }
 }

@@ -19,6 +19,9 @@ import org.polhode.math.Unit;
  */
 public record SensingGyroSentence(
     double momentum, double transverse, double damping, double spring, double rate, double swing) {
+  /** An error below this share would not by itself spoil the reading of a long run. */
+  private static final double SLIGHT = 0.08;
+
   /** An assumption of the textbook's rule, and the rough share by which breaking it misleads. */
   private record Need(String words, double error) {}
 
@@ -61,18 +64,21 @@ public record SensingGyroSentence(
   private String mostBroken(double tilt, double duration) {
     double drag = spring > 0 ? damping / spring : 0;
     double inertia = spring > 0 ? Math.sqrt(transverse / spring) : transverse / damping;
-    return Stream.of(
-            new Need("a small tilt", spring > 0 ? 1 - Math.cos(tilt) : tilt * tilt / 6),
-            new Need("less damping or a longer cycle, or the gimbal lags", drag * swing),
-            new Need(
-                spring > 0
-                    ? "a cycle much longer than the gimbal's own swing"
-                    : "more damping or a longer cycle, or the gimbal coasts",
-                inertia * swing),
-            new Need("a rotor much faster than the table", transverse * rate * tilt / momentum),
-            new Need("a longer run, for the gimbal to catch up", (drag + inertia) / duration))
-        .max(Comparator.comparingDouble(Need::error))
-        .orElseThrow()
-        .words();
+    Need worst =
+        Stream.of(
+                new Need("a small tilt", spring > 0 ? 1 - Math.cos(tilt) : tilt * tilt / 6),
+                new Need(
+                    "less damping or a longer cycle, so that the gimbal does not lag",
+                    drag * swing),
+                new Need(
+                    spring > 0
+                        ? "a cycle much longer than the gimbal's own swing"
+                        : "more damping or a longer cycle, so that the gimbal does not coast",
+                    inertia * swing),
+                new Need("a rotor much faster than the table", transverse * rate * tilt / momentum))
+            .max(Comparator.comparingDouble(Need::error))
+            .orElseThrow();
+    boolean starting = worst.error() < SLIGHT && worst.error() < (drag + inertia) / duration;
+    return starting ? "a longer run, for the gimbal to catch up" : worst.words();
   }
 }

@@ -18,7 +18,10 @@ import org.polhode.claim.Watch;
 public record UnbalancedRotorSentence(
     Signal rate, boolean balanced, double stiffness, double moment) {
   /** The solver's error in the shaft's direction, in rad, which the bearings turn into a couple. */
-  private static final double ERROR = 1e-10;
+  private static final double ERROR = 1e-9;
+
+  /** A balanced shaft whirls once it has tilted by this, in rad, which is far above that error. */
+  private static final double WHIRL = 1e-4;
 
   /** Below this share of their natural frequency, the bearings are as good as rigid. */
   private static final double SLOW = 0.15;
@@ -37,7 +40,7 @@ public record UnbalancedRotorSentence(
     }
     if (balanced) {
       return Statement.of(
-              most.isNil()
+              most.value() < WHIRL * stiffness
                   ? "The shaft is a principal axis, so L lies along it and the bearings carry no"
                       + " couple."
                   : "The shaft is a principal axis, but at this speed it is unstable on these"
@@ -47,7 +50,7 @@ public record UnbalancedRotorSentence(
     boolean soft = first.value() > SLOW * Math.sqrt(stiffness / moment);
     Formula theory =
         new Formula(
-            "|C − A|·ω²·sin α·cos α",
+            "The rule |C − A|·ω²·sin α·cos α",
             soft ? "stiffer bearings" : "time for the bearings to take up the load");
     if (run.stop().isPresent()) {
       return Statement.of("The couple on the bearings reached %s.", most).then(theory.fails());
