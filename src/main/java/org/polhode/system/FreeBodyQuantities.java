@@ -66,20 +66,20 @@ final class FreeBodyQuantities {
 
   private FreeBodyQuantities() {}
 
-  /** A chart whose legend says when, among some states, the twin has left its prediction. */
+  /** A chart whose legend says if, among some states, the twin has left its prediction. */
   static Chart judged(Chart chart, List<State> states) {
-    if (!chart.quantities().equals(SEPARATION)) {
-      return chart;
-    }
-    return states.stream()
-        .map(FreeBodyQuantities::own)
-        .filter(
-            s -> s.separation() > ASTRAY * s.predicted() || s.predicted() > ASTRAY * s.separation())
-        .findFirst()
-        .map(s -> s.time() == states.get(0).time() ? "" : " by " + Unit.time(s.time()))
-        .map(when -> List.of(SEPARATION.get(0), prediction("Theory fails" + when)))
-        .map(lines -> new Chart(chart.key(), chart.title(), lines, chart.across(), chart.style()))
-        .orElse(chart);
+    boolean fails =
+        chart.quantities().equals(SEPARATION)
+            && states.stream().map(FreeBodyQuantities::own).anyMatch(FreeBodyQuantities::isAstray);
+    List<Quantity> marked = List.of(SEPARATION.get(0), prediction("Theory fails"));
+    return fails
+        ? new Chart(chart.key(), chart.title(), marked, chart.across(), chart.style())
+        : chart;
+  }
+
+  private static boolean isAstray(TwinnedState state) {
+    return state.separation() > ASTRAY * state.predicted()
+        || state.predicted() > ASTRAY * state.separation();
   }
 
   private static Quantity prediction(String name) {

@@ -142,7 +142,7 @@ public final class SpinAnalysis {
 
   /** Those after the start, less one that is the start itself but for rounding. */
   DoubleStream middleAxisZeros() {
-    return middleAxisZerosAfter(polhode.map(path -> 1e-12 / path.frequency()).orElse(0.0));
+    return middleAxisZerosAfter(polhode.map(path -> 1e-9 / path.frequency()).orElse(0.0));
   }
 
   /** Of a motion that is left alone until a time. */

@@ -74,7 +74,7 @@ class SpinSentenceTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"8, Predicted", "40, Theory fails by"})
+  @CsvSource({"8, Predicted", "40, Theory fails"})
   void theTwinsPredictionIsMarkedOnceItFails(double span, String legend) {
     Scenario scenario = Scenarios.free("1, 2, 3", "1e-6, 1, 0", "plots.show=['twin']");
     Motion motion = scenario.solve();
@@ -82,6 +82,6 @@ class SpinSentenceTest {
         motion.judged(
             scenario.charts().get(0),
             IntStream.rangeClosed(0, 100).mapToObj(i -> motion.at(span * i / 100)).toList());
-    assertThat(chart.quantities().get(1).symbol()).startsWith(legend);
+    assertThat(chart.quantities().get(1).symbol()).isEqualTo(legend);
   }
 }

@@ -3,6 +3,7 @@ package org.polhode.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -68,7 +69,7 @@ class TopSentencesTest {
       };
       Runs top = Runs.of("heavy-top", settings);
       List<?> tilts = (List<?>) Measure.fact(top.motion(), "predicted_tilts");
-      var reached = Measure.samples(top.column("tilt"), 8).summaryStatistics();
+      DoubleSummaryStatistics reached = Measure.samples(top.column("tilt"), 8).summaryStatistics();
       assertThat(new double[] {reached.getMin(), reached.getMax()})
           .as(String.join(" ", settings))
           .containsExactly(

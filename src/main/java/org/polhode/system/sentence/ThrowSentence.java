@@ -59,7 +59,8 @@ public record ThrowSentence(double vacuumFlight, double drag, Optional<Flip> fli
     Signal along =
         Signal.of("middle", Unit.RATE, state -> state.omega().dotProduct(free.axis))
             .withFloor(1e-13 * run.first(RATE).value());
-    Optional<Claim> seen = run.firstZero(along);
+    // A body that starts in the middle of a flip has not made that one.
+    Optional<Claim> seen = run.between(1e-6 * free.time, run.end()).firstZero(along);
     if (seen.isEmpty() && drag * free.time >= 1) {
       return Statement.of("The air takes its spin too fast for it ever to flip.");
     }
