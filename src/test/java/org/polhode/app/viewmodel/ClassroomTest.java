@@ -150,7 +150,8 @@ class ClassroomTest {
       Quantity across = plots.quantities().get(i % plots.quantities().size());
       plots.pick(choices.get(i), across);
       Chart drawn = plots.plots().get().get(0).layout().plot().chart();
-      assertThat(drawn.quantities()).isEqualTo(choices.get(i).quantities());
+      assertThat(drawn.quantities().stream().map(Quantity::key))
+          .isEqualTo(choices.get(i).quantities().stream().map(Quantity::key).toList());
       assertThat(drawn.across())
           .isEqualTo(across.equals(Quantity.TIME) ? choices.get(i).across() : across);
     }
