@@ -61,7 +61,7 @@ final class MissileRig implements Rig {
       predicted.drawBehind(sky, shot.time(), sky.theme().muted().faded(0.7), 1);
       path.drawBehind(sky, shot.time(), shot.colour(Meaning.POLHODE), 1.8);
       sky.key("Path of the nose", shot.colour(Meaning.POLHODE));
-      sky.key("Linear theory", sky.theme().muted());
+      sky.key("Linear theory, for small angles", sky.theme().muted());
     }
     return Vector3D.ZERO;
   }

@@ -1,20 +1,27 @@
 package org.polhode.system;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
 import org.polhode.body.Inertia;
+import org.polhode.claim.Dash;
+import org.polhode.claim.Narrated;
+import org.polhode.claim.Signal;
+import org.polhode.claim.Statement;
+import org.polhode.claim.Watch;
 import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Mechanism;
+import org.polhode.dynamics.MechanismState;
 import org.polhode.io.BadInputException;
 import org.polhode.math.Attitude;
-import org.polhode.math.Numerals;
 import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Settings;
+import org.polhode.system.sentence.DampedCraftSentence;
 
 /**
  * A spacecraft with a spherical slug of moment J, which turns at s in a viscous fluid. With I the
@@ -22,7 +29,7 @@ import org.polhode.parameter.Settings;
  *
  * <pre>Iω̇ + ω × Iω = c(s − ω),   J(ṡ + ω × s) = c(ω − s).</pre>
  */
-public final class DampedCraft implements Mechanism {
+public final class DampedCraft implements Mechanism, Narrated {
   private static final Dial FIRST =
       Dial.of(
           "craft.moment_1", "I₁", "The whole craft's moment about cross axis 1", "kg·m²", 5, 1, 10);
@@ -89,6 +96,7 @@ public final class DampedCraft implements Mechanism {
                   Chart.Style.CONSERVED)),
           DampedCraft::new);
 
+  private final Settings settings;
   private final Inertia whole;
   private final Inertia shell;
   private final double slug;
@@ -96,6 +104,7 @@ public final class DampedCraft implements Mechanism {
   private final Vector3D startingOmega;
 
   private DampedCraft(Settings settings) {
+    this.settings = settings;
     Vector3D moments = new Vector3D(FIRST.in(settings), SECOND.in(settings), AXIAL.in(settings));
     slug = SLUG.in(settings);
     damping = DAMPING.in(settings);
@@ -107,8 +116,7 @@ public final class DampedCraft implements Mechanism {
           SLUG.key().key(),
           "The slug is too large for these moments: no real body is left round it.");
     }
-    startingOmega =
-        new Vector3D(0, Math.PI / 2 - TILT.in(settings)).scalarMultiply(RATE.in(settings));
+    startingOmega = Turning.tilted(TILT.in(settings)).scalarMultiply(RATE.in(settings));
   }
 
   private double leastEnergy() {
@@ -175,17 +183,50 @@ public final class DampedCraft implements Mechanism {
 
   @Override
   public String summary() {
-    if (damping == 0) {
-      return "With no damping it keeps its energy, and spins as a rigid body does.";
-    }
-    double share = 2 * leastEnergy() / Vectors.dot(whole.momentum(startingOmega), startingOmega);
-    return "Theory has it end on axis %d, the greatest, with %s %% of its energy."
-        .formatted(whole.ascending().get(2) + 1, Numerals.brief(100 * share, 3));
+    return SYSTEM.summary(settings);
+  }
+
+  /** Whether it starts about a principal axis. ω starts between axes 1 and 3. */
+  private boolean isSteady() {
+    return startingOmega.getX() * startingOmega.getZ() * (whole.moment(0) - whole.moment(2)) == 0;
+  }
+
+  private boolean isGreatest(int axis) {
+    return whole.moment(axis) == whole.moments().getNormInf();
+  }
+
+  /** The angle from a vector to the greatest axis, or to the plane of two that tie. */
+  private double offGreatest(Vector3D vector) {
+    Vector3D along = Vectors.of(i -> isGreatest(i) ? Vectors.get(vector, i) : 0);
+    return Math.atan2(vector.distance(along), along.getNorm());
+  }
+
+  @Override
+  public Statement tell(Watch run) {
+    return new DampedCraftSentence(
+            Stream.of(1, 2, 3).filter(axis -> isGreatest(axis - 1)).toList(),
+            Signal.of(
+                "L from the greatest axis",
+                Unit.DEGREE,
+                state -> offGreatest(MechanismState.pose(state, Pose.class).momentum)),
+            isSteady(),
+            damping > 0)
+        .tell(run);
+  }
+
+  @Override
+  public Dash dash(String column) {
+    return Dash.LEVEL;
   }
 
   @Override
   public List<Fact> predictions() {
+    boolean reached = offGreatest(startingOmega) == 0 || (damping > 0 && !isSteady());
     return List.of(
-        new Fact("predicted_energy", "Predicted final energy", leastEnergy(), Unit.JOULE));
+        new Fact(
+            "predicted_energy",
+            "Predicted final energy",
+            reached ? leastEnergy() : null,
+            Unit.JOULE));
   }
 }

@@ -3,18 +3,23 @@ package org.polhode.system;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
+import org.polhode.claim.Dash;
+import org.polhode.claim.Narrated;
+import org.polhode.claim.Statement;
+import org.polhode.claim.Watch;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Mechanism;
 import org.polhode.math.Attitude;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Settings;
+import org.polhode.system.sentence.FlexibleTubeSentence;
 
 /**
  * Two disks on a tube that flexes (Thomson, example 7.6-1). An averaged model: the body precesses
  * steadily about L while hysteresis drains its energy, and its cone follows that energy.
  */
-public final class FlexibleTube implements Mechanism {
+public final class FlexibleTube implements Mechanism, Narrated {
   private static final Dial SPIN =
       Dial.of(
           "start.spin",
@@ -84,6 +89,13 @@ public final class FlexibleTube implements Mechanism {
                   Pose.class, "power", "Power lost in the tube", "P", Unit.of("J/s"), Pose::power)),
           FlexibleTube::new);
 
+  /** The most that the solver's pace is raised to keep φ accurate, in rad/s. */
+  private static final double BRISKEST = 0.1;
+
+  /** The share by which rounded data may put A below its least. */
+  private static final double ROUNDING = 1e-3;
+
+  private final Settings settings;
   private final Body body;
   private final double transverse;
   private final double axial;
@@ -94,18 +106,15 @@ public final class FlexibleTube implements Mechanism {
   private final double growth;
 
   private FlexibleTube(Settings settings) {
+    this.settings = settings;
     transverse = TRANSVERSE.in(settings);
     axial = AXIAL.in(settings);
     body = Apparatus.symmetric(AXIAL, transverse, axial);
     momentum = axial * SPIN.in(settings);
     startingTilt = TILT.in(settings);
-    double stress =
-        MASS.in(settings)
-            * Math.pow(REACH.in(settings), 2)
-            * RADIUS.in(settings)
-            / SECTION.in(settings);
+    double stress = carried(settings) * RADIUS.in(settings) / SECTION.in(settings);
     growth =
-        Math.signum(transverse - axial)
+        (exists() ? Math.signum(transverse - axial) : 0)
             * HYSTERESIS.in(settings)
             / (48 * Math.PI * MODULUS.in(settings))
             * stress
@@ -116,9 +125,19 @@ public final class FlexibleTube implements Mechanism {
             * Math.pow(SPIN.in(settings), 3);
   }
 
+  /** mℓ², the part of A that the disks have from their distance alone. */
+  private static double carried(Settings settings) {
+    return MASS.in(settings) * Math.pow(REACH.in(settings), 2);
+  }
+
   /** The first variable is ln tan θ, which stays exact as θ nears 0 or 90°. The second is φ. */
   private static double tilt(double[] variables) {
     return Math.atan(Math.exp(variables[0]));
+  }
+
+  /** cos θ, which keeps its digits in a flat spin. */
+  private static double cosine(double[] variables) {
+    return 1 / Math.hypot(1, Math.exp(variables[0]));
   }
 
   /** φ̇ at θ = 0. */
@@ -127,12 +146,12 @@ public final class FlexibleTube implements Mechanism {
   }
 
   /** Thomson's expression (e). */
-  private double loss(double tilt) {
+  private double loss(double[] variables) {
     return growth
         * momentum
         * relativeSpin()
-        * Math.pow(Math.sin(tilt), 2)
-        * Math.pow(Math.cos(tilt), 3);
+        * Math.pow(Math.sin(tilt(variables)), 2)
+        * Math.pow(cosine(variables), 3);
   }
 
   @Override
@@ -145,11 +164,16 @@ public final class FlexibleTube implements Mechanism {
     return new double[] {Math.log(Math.tan(startingTilt)), 0};
   }
 
-  /** The fast rate keeps steps short, because φ gathers a million radians from θ. */
+  /**
+   * The fast rate keeps steps short, because φ gathers a million radians from θ. A cone that
+   * changes quickly is soon done, and ln tan θ is then smooth, so the rate follows a large K only
+   * as far as the solver's least step needs.
+   */
   @Override
   public Scales scales() {
     double slow = Math.abs(growth) + 1e-9;
-    return new Scales(100 * slow, slow, List.of(1.0, 1.0), momentum * momentum / axial);
+    double fast = Math.max(Math.min(100 * slow, BRISKEST), 1e-6 * slow);
+    return new Scales(fast, slow, List.of(1.0, 1.0), momentum * momentum / axial);
   }
 
   @Override
@@ -159,14 +183,14 @@ public final class FlexibleTube implements Mechanism {
 
   @Override
   public Power derive(double time, double[] variables, double[] rates) {
-    double tilt = tilt(variables);
-    rates[0] = growth * Math.cos(tilt);
-    rates[1] = relativeSpin() * Math.cos(tilt);
-    return new Power(0, loss(tilt));
+    rates[0] = growth * cosine(variables);
+    rates[1] = relativeSpin() * cosine(variables);
+    return new Power(0, loss(variables));
   }
 
   @Override
-  public Instant read(double time, double[] variables) {
+  public Instant read(double asked, double[] variables) {
+    double time = exists() ? asked : 0;
     double tilt = tilt(variables);
     Vector3D euler = new Vector3D(momentum / transverse * time, tilt, variables[1]);
     Attitude attitude = Attitude.ofEuler(euler);
@@ -175,20 +199,49 @@ public final class FlexibleTube implements Mechanism {
         .instant(
             body.inertia(),
             new Pose(
-                euler, Math.min(Math.PI / 2, startingTilt * Math.exp(growth * time)), loss(tilt)));
+                euler,
+                Math.min(Math.PI / 2, startingTilt * Math.exp(growth * time)),
+                loss(variables)));
+  }
+
+  private boolean exists() {
+    return carried(settings) <= transverse * (1 + ROUNDING);
+  }
+
+  @Override
+  public double margin(double[] variables) {
+    return exists() ? 1 : -1;
+  }
+
+  @Override
+  public String ending() {
+    return "No such craft exists: its disks at that distance (tube.half_length) have a moment of %s, above the whole craft's %s"
+        .formatted(
+            Statement.given(Unit.INERTIA, carried(settings)),
+            Statement.given(Unit.INERTIA, transverse));
   }
 
   @Override
   public String summary() {
-    return growth == 0
-        ? "Averaged model: with equal moments nothing flexes, and the cone stays."
-        : "Averaged model: a narrow cone %s tenfold every %s."
-            .formatted(
-                growth > 0 ? "widens" : "shrinks", Unit.time(Math.log(10) / Math.abs(growth)));
+    return SYSTEM.summary(settings);
+  }
+
+  @Override
+  public Statement tell(Watch run) {
+    // About its own diameter a disk has at least half of its axial moment.
+    double lacking = carried(settings) + axial / 2 - transverse;
+    return new FlexibleTubeSentence(
+            growth, relativeSpin(), lacking > ROUNDING * transverse ? lacking : 0)
+        .tell(run);
+  }
+
+  @Override
+  public Dash dash(String column) {
+    return exists() ? Dash.CURVE : Dash.WITHHELD;
   }
 
   @Override
   public List<Fact> predictions() {
-    return List.of(new Fact("predicted_growth", "K", growth, Unit.PER_SECOND));
+    return List.of(new Fact("predicted_growth", "K", exists() ? growth : null, Unit.PER_SECOND));
   }
 }

@@ -1,27 +1,34 @@
 package org.polhode.system;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
 import org.polhode.body.Inertia;
+import org.polhode.claim.Narrated;
+import org.polhode.claim.Signal;
+import org.polhode.claim.Statement;
+import org.polhode.claim.Watch;
 import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Mechanism;
+import org.polhode.dynamics.MechanismState;
 import org.polhode.math.Attitude;
 import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Settings;
+import org.polhode.system.sentence.MissileSentence;
 
 /**
  * A spinning body of revolution with one flaw: a thrust line that misses its centre of mass
  * (Thomson 7.2, 7.3), or a principal axis that misses its nose (7.4). Euler's full equations move
  * it.
  */
-public final class Missile implements Mechanism {
+public final class Missile implements Mechanism, Narrated {
   private static final Dial SPIN =
       Dial.of("start.spin", "n", "Rate of spin", "rad/s", 2 * Math.PI, 1, 20);
   private static final Dial WOBBLE =
@@ -83,15 +90,17 @@ public final class Missile implements Mechanism {
           "Rocket",
           List.of(TORQUE, SPIN, WOBBLE, TRANSVERSE, AXIAL),
           PLOTS,
-          s -> new Missile(s, TORQUE.in(s), 0));
+          s -> new Missile(Missile.MISALIGNED, s, TORQUE.in(s), 0));
   static final Apparatus NEAR_SYMMETRIC =
       Apparatus.of(
           "near-symmetric",
           "Satellite",
           List.of(SKEW, SPIN, WOBBLE, TRANSVERSE, AXIAL),
           PLOTS,
-          s -> new Missile(s, 0, SKEW.in(s)));
+          s -> new Missile(Missile.NEAR_SYMMETRIC, s, 0, SKEW.in(s)));
 
+  private final Apparatus system;
+  private final Settings settings;
   private final Inertia inertia;
   private final double torque;
   private final double skew;
@@ -103,7 +112,9 @@ public final class Missile implements Mechanism {
    */
   private final double lambda;
 
-  private Missile(Settings settings, double torque, double skew) {
+  private Missile(Apparatus system, Settings settings, double torque, double skew) {
+    this.system = system;
+    this.settings = settings;
     this.torque = torque;
     this.skew = skew;
     spin = SPIN.in(settings);
@@ -183,13 +194,58 @@ public final class Missile implements Mechanism {
 
   @Override
   public String summary() {
-    return "In theory the nose follows two circles at once, at %s and %s."
-        .formatted(Unit.RATE.format(spin, 3), Unit.RATE.format(spin + lambda, 3));
+    return system.summary(settings);
+  }
+
+  /** n + λ. */
+  private double precession() {
+    return spin * inertia.moment(2) / inertia.moment(0);
+  }
+
+  private boolean isRound() {
+    return inertia.moment(2) == inertia.moment(0);
+  }
+
+  /** With equal moments nothing carries the cross rate round, so a torque builds it without end. */
+  private boolean runsAway() {
+    return isRound() && torque != 0;
+  }
+
+  /** The rates of those circles of linear theory that have any size. */
+  private List<Double> circles() {
+    if (!isRound() && (torque != 0 || skew != 0)) {
+      return List.of(spin, precession());
+    }
+    return wobble == 0 || runsAway() ? List.of() : List.of(precession());
+  }
+
+  private static Signal noseFrom(String name, Function<Pose, Vector3D> direction) {
+    return Signal.of(
+        "nose from " + name,
+        Unit.DEGREE,
+        state -> {
+          Pose pose = MechanismState.pose(state, Pose.class);
+          return Vector3D.angle(pose.nose, direction.apply(pose));
+        });
+  }
+
+  @Override
+  public Statement tell(Watch run) {
+    return new MissileSentence(
+            noseFrom("its aim", pose -> Vector3D.PLUS_K),
+            noseFrom("theory", Pose::predictedNose),
+            circles(),
+            runsAway())
+        .tell(run);
   }
 
   @Override
   public List<Fact> predictions() {
     return List.of(
-        new Fact("predicted_precession", "Predicted precession", spin + lambda, Unit.RATE));
+        new Fact(
+            "predicted_precession",
+            "Predicted precession",
+            runsAway() ? null : precession(),
+            Unit.RATE));
   }
 }

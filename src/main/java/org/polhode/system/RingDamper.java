@@ -3,6 +3,10 @@ package org.polhode.system;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
+import org.polhode.claim.Dash;
+import org.polhode.claim.Narrated;
+import org.polhode.claim.Statement;
+import org.polhode.claim.Watch;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Mechanism;
 import org.polhode.math.Attitude;
@@ -10,6 +14,7 @@ import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Settings;
+import org.polhode.system.sentence.RingDamperSentence;
 
 /**
  * A pivoted rotor with an arc of mercury that slides round a coaxial ring (Shivarama and
@@ -18,7 +23,7 @@ import org.polhode.parameter.Settings;
  *
  * <pre>ḣ = h × ω + T,   ṗ = (hₘ × ωₘ + T)·z − C_d R² β̇.</pre>
  */
-public final class RingDamper implements Mechanism {
+public final class RingDamper implements Mechanism, Narrated {
   private static final Dial SPIN =
       Dial.of("start.rate", "ω", "Starting rate of spin", "rad/s", 10, 1, 40);
   private static final Dial TILT =
@@ -103,8 +108,8 @@ public final class RingDamper implements Mechanism {
     double arc = ARC.in(settings);
     double squared = Math.pow(RADIUS.in(settings), 2);
     double height = OFFSET.in(settings);
-    double uneven = squared * Math.sin(arc) / arc;
-    centre = new Vector3D(RADIUS.in(settings) * Math.sin(arc / 2) / (arc / 2), 0, height);
+    double uneven = squared * sine(arc) / arc;
+    centre = new Vector3D(RADIUS.in(settings) * sine(arc / 2) / (arc / 2), 0, height);
     moments =
         new Vector3D(
                 (squared - uneven) / 2 + height * height,
@@ -112,6 +117,11 @@ public final class RingDamper implements Mechanism {
                 squared)
             .scalarMultiply(MASS.in(settings));
     product = MASS.in(settings) * centre.getX() * height;
+  }
+
+  /** Exactly zero at a half turn and a whole one, so that a full ring is even. */
+  private static double sine(double angle) {
+    return angle % Math.PI == 0 ? 0 : Math.sin(angle);
   }
 
   public Shape shape() {
@@ -162,8 +172,7 @@ public final class RingDamper implements Mechanism {
 
   @Override
   public double[] start() {
-    Vector3D omega =
-        new Vector3D(0, Math.PI / 2 - TILT.in(settings)).scalarMultiply(SPIN.in(settings));
+    Vector3D omega = Turning.tilted(TILT.in(settings)).scalarMultiply(SPIN.in(settings));
     Vector3D total = rotor.inertia().momentum(omega).add(mercuryMomentum(omega));
     return new Turning(total, Attitude.between(total, Vector3D.PLUS_K))
         .followedBy(0, mercuryMomentum(omega).getZ());
@@ -219,13 +228,36 @@ public final class RingDamper implements Mechanism {
 
   @Override
   public String summary() {
-    return "With damping and no gravity, theory has the cone settle at %s."
-        .formatted(Unit.DEGREE.format(settledConing(), 3));
+    return SYSTEM.summary(settings);
+  }
+
+  @Override
+  public Statement tell(Watch run) {
+    return new RingDamperSentence(settledConing(), centre.getX() == 0, friction() > 0, weight() > 0)
+        .tell(run);
+  }
+
+  /**
+   * Whether the cone tends to {@link #settledConing}: L must be kept, and the mercury must slip.
+   */
+  private boolean settles() {
+    boolean driven = product != 0 || (moments.getX() != moments.getY() && TILT.in(settings) > 0);
+    boolean there = product == 0 && TILT.in(settings) == 0 && settledConing() == 0;
+    return weight() == 0 && (there || (driven && friction() > 0));
+  }
+
+  @Override
+  public Dash dash(String column) {
+    return settles() ? Dash.LEVEL : Dash.WITHHELD;
   }
 
   @Override
   public List<Fact> predictions() {
     return List.of(
-        new Fact("predicted_coning", "Predicted final cone", settledConing(), Unit.RADIAN));
+        new Fact(
+            "predicted_coning",
+            "Predicted final cone",
+            settles() ? settledConing() : null,
+            Unit.RADIAN));
   }
 }

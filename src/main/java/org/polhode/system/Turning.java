@@ -52,6 +52,11 @@ record Turning(Vector3D spin, Attitude attitude) {
     return inertia.angularVelocity(Vectors.cross(inertia.momentum(omega), omega).add(torque));
   }
 
+  /** The direction at an angle from z towards x. Round-off on an axis would seed a wobble. */
+  static Vector3D tilted(double angle) {
+    return new Vector3D(Math.sin(angle), 0, Math.sin(Math.PI / 2 - angle));
+  }
+
   /** The angle from z to a vector. */
   static double tilt(Vector3D vector) {
     return Math.atan2(Math.hypot(vector.getX(), vector.getY()), vector.getZ());

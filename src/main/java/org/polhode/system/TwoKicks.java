@@ -3,6 +3,10 @@ package org.polhode.system;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
+import org.polhode.claim.Dash;
+import org.polhode.claim.Narrated;
+import org.polhode.claim.Statement;
+import org.polhode.claim.Watch;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Mechanism;
 import org.polhode.dynamics.Motion;
@@ -12,13 +16,14 @@ import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Settings;
+import org.polhode.system.sentence.TwoKicksSentence;
 
 /**
  * Turning a spinning satellite with two impulses (Thomson 6.2, problems 5 and 6). The first is
  * along X. The second is along X turned with the spin axis, which Thomson's small angles do not
  * tell apart.
  */
-public final class TwoKicks implements Mechanism {
+public final class TwoKicks implements Mechanism, Narrated {
   private static final Dial IMPULSE =
       Dial.of("kicks.impulse", "M", "The size of each impulse", "kg·m²/s", 2.5, 0.1, 6);
   private static final Dial FIRST =
@@ -68,6 +73,7 @@ public final class TwoKicks implements Mechanism {
 
   private static final int FIRED = Turning.OWN;
 
+  private final Settings settings;
   private final Body body;
   private final double spin;
   private final double goal;
@@ -76,6 +82,7 @@ public final class TwoKicks implements Mechanism {
   private final List<Vector3D> impulses;
 
   private TwoKicks(Settings settings) {
+    this.settings = settings;
     body = Apparatus.symmetric(AXIAL, TRANSVERSE.in(settings), AXIAL.in(settings));
     spin = SPIN.in(settings);
     double size = IMPULSE.in(settings);
@@ -164,8 +171,17 @@ public final class TwoKicks implements Mechanism {
 
   @Override
   public String summary() {
-    return "Two kicks half a precession apart, %s, turn the axis by %s and leave no wobble."
-        .formatted(Unit.time(Math.PI / precession), Unit.DEGREE.format(goal, 3));
+    return SYSTEM.summary(settings);
+  }
+
+  @Override
+  public Statement tell(Watch run) {
+    return new TwoKicksSentence(times.get(0), times.get(1), Math.PI / precession).tell(run);
+  }
+
+  @Override
+  public Dash dash(String column) {
+    return Dash.LEVEL;
   }
 
   @Override
