@@ -11,6 +11,7 @@ import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Mechanism;
 import org.polhode.math.Attitude;
 import org.polhode.math.Unit;
+import org.polhode.parameter.Control;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Settings;
 import org.polhode.system.sentence.FlexibleTubeSentence;
@@ -58,6 +59,8 @@ public final class FlexibleTube implements Mechanism, Narrated {
   private static final Dial AXIAL =
       Dial.of("craft.axial", "C", "Axial moment", "kg·m²", 0.92, 0.2, 4);
 
+  private static final String FIT = "The disks' mℓ² cannot exceed the whole craft's A.";
+
   /** {@code euler} is ψ, θ and φ, not wrapped. */
   public record Pose(Vector3D euler, double predictedTilt, double power) {}
 
@@ -70,12 +73,14 @@ public final class FlexibleTube implements Mechanism, Narrated {
               TILT,
               HYSTERESIS,
               MODULUS,
-              REACH,
+              REACH.within(
+                  s -> new Control.Range(0, Math.sqrt(TRANSVERSE.in(s) / MASS.in(s))), FIT),
               RADIUS,
               SECTION,
               VOLUME,
-              MASS,
-              TRANSVERSE,
+              MASS.within(
+                  s -> new Control.Range(0, TRANSVERSE.in(s) / Math.pow(REACH.in(s), 2)), FIT),
+              TRANSVERSE.within(s -> new Control.Range(carried(s), Double.MAX_VALUE), FIT),
               AXIAL),
           List.of(
               Gauges.compared(

@@ -17,15 +17,13 @@ import org.polhode.math.Unit;
  */
 public record DampedCraftSentence(
     List<Integer> greatest, Signal off, boolean steady, boolean damped) {
-  private static final Unit PERCENT = new Unit("%", 0.01, 0, 0, 0);
-
   /** L has arrived once it keeps within this angle, and within a tenth of where it began. */
   private static final double NEAR = Math.toRadians(10);
 
   public Statement tell(Watch run) {
     Signal energy = run.column("kinetic");
     double whole = run.first(energy).value();
-    Claim lost = run.last(energy.map(e -> 1 - e / whole).shownIn(PERCENT).withFloor(1e-9));
+    Claim lost = run.last(energy.map(e -> 1 - e / whole).shownIn(Unit.PERCENT).withFloor(1e-9));
     if (steady) {
       return steadily(run).because(lost);
     }
@@ -65,7 +63,7 @@ public record DampedCraftSentence(
     Optional<Claim> arrived = band > off.floor() ? run.settled(off, band) : Optional.empty();
     if (arrived.isEmpty()) {
       return Statement.of(
-          "L starts %s from %s, and is %s from it when the run ends. Theory has it end there.",
+          "L starts %s from %s, and is %s from it when the run ends. Theory has that gap close.",
           first, goal(), run.last(off));
     }
     return Statement.of(
