@@ -15,6 +15,7 @@ class ArchitectureTest {
           "math",
           "body",
           "parameter",
+          "toss.table",
           "toss",
           "dynamics",
           "claim",

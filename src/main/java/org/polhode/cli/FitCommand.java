@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.polhode.dynamics.Replay;
 import org.polhode.io.BadInputException;
-import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.scenario.Scenario;
 import org.polhode.scenario.ScenarioReader;
@@ -43,7 +43,7 @@ final class FitCommand implements Runnable {
   @Option(
       names = "--set",
       paramLabel = "KEY=VALUE",
-      description = "Settles how it is read: recording.unit=deg/s.")
+      description = "Settles how it is read: recording.unit=deg/s, recording.scale=0.061.")
   private List<String> overrides = new ArrayList<>();
 
   @Option(
@@ -97,10 +97,7 @@ final class FitCommand implements Runnable {
       findings
           .fitOf(flight)
           .ifPresent(
-              fit ->
-                  out.printf(
-                      "  %s, residual %s%n",
-                      fit.describeLoss(), Unit.RATE.format(fit.residual(), 2)));
+              fit -> out.printf("  %s, residual %s%n", fit.describeLoss(), fit.describeResidual()));
     }
   }
 
@@ -108,6 +105,8 @@ final class FitCommand implements Runnable {
     Map<String, @Nullable Object> object = new LinkedHashMap<>();
     object.put("summary", findings.summary());
     addShape(findings.estimate(), object);
+    OptionalDouble scale = findings.likelyScale();
+    object.put("likely_scale", scale.isPresent() ? scale.getAsDouble() : null);
     object.put("samples", findings.recording().count());
     object.put("clipped_samples", findings.recording().clipped());
     object.put(

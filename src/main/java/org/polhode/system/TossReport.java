@@ -40,10 +40,7 @@ record TossReport(String source, Findings findings, Optional<Flight> shown) {
       }
       Optional<FittedFlight> fit = shown.flatMap(findings::fitOf);
       facts.add(fact("Change", fit.map(FittedFlight::describeLoss).orElse("–")));
-      facts.add(
-          fact(
-              "Residual",
-              fit.map(one -> Unit.RATE.format(one.residual(), 2) + " rms").orElse("–")));
+      facts.add(fact("Residual", fit.map(one -> one.describeResidual() + " rms").orElse("–")));
     }
     int clipped = findings.recording().clipped();
     if (clipped > 0) {
@@ -86,6 +83,7 @@ record TossReport(String source, Findings findings, Optional<Flight> shown) {
   /** The fitted body in its principal axes, released as the flight was, with no air. */
   private Optional<Replay.Sequel> sequel(Inertia inertia) {
     return shown
+        .filter(flight -> flight.verdict() != Flight.Verdict.UNFREE)
         .or(() -> findings.flights().stream().filter(findings::counts).findFirst())
         .flatMap(findings::fitOf)
         .map(

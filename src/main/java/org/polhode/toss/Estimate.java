@@ -79,7 +79,7 @@ public final class Estimate {
 
   /** A fit that has run up against the thinnest rod has not found its least squares. */
   boolean isSharp() {
-    return vagueness() <= VAGUEST && shape.ratio(0) > 0.002;
+    return vagueness() <= VAGUEST && shape.ratio(0) > Math.max(0.002, ratioUncertainties().get(0));
   }
 
   /** The greater uncertainty of the two ratios. */

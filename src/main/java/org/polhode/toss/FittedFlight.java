@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.polhode.body.Inertia;
 import org.polhode.math.Attitude;
+import org.polhode.math.Numerals;
+import org.polhode.math.Unit;
 
 /**
  * A flight as the plain solution of Euler's equations with drag, for a given shape: only its start
@@ -70,7 +71,8 @@ public final class FittedFlight {
   /** The root-mean-square distance from the samples, in rad/s. */
   public double residual() {
     return Math.sqrt(
-        wholeSamples()
+        track
+            .wholeSamples()
             .mapToDouble(i -> recording.omega(i).distanceSq(omegas[i - track.from()]))
             .average()
             .orElse(0));
@@ -89,28 +91,30 @@ public final class FittedFlight {
   }
 
   public String describeLoss() {
-    return String.format(
-            Locale.ROOT,
-            "|L| %+.1f %%, energy %+.1f %%",
-            -100 * momentumLoss(),
-            -100 * energyLoss())
-        .replace('-', '−');
+    return describe("|L|", momentumLoss()) + ", " + describe("energy", energyLoss());
+  }
+
+  private static String describe(String name, double loss) {
+    if (Math.abs(loss) < 5e-4) {
+      return name + " level";
+    }
+    // A line that ends at or below zero is no account of the samples.
+    return loss >= 1
+        ? name + " with no steady trend"
+        : String.format(Locale.ROOT, "%s %+.1f %%", name, -100 * loss).replace('-', '−');
+  }
+
+  /** The residual; or a bound, where it is only the error of the arithmetic. */
+  public String describeResidual() {
+    double finest = Numerals.roundUp(1e-4 * track.rate());
+    return residual() < finest
+        ? "under " + Unit.RATE.format(finest, 1)
+        : Unit.RATE.format(residual(), 2);
   }
 
   private double loss(ToDoubleFunction<Vector3D> quantity) {
-    SimpleRegression line = new SimpleRegression();
-    double start = recording.time(track.from());
-    wholeSamples()
-        .forEach(
-            i ->
-                line.addData(
-                    recording.time(i) - start, quantity.applyAsDouble(recording.omega(i))));
-    double loss = -line.getSlope() * track.duration() / line.getIntercept();
+    SimpleRegression line = track.trend(quantity);
+    double loss = -line.getSlope() / line.getIntercept();
     return Double.isFinite(loss) ? loss : 0;
-  }
-
-  private IntStream wholeSamples() {
-    return IntStream.rangeClosed(track.from(), track.to())
-        .filter(i -> track.usable(i) == Recording.WHOLE);
   }
 }

@@ -45,6 +45,9 @@ public final class Flight {
    */
   private static final double ASTRAY = 0.002;
 
+  /** An angle, in rad, over which rest cannot be told from a spin. */
+  private static final double SLIGHT = 1;
+
   private final Adjustment fit;
   private final Estimate estimate;
   private final Scatter scatter;
@@ -53,21 +56,50 @@ public final class Flight {
   /** The part of the plain solution's miss that is not noise, in rad/s. */
   private final double misfit;
 
-  private Flight(Adjustment fit, double misfit) {
+  /** Of the longest memory short of the plain solution, which a slip of phase does not mislead. */
+  private final Scatter.Miss miss;
+
+  private final Optional<Fault> fault;
+
+  private Flight(Adjustment fit, double misfit, Scatter.Miss miss) {
     this.fit = fit;
     this.misfit = misfit;
+    this.miss = miss;
     scatter = Scatter.of(fit);
     estimate = new Estimate(fit.shape(), fit.covariance());
     verdict = judged();
+    fault = Optional.empty();
+  }
+
+  private Flight(Flight fitted, Fault fault) {
+    fit = fitted.fit;
+    misfit = fitted.misfit;
+    miss = fitted.miss;
+    scatter = fitted.scatter;
+    estimate = fitted.estimate;
+    verdict = Verdict.UNFREE;
+    this.fault = Optional.of(fault);
+  }
+
+  /** The same stretch, as no free flight. */
+  Flight with(Fault found) {
+    return new Flight(this, found);
+  }
+
+  /** With the first {@link Fault} that it has, if any. */
+  Flight examined(boolean marked) {
+    return verdict == Verdict.UNFREE ? this : Fault.of(this, marked).map(this::with).orElse(this);
   }
 
   /** Fits a track with the memory that predicts its samples best. */
   static Flight fitted(Track track, Shape guess) {
     Adjustment fit = Adjustment.fit(guess, track);
     Adjustment best = fit;
+    Adjustment steered = fit;
     double least = Double.POSITIVE_INFINITY;
     for (double memory : MEMORIES) {
       fit = refitted(fit, track.with(memory, track.noise()));
+      steered = Double.isFinite(memory) ? fit : steered;
       double squares = StatUtils.sumSq(fit.track().misses(fit.shape(), fit.own(0)));
       if (squares < least) {
         least = squares;
@@ -78,7 +110,7 @@ public final class Flight {
       Track weighed = best.track().weighedBy(best.shape(), best.own(0));
       best = refitted(best.on(weighed), weighed);
     }
-    return new Flight(best, Scatter.of(fit).lasting());
+    return new Flight(best, Scatter.of(fit).lasting(), Scatter.Miss.of(steered));
   }
 
   /** With the noise that the last fit shows. */
@@ -162,7 +194,7 @@ public final class Flight {
         / track.count();
   }
 
-  /** Whether it can be called a flight without a user's word for it. */
+  /** Whether it is enough like a flight to be examined without a user's word for it. */
   boolean isCredible() {
     return verdict == Verdict.MEASURED
         || (verdict != Verdict.UNFREE
@@ -182,6 +214,27 @@ public final class Flight {
 
   Adjustment fit() {
     return fit;
+  }
+
+  Scatter.Miss miss() {
+    return miss;
+  }
+
+  Optional<Fault> fault() {
+    return fault;
+  }
+
+  /** Why it gives no ratios. */
+  String reason() {
+    if (fault.isPresent()) {
+      return fault.get().sentence();
+    }
+    if (track().turn() < SLIGHT) {
+      return "It turns by less than a radian, too little to fix the moments.";
+    }
+    return verdict == Verdict.VAGUE && fit.shape().isRod()
+        ? "It fits best a rod of next to no thickness, as does a body on a roller, or a flight that is too short or too noisy."
+        : verdict.reason();
   }
 
   Track track() {

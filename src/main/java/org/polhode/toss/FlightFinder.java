@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.polhode.toss.table.Readings;
 
 /**
  * Finds the stretches of a recording that obey Euler's equations for some rigid body.
@@ -17,14 +18,13 @@ import java.util.Set;
  * spins, and nothing on what body it is.
  */
 final class FlightFinder {
-  /** The fewest samples that can be fitted. */
-  static final int FEWEST = 10;
+  static final int FEWEST = Readings.FEWEST;
 
   /** The least angle of a seed, in rad. */
   private static final double SEED = 2.5;
 
   /** The greatest |ω| of a free body is at most √2 times its least; this leaves room for noise. */
-  private static final double LEVEL = 1.55;
+  static final double LEVEL = 1.55;
 
   /** A sample is on the path if it misses by less than this share of |ω|… */
   private static final double NEAR = 0.015;
@@ -51,7 +51,7 @@ final class FlightFinder {
   private static final double BRIDGE = 4 * Math.PI;
 
   /** Anything briefer, in s, is a hop of less than 11 cm, or a bounce. */
-  private static final double BRIEFEST = 0.3;
+  static final double BRIEFEST = 0.3;
 
   private static final int MOST_ROUNDS = 12;
 
@@ -70,7 +70,7 @@ final class FlightFinder {
     this.recording = recording;
   }
 
-  /** In order of time. */
+  /** In order of time, with those that have a {@link Fault}. */
   static List<Flight> flightsIn(Recording recording) {
     FlightFinder finder = new FlightFinder(recording);
     List<Seed> chain = new ArrayList<>();
@@ -98,7 +98,10 @@ final class FlightFinder {
         least = Math.min(least, recording.speed(to));
         most = Math.max(most, recording.speed(to));
       }
-      if (isLevel(least, most) && isLongEnough(from, to) && recording.isWhole(from)) {
+      if (isLevel(least, most)
+          && isLongEnough(from, to)
+          && recording.isWhole(from)
+          && !isAbsurd(from, to)) {
         seeds.add(new Seed(from, to));
       }
       from += recording.isWhole(from) ? Math.max(1, (to - from) / 3) : 1;
@@ -108,6 +111,13 @@ final class FlightFinder {
 
   private boolean isLevel(double least, double most) {
     return least >= recording.slowest() && most <= LEVEL * least;
+  }
+
+  /** Too fast both for a phone and for its samples, as in a wrong unit; and slow to fit. */
+  private boolean isAbsurd(int from, int to) {
+    return !recording.isExact()
+        && recording.speed(from) > ScaleSearch.FASTEST
+        && recording.turn(from, to) > Math.PI / 2 * (to - from);
   }
 
   private boolean isLongEnough(int from, int to) {
@@ -140,8 +150,13 @@ final class FlightFinder {
     if (inner.count() >= FEWEST) {
       Flight flight = Flight.fitted(inner, grown.shape());
       if (flight.isCredible()) {
-        found.add(flight);
+        found.add(flight.examined(false));
         claimed.set(track.from(), track.to() + 1);
+      } else if (inner.duration() > Fault.LONGEST_THROW) {
+        // It is no flight, but a user will want to know why not.
+        Fault.of(flight, false)
+            .filter(fault -> !fault.isOfAThrow())
+            .ifPresent(fault -> found.add(flight.with(fault)));
       }
     }
   }

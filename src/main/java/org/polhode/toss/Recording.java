@@ -1,6 +1,7 @@
 package org.polhode.toss;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.math.Vectors;
@@ -17,24 +18,72 @@ public final class Recording {
 
   private final byte[] usable;
   private final boolean exact;
+  private final Accelerometer accelerometer;
 
   /** ∫|ω| dt from the first sample: the clock by which all rotations look alike. */
   private final double[] turned;
 
   /** Takes the arrays over. Exact values, unlike a sensor's, are never taken for clipped. */
   Recording(double[] times, double[][] rates, boolean exact) {
+    this(times, rates, exact, Accelerometer.NONE);
+  }
+
+  Recording(double[] times, double[][] rates, boolean exact, Accelerometer accelerometer) {
+    this(times, rates, unclipped(rates, exact), exact, accelerometer);
+  }
+
+  private Recording(
+      double[] times, double[][] rates, byte[] usable, boolean exact, Accelerometer accelerometer) {
     this.times = times;
     this.rates = rates;
+    this.usable = usable;
     this.exact = exact;
-    usable = new byte[times.length];
-    Arrays.fill(usable, (byte) WHOLE);
-    if (!exact) {
-      Clipping.clear(rates, usable);
-    }
+    this.accelerometer = accelerometer;
     turned = new double[times.length];
     for (int i = 1; i < times.length; i++) {
       turned[i] = turned[i - 1] + (times[i] - times[i - 1]) * (speed(i) + speed(i - 1)) / 2;
     }
+  }
+
+  private static byte[] unclipped(double[][] rates, boolean exact) {
+    byte[] usable = new byte[rates[0].length];
+    Arrays.fill(usable, (byte) WHOLE);
+    if (!exact) {
+      Clipping.clear(rates, usable);
+    }
+    return usable;
+  }
+
+  /** With ω multiplied by a factor. */
+  Recording times(double factor) {
+    double[][] scaled = new double[3][];
+    Arrays.setAll(scaled, axis -> Arrays.stream(rates[axis]).map(rate -> rate * factor).toArray());
+    return new Recording(times, scaled, usable, exact, accelerometer);
+  }
+
+  /** One sample in every {@code stride}, from one to another. */
+  Recording part(int from, int to, int stride) {
+    int[] kept = IntStream.iterate(from, i -> i <= to, i -> i + stride).toArray();
+    UnaryOperator<double[]> pick = all -> Arrays.stream(kept).mapToDouble(i -> all[i]).toArray();
+    byte[] bits = new byte[kept.length];
+    for (int i = 0; i < kept.length; i++) {
+      bits[i] = usable[kept[i]];
+    }
+    return new Recording(
+        pick.apply(times),
+        Arrays.stream(rates).map(pick).toArray(double[][]::new),
+        bits,
+        exact,
+        accelerometer.at(kept));
+  }
+
+  /** Whether it is a computed motion, and no sensor's. */
+  boolean isExact() {
+    return exact;
+  }
+
+  Accelerometer accelerometer() {
+    return accelerometer;
   }
 
   /** The least |ω| that cannot be a sensor's offset, in rad/s. */
@@ -119,7 +168,8 @@ public final class Recording {
         slope(i + 1));
   }
 
-  private Vector3D slope(int sample) {
+  /** ω̇, from the samples on either side. */
+  Vector3D slope(int sample) {
     int from = Math.max(0, sample - 1);
     int to = Math.min(count() - 1, sample + 1);
     return Vectors.divide(omega(to).subtract(omega(from)), times[to] - times[from]);

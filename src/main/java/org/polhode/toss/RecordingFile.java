@@ -24,6 +24,8 @@ import org.polhode.io.Resources;
 import org.polhode.io.Spelling;
 import org.polhode.io.TextFile;
 import org.polhode.parameter.Settings;
+import org.polhode.toss.table.Heading;
+import org.polhode.toss.table.Table;
 
 /** Opens a recording: a text table, or a zip that holds one. */
 public final class RecordingFile {

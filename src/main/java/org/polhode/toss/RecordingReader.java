@@ -12,19 +12,19 @@ import org.polhode.io.Feedback;
 import org.polhode.math.Numerals;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Settings;
+import org.polhode.toss.table.Ambiguity;
+import org.polhode.toss.table.Columns;
+import org.polhode.toss.table.Heading;
+import org.polhode.toss.table.Readings;
+import org.polhode.toss.table.Table;
 
 /** Makes a recording of a table, by settling its units. What it cannot settle, it asks. */
 final class RecordingReader {
-  /** No phone's gyroscope reads more than 4,000°/s, which is 70 rad/s. */
-  private static final double FASTEST = 80;
-
   /** A later start, in s, is a date or the time since a boot. */
   private static final double LATEST = 1e5;
 
   /** Enough of a start before zero to hold a flight, in s. */
   private static final double EARLIEST = -0.2;
-
-  private static final double GRAVITY = 9.81;
 
   private final Table table;
   private final Settings options;
@@ -54,7 +54,7 @@ final class RecordingReader {
   }
 
   private BadInputException otherSensor(String why) {
-    return TossKeys.ambiguity(
+    return Ambiguity.of(
         table.name()
             + " "
             + why
@@ -65,7 +65,10 @@ final class RecordingReader {
 
   /** Reads the rows, and finds the flights. */
   Survey survey(Optional<Path> file) {
-    Readings readings = new Readings(table, columns, feedback);
+    List<List<Integer>> accelerometers = columns.accelerometers(table);
+    Readings readings =
+        new Readings(
+            table, columns, accelerometers.stream().flatMap(List::stream).toList(), feedback);
     double[][] rates = {readings.column(1), readings.column(2), readings.column(3)};
     double[] times = seconds(readings);
     Optional<Unit> stated =
@@ -73,13 +76,18 @@ final class RecordingReader {
             .find(TossKeys.UNIT)
             .or(() -> heading(1).flatMap(Heading::rateUnit))
             .or(() -> Optional.of(Unit.RATE).filter(si -> exact));
-    if (stated.isEmpty()) {
-      checkIsRadians(rates);
-    }
+    double unit = stated.orElse(Unit.RATE).size();
+    double scale = options.get(TossKeys.SCALE);
     for (double[] axis : rates) {
-      Arrays.setAll(axis, i -> axis[i] * stated.orElse(Unit.RATE).size());
+      Arrays.setAll(axis, i -> axis[i] * scale * unit);
     }
-    Survey survey = new Survey(file, new Recording(times, rates, exact));
+    Accelerometer accelerometer = firstOfUse(accelerometers, readings, rates);
+    ScaleSearch search =
+        new ScaleSearch(new Recording(times, rates, exact, accelerometer), unit, scale);
+    if (stated.isEmpty()) {
+      checkIsRadians(rates, search);
+    }
+    Survey survey = new Survey(file, search);
     if (stated.isEmpty() && !columns.named() && showsGravity(survey)) {
       throw otherSensor("states no unit, and its readings have the size of gravity.");
     }
@@ -91,20 +99,57 @@ final class RecordingReader {
     return survey;
   }
 
+  private Accelerometer firstOfUse(
+      List<List<Integer>> vectors, Readings readings, double[][] rates) {
+    for (List<Integer> vector : vectors) {
+      double[][] read = vector.stream().map(readings::extra).toArray(double[][]::new);
+      Optional<Accelerometer> found =
+          Accelerometer.of(table.headings().get(vector.get(0)), read, rates);
+      if (found.isPresent()) {
+        return found.get();
+      }
+    }
+    return Accelerometer.NONE;
+  }
+
   private Optional<Heading> heading(int index) {
     return table.headings().stream().skip(columns.indices().get(index)).findFirst();
   }
 
   /** Small numbers need no asking: in degrees a second they would hold no toss. */
-  private void checkIsRadians(double[][] rates) {
+  private void checkIsRadians(double[][] rates, ScaleSearch search) {
     double peak = Stream.of(rates).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
-    if (peak > FASTEST) {
-      throw TossKeys.ambiguity(
-          "%s states no unit, and its readings reach %s: more than a phone measures in rad/s."
-              .formatted(table.name(), Numerals.brief(peak, 3)),
-          TossKeys.UNIT,
-          List.of(Map.entry("Read as deg/s", "deg/s"), Map.entry("Read as rad/s", "rad/s")));
+    if (peak <= ScaleSearch.FASTEST) {
+      return;
     }
+    String cause =
+        "%s states no unit, and its %sreadings reach %s: more than a phone measures in rad/s."
+            .formatted(table.name(), search.scale() == 1 ? "" : "scaled ", Numerals.brief(peak, 3));
+    double degree = Math.toRadians(1);
+    Optional<ScaleSearch.Doubt> doubt =
+        search
+            .doubt(List.of())
+            .filter(found -> !isNear(found.scale().orElseThrow() / search.scale(), degree));
+    if (doubt.isPresent()) {
+      String likely = Numerals.full(doubt.get().scale().orElseThrow());
+      String meaning = doubt.get().meaning();
+      throw Ambiguity.of(
+          "%s They fit Euler's equations %s, and recording.scale takes them to rad/s."
+              .formatted(cause, meaning.isEmpty() ? "at another scale" : "as " + meaning),
+          TossKeys.SCALE,
+          List.of(Map.entry("Multiply by " + likely, likely)));
+    }
+    throw Ambiguity.of(
+        cause
+            + (peak * degree > ScaleSearch.FASTEST
+                ? " If they are a sensor's raw counts, they need recording.scale too."
+                : ""),
+        TossKeys.UNIT,
+        List.of(Map.entry("Read as deg/s", "deg/s"), Map.entry("Read as rad/s", "rad/s")));
+  }
+
+  private static boolean isNear(double value, double other) {
+    return Math.abs(value / other - 1) < 0.01;
   }
 
   /** An accelerometer at rest reads 1 g, which would pass for a steady spin. */
@@ -113,9 +158,13 @@ final class RecordingReader {
     long heavy =
         IntStream.range(0, recording.count())
             .mapToDouble(recording::speed)
-            .filter(size -> Math.abs(size / GRAVITY - 1) < 0.06 || Math.abs(size - 1) < 0.06)
+            .filter(
+                size ->
+                    Math.abs(size / Accelerometer.GRAVITY - 1) < 0.06 || Math.abs(size - 1) < 0.06)
             .count();
-    return heavy > 0.3 * recording.count() && survey.found().estimate().isEmpty();
+    return heavy > 0.3 * recording.count()
+        && survey.found().estimate().isEmpty()
+        && survey.found().likelyScale().isEmpty();
   }
 
   private double[] seconds(Readings readings) {
@@ -149,7 +198,7 @@ final class RecordingReader {
     }
     double step = Readings.medianStep(times);
     String likely = step < 500 ? "ms" : step < 5e5 ? "us" : "ns";
-    throw TossKeys.ambiguity(
+    throw Ambiguity.of(
         "%s states no unit of time, and its samples are %s apart."
             .formatted(table.name(), Numerals.brief(step, 3)),
         TossKeys.TIME_UNIT,

@@ -16,6 +16,23 @@ record Scatter(double size, double persistence) {
 
   private static final int LONGEST_LAG = 200;
 
+  /**
+   * The root-mean-square length of a fit's misses, in rad/s.
+   *
+   * @param white that of the noise among them, from their second differences
+   */
+  record Miss(double size, double white) {
+    static Miss of(Adjustment fit) {
+      double[] misses = fit.track().misses(fit.shape(), fit.own(0));
+      double bends = 0;
+      for (int i = 6; i < misses.length; i++) {
+        bends += Math.pow(misses[i] - 2 * misses[i - 3] + misses[i - 6], 2);
+      }
+      int count = fit.track().count();
+      return new Miss(Math.sqrt(StatUtils.sumSq(misses) / count), Math.sqrt(bends / 6 / count));
+    }
+  }
+
   static Scatter of(Adjustment fit) {
     Track track = fit.track();
     double[] misses = track.misses(fit.shape(), fit.own(0));

@@ -89,6 +89,34 @@ final class Shape {
     return (moments[(rank + 1) % 3] - moments[(rank + 2) % 3]) / moments[rank];
   }
 
+  /** Whether two moments are so nearly equal that ω circles on a cone, at any scale of ω. */
+  boolean isSymmetric() {
+    return Math.min(Math.abs(coupling(0)), Math.abs(coupling(2))) < 0.05 * Math.abs(coupling(1));
+  }
+
+  /** Whether it is a slender rod, about which ω circles as fast as the rod spins. */
+  boolean isRod() {
+    return ratio(0) < 0.05 && ratio(1) > 0.96;
+  }
+
+  /** Twice the energy at an ω in the sensor's axes, up to the tensor's factor. */
+  double energy(Vector3D omega) {
+    return sum(omega, 1);
+  }
+
+  /** Likewise |L|. */
+  double momentum(Vector3D omega) {
+    return Math.sqrt(sum(omega, 2));
+  }
+
+  private double sum(Vector3D omega, int power) {
+    double sum = 0;
+    for (int rank = 0; rank < 3; rank++) {
+      sum += Math.pow(moments[rank], power) * Math.pow(Vectors.dot(axis(rank), omega), 2);
+    }
+    return sum;
+  }
+
   /** How far the greatest moment exceeds the sum of the others, as no real body's can. */
   double excess() {
     return 1 - ratio(0) - ratio(1);

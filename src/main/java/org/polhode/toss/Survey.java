@@ -1,6 +1,7 @@
 package org.polhode.toss;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polhode.io.BadInputException;
+import org.polhode.math.Unit;
 
 /**
  * A recording with the flights that were found in it. It keeps its latest fits, since every thread
@@ -20,6 +22,7 @@ public final class Survey {
   private static final int MOST_SAMPLES = 20_000;
 
   private final Optional<Path> file;
+  private final Optional<ScaleSearch.Doubt> doubt;
   private final Findings found;
   private final List<Window> windows;
   private final int best;
@@ -28,9 +31,26 @@ public final class Survey {
   private Findings latest;
   private @Nullable AttitudePath attitudes;
 
+  /** Of readings in rad/s. */
   Survey(Optional<Path> file, Recording recording) {
+    this(file, new ScaleSearch(recording, 1, 1));
+  }
+
+  Survey(Optional<Path> file, ScaleSearch search) {
     this.file = file;
-    found = new Findings(recording, FlightFinder.flightsIn(recording));
+    Recording recording = search.recording();
+    List<Flight> stretches = FlightFinder.flightsIn(recording);
+    doubt = search.doubt(stretches);
+    // A spoilt throw is listed beside sound ones, on which it casts doubt.
+    boolean anyFree = stretches.stream().anyMatch(flight -> flight.fault().isEmpty());
+    List<Flight> flights =
+        stretches.stream()
+            .filter(flight -> flight.fault().map(Fault::isOfAThrow).orElse(true))
+            .filter(flight -> anyFree && doubt.isEmpty())
+            .toList();
+    String ifNone =
+        flights.isEmpty() ? "No free flight was found. " + whyNone(recording, stretches) : "";
+    found = new Findings(recording, flights, ifNone, doubt);
     windows = found.flights().stream().map(Flight::window).toList();
     best =
         IntStream.range(0, windows.size())
@@ -42,6 +62,27 @@ public final class Survey {
             .orElse(0);
     latestWindows = windows;
     latest = found;
+  }
+
+  private static String whyNone(Recording recording, List<Flight> faulty) {
+    if (!faulty.isEmpty()) {
+      Flight longest =
+          Collections.max(faulty, Comparator.comparingDouble(flight -> flight.track().duration()));
+      return "The stretch from %s is set aside. %s"
+          .formatted(longest.window().describe(), longest.reason());
+    }
+    int count = recording.count();
+    if (recording.clipped() > FlightFinder.FEWEST) {
+      return "The spin passed the sensor's range. Spin it more slowly.";
+    }
+    if (IntStream.range(1, count).filter(i -> recording.turn(i - 1, i) > 1).count() > count / 4) {
+      return "As read, it often turns over a radian between samples. Sample faster, or check the units.";
+    }
+    return !recording.isExact()
+            && IntStream.range(0, count).allMatch(i -> recording.speed(i) < recording.slowest())
+        ? "It never turns at %s, and a slower flight must be marked by hand."
+            .formatted(Unit.RATE.format(recording.slowest(), 2))
+        : "A flight follows Euler's equations for 0.3 s or more, and for at least half a turn.";
   }
 
   /** None for the simulated recording. */
@@ -118,7 +159,9 @@ public final class Survey {
       latest =
           new Findings(
               recording(),
-              chosen.stream().map(window -> marked.computeIfAbsent(window, this::fitted)).toList());
+              chosen.stream().map(window -> marked.computeIfAbsent(window, this::fitted)).toList(),
+              "No flight is marked.",
+              wrongScale());
       latestWindows = chosen;
     }
     return latest;
@@ -131,6 +174,15 @@ public final class Survey {
       from++;
     }
     Track track = Track.of(recording, from, recording.before(window.end()), Set.of());
-    return Flight.fitted(track, found.estimate().map(Estimate::shape).orElse(Shape.SPHERE));
+    Flight flight =
+        Flight.fitted(track, found.estimate().map(Estimate::shape).orElse(Shape.SPHERE));
+    return wrongScale()
+        .map(wrong -> flight.with(new Fault(Fault.Kind.SCALE, wrong.sentence())))
+        .orElseGet(() -> flight.examined(true));
+  }
+
+  /** Marking a flight answers a mere suspicion, but not a scale that was measured. */
+  private Optional<ScaleSearch.Doubt> wrongScale() {
+    return doubt.filter(wrong -> wrong.scale().isPresent());
   }
 }

@@ -1,15 +1,12 @@
 package org.polhode.toss;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.polhode.io.BadInputException;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Kind;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
+import org.polhode.toss.table.Columns;
 
 /** The {@code [recording]} table. */
 public final class TossKeys {
@@ -24,20 +21,24 @@ public final class TossKeys {
 
   static final Parameter<Unit> UNIT =
       Parameter.of("recording.unit", "Unit", units("rad/s", "deg/s", "rpm"));
+
+  /** Multiplies each reading, to give the unit. A negative one undoes a mirrored axis. */
+  static final Parameter<Double> SCALE =
+      Parameter.of(
+          "recording.scale",
+          "Scale",
+          Kind.number(Unit.NONE)
+              .where(
+                  scale -> Math.abs(scale) >= 1e-12 && Math.abs(scale) <= 1e12,
+                  "It multiplies each reading, so its size must be from 1e-12 to 1e12."),
+          1.0);
+
   static final Parameter<Unit> TIME_UNIT =
       Parameter.of("recording.time_unit", "Time unit", units("s", "ms", "us", "ns"));
 
-  /** Those of t, x, y and z, counting from 1. */
-  static final Parameter<List<Integer>> COLUMNS =
-      Parameter.of(
-          "recording.columns",
-          "Columns",
-          Kind.list(Kind.whole(1, 10_000), 4, "column numbers, for t, x, y and z")
-              .where(numbers -> Set.copyOf(numbers).size() == 4, "The four columns must differ."));
-
   /** The keys that decide what is read. */
   public static final List<Parameter<?>> SOURCE =
-      List.of(FILE, SIMULATED, UNIT, TIME_UNIT, COLUMNS);
+      List.of(FILE, SIMULATED, UNIT, SCALE, TIME_UNIT, Columns.KEY);
 
   /** What the reader found there. */
   public static final Parameter<Survey> SURVEY = Parameter.derived("recording.file", Survey.class);
@@ -76,22 +77,5 @@ public final class TossKeys {
   /** What those flights give. The first call for them may take a while. */
   public static Findings findings(Settings settings) {
     return settings.get(SURVEY).findings(windows(settings));
-  }
-
-  /** A refusal that one of some values of a key would settle. */
-  static BadInputException ambiguity(
-      String cause, Parameter<?> key, List<Map.Entry<String, String>> valuesByAction) {
-    List<BadInputException.Answer> answers =
-        valuesByAction.stream()
-            .map(
-                entry ->
-                    new BadInputException.Answer(
-                        entry.getKey(), key.key() + "=" + entry.getValue()))
-            .toList();
-    String options =
-        answers.stream()
-            .map(answer -> "--set " + answer.override())
-            .collect(Collectors.joining(" or "));
-    return new BadInputException(cause + " Settle it with " + options + ".").asking(cause, answers);
   }
 }

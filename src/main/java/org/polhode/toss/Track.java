@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.polhode.math.Vectors;
 
 /**
@@ -122,6 +124,23 @@ record Track(
   /** How many numbers were measured. */
   int readings() {
     return IntStream.rangeClosed(from, to).map(i -> Integer.bitCount(usable(i))).sum();
+  }
+
+  /** The samples in which every axis counts. */
+  IntStream wholeSamples() {
+    return IntStream.rangeClosed(from, to).filter(i -> usable(i) == Recording.WHOLE);
+  }
+
+  /** A straight line through a function of ω, against the share of the track that has passed. */
+  SimpleRegression trend(ToDoubleFunction<Vector3D> quantity) {
+    SimpleRegression line = new SimpleRegression();
+    wholeSamples()
+        .forEach(
+            i ->
+                line.addData(
+                    (recording.time(i) - recording.time(from)) / duration(),
+                    quantity.applyAsDouble(recording.omega(i))));
+    return line;
   }
 
   /** Its unknowns, as the first sample suggests them. */

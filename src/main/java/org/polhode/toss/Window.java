@@ -9,6 +9,9 @@ public record Window(double start, double end) {
   }
 
   public String describe() {
-    return String.format(Locale.ROOT, "%.2f to %.2f s", start, end);
+    int decimals = (int) Math.max(2, Math.min(15, Math.ceil(-Math.log10(Math.abs(end - start)))));
+    String form = "%." + (end == start ? 2 : decimals) + "f";
+    return String.format(Locale.ROOT, form + " to " + form + " s", start, end)
+        .replaceAll("-(0\\.0+ )", "$1");
   }
 }

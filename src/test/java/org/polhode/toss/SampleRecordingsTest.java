@@ -32,7 +32,8 @@ class SampleRecordingsTest {
   })
   void eachHasItsFlightsAndRatios(String name, int flights, double least, double middle) {
     Findings findings = read(name);
-    assertThat(findings.flights()).hasSize(flights);
+    assertThat(findings.flights()).hasSize(flights).allMatch(findings::counts);
+    assertThat(findings.summary()).doesNotContain("disagree", "recording.scale");
     assertThat(findings.estimate().orElseThrow().ratios().get(0)).isCloseTo(least, within(0.015));
     assertThat(findings.estimate().orElseThrow().ratios().get(1)).isCloseTo(middle, within(0.015));
   }

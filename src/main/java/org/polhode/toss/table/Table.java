@@ -1,4 +1,4 @@
-package org.polhode.toss;
+package org.polhode.toss.table;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,7 +17,7 @@ import org.polhode.io.BadInputException;
 import org.polhode.io.Spelling;
 
 /** Finds a table in text: what parts its cells, where its rows begin, and its headings. */
-final class Table {
+public final class Table {
   /** The rows must begin within so many lines. */
   private static final int PREAMBLE = 300;
 
@@ -49,7 +49,7 @@ final class Table {
   }
 
   /** {@code name} stands for it in messages. */
-  Table(String text, String name) {
+  public Table(String text, String name) {
     this.text = text;
     this.name = name;
     List<String> top =
@@ -163,7 +163,7 @@ final class Table {
             .toList();
   }
 
-  String name() {
+  public String name() {
     return name;
   }
 
@@ -172,7 +172,7 @@ final class Table {
   }
 
   /** Empty if it has none. */
-  List<Heading> headings() {
+  public List<Heading> headings() {
     return headings;
   }
 

@@ -1,4 +1,4 @@
-package org.polhode.toss;
+package org.polhode.toss.table;
 
 import java.text.Normalizer;
 import java.util.List;
@@ -16,7 +16,7 @@ import org.polhode.math.Unit;
  * @param name in lower case, and without its unit
  * @param unit as written, or empty
  */
-record Heading(String name, String unit) {
+public record Heading(String name, String unit) {
   private static final int LONGEST = 200;
   private static final Pattern BRACKETED =
       Pattern.compile("(.*?) *[(\\[] *(?:in )?([^()\\[\\]]*?) *[)\\]]");
@@ -46,7 +46,7 @@ record Heading(String name, String unit) {
           "ns|nanos(econds?)?", Unit.of("ns"));
 
   /** Subscripts become letters, as do the look-alikes of x and y in ωᵧ and in Cyrillic. */
-  static Heading of(String cell) {
+  public static Heading of(String cell) {
     String text =
         Normalizer.normalize(
                 cell.substring(0, Math.min(LONGEST, cell.length())), Normalizer.Form.NFKC)
@@ -76,12 +76,12 @@ record Heading(String name, String unit) {
         .findFirst();
   }
 
-  Optional<Unit> rateUnit() {
+  public Optional<Unit> rateUnit() {
     return known().filter(known -> known.time() < 0);
   }
 
   /** From its unit, or from a name such as {@code seconds_elapsed}. */
-  Optional<Unit> timeUnit() {
+  public Optional<Unit> timeUnit() {
     return Stream.concat(
             Stream.of(unit), Stream.of(name.split("[ _]", -1)).filter(word -> word.length() > 3))
         .flatMap(word -> new Heading("", word).known().stream())
@@ -111,7 +111,7 @@ record Heading(String name, String unit) {
   }
 
   /** How surely it is a gyroscope's: above 1 it says so, at 1 it may be, and at 0 it is not. */
-  int promise() {
+  public int promise() {
     if (name.contains("bias")
         || name.contains("drift")
         || (!unit.isEmpty() && rateUnit().isEmpty())) {

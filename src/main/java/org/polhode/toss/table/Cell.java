@@ -1,4 +1,4 @@
-package org.polhode.toss;
+package org.polhode.toss.table;
 
 import java.util.Objects;
 import java.util.regex.Matcher;

@@ -1,13 +1,16 @@
-package org.polhode.toss;
+package org.polhode.toss.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.polhode.io.BadInputException;
+import org.polhode.parameter.Kind;
+import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 
 /**
@@ -16,7 +19,15 @@ import org.polhode.parameter.Settings;
  * @param indices of t, x, y and z, counting from 0
  * @param named whether the headings say that these are a gyroscope's
  */
-record Columns(List<Integer> indices, boolean named) {
+public record Columns(List<Integer> indices, boolean named) {
+  /** Those of t, x, y and z, counting from 1. */
+  public static final Parameter<List<Integer>> KEY =
+      Parameter.of(
+          "recording.columns",
+          "Columns",
+          Kind.list(Kind.whole(1, 10_000), 4, "column numbers, for t, x, y and z")
+              .where(numbers -> Set.copyOf(numbers).size() == 4, "The four columns must differ."));
+
   /** Three headings that differ only in an x, y and z, and what they have in common. */
   private record Triple(List<Integer> indices, Heading stem) {}
 
@@ -25,13 +36,13 @@ record Columns(List<Integer> indices, boolean named) {
     return !triples(headings).isEmpty();
   }
 
-  static Columns of(Table table, Settings options) {
+  public static Columns of(Table table, Settings options) {
     List<Heading> headings = table.headings();
-    if (options.has(TossKeys.COLUMNS)) {
-      List<Integer> numbers = options.get(TossKeys.COLUMNS);
+    if (options.has(KEY)) {
+      List<Integer> numbers = options.get(KEY);
       if (Collections.max(numbers) > table.width()) {
         throw new BadInputException(
-            TossKeys.COLUMNS.key(), table.name() + " has only " + table.width() + " columns.");
+            KEY.key(), table.name() + " has only " + table.width() + " columns.");
       }
       return new Columns(numbers.stream().map(number -> number - 1).toList(), true);
     }
@@ -50,9 +61,9 @@ record Columns(List<Integer> indices, boolean named) {
             .limit(4)
             .toList();
     if (best.size() > 1) {
-      throw TossKeys.ambiguity(
+      throw Ambiguity.of(
           table.name() + " has more than one set of columns that may be the gyroscope's.",
-          TossKeys.COLUMNS,
+          KEY,
           best.stream()
               .map(
                   columns ->
@@ -60,6 +71,17 @@ record Columns(List<Integer> indices, boolean named) {
               .toList());
     }
     return best.get(0);
+  }
+
+  /** The x, y and z of each accelerometer. An app's estimate of gravity alone is none. */
+  public List<List<Integer>> accelerometers(Table table) {
+    return triples(table.headings()).stream()
+        .filter(triple -> triple.stem.isAccelerometer())
+        .filter(triple -> !triple.stem.name().matches("(?!.*acc).*grav.*|.*(bias|covar).*"))
+        .map(Triple::indices)
+        .filter(vector -> Collections.disjoint(vector, indices))
+        .limit(3)
+        .toList();
   }
 
   private static BadInputException notGyroscope(Table table, Triple triple) {
@@ -86,11 +108,11 @@ record Columns(List<Integer> indices, boolean named) {
     if (headings.isEmpty() && table.width() == 4) {
       return first;
     }
-    throw TossKeys.ambiguity(
+    throw Ambiguity.of(
         table.name()
             + (headings.isEmpty() ? " has no headings" : " has no headings for an x, a y and a z")
             + ", so it is not clear which columns hold t, ωx, ωy and ωz.",
-        TossKeys.COLUMNS,
+        KEY,
         List.of(Map.entry("Use the first four", first.typed())));
   }
 

@@ -1,4 +1,4 @@
-package org.polhode.toss;
+package org.polhode.toss.table;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,7 +14,10 @@ import org.polhode.io.Spelling;
 import org.polhode.math.Numerals;
 
 /** A table's times and ω as bare numbers, in order and without repeats. */
-final class Readings {
+public final class Readings {
+  /** The fewest samples that can be fitted. */
+  public static final int FEWEST = 10;
+
   private static final double DAY = 86_400;
 
   /** A row may come this many steps late; a longer way back is another recording. */
@@ -28,21 +31,25 @@ final class Readings {
   private final Table table;
   private final Columns columns;
 
-  /** t, x, y and z, then the line. */
-  private final List<ResizableDoubleArray> values =
-      Stream.generate(ResizableDoubleArray::new).limit(5).toList();
+  /** The table's columns that are read besides, in which a bad cell is only NaN. */
+  private final List<Integer> extras;
+
+  /** t, x, y and z, then the line, then the extras. */
+  private final List<ResizableDoubleArray> values;
 
   private boolean timeOfDay;
   private int incomplete;
   private @Nullable BadInputException pending;
   private final int[] kept;
 
-  Readings(Table table, Columns columns, Feedback feedback) {
+  public Readings(Table table, Columns columns, List<Integer> extras, Feedback feedback) {
+    this.extras = extras;
+    values = Stream.generate(ResizableDoubleArray::new).limit(5L + extras.size()).toList();
     this.table = table;
     this.columns = columns;
     table.forEachRow(this::add);
     int count = values.get(0).getNumElements();
-    if (count < FlightFinder.FEWEST) {
+    if (count < FEWEST) {
       throw pending != null
           ? pending
           : new BadInputException(
@@ -58,7 +65,7 @@ final class Readings {
               + " left out, for want of a time or a reading.");
     }
     kept = withoutRepeats(inOrder(count));
-    if (kept.length < FlightFinder.FEWEST) {
+    if (kept.length < FEWEST) {
       throw new BadInputException(
           table.name()
               + ": the times in "
@@ -105,6 +112,11 @@ final class Readings {
     for (int i = 0; i < 5; i++) {
       values.get(i).addElement(i < 4 ? row[i] : line);
     }
+    for (int i = 0; i < extras.size(); i++) {
+      int column = extras.get(i);
+      double value = column < cells.size() ? Cell.number(cells.get(column)) : Double.NaN;
+      values.get(5 + i).addElement(Math.abs(value) < LARGEST ? value : Double.NaN);
+    }
   }
 
   private double value(int column, int row) {
@@ -134,7 +146,7 @@ final class Readings {
   }
 
   /** Of the steps that are not zero. */
-  static double medianStep(double[] times) {
+  public static double medianStep(double[] times) {
     return new Median()
         .evaluate(
             IntStream.range(1, times.length)
@@ -169,12 +181,17 @@ final class Readings {
   }
 
   /** Whether the times were written as on a clock, and so are in seconds. */
-  boolean isTimeOfDay() {
+  public boolean isTimeOfDay() {
     return timeOfDay;
   }
 
+  /** One of the extras, by its place in the table. */
+  public double[] extra(int column) {
+    return column(5 + extras.indexOf(column));
+  }
+
   /** The times (0), or ω about x (1), y (2) or z (3). */
-  double[] column(int index) {
+  public double[] column(int index) {
     return Arrays.stream(kept).mapToDouble(row -> value(index, row)).toArray();
   }
 }
