@@ -1,5 +1,6 @@
 package org.polhode.toss;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.optim.MaxEval;
@@ -23,6 +24,8 @@ record ScaleFit(double factor, double deviation) {
   private static final double STRIDE = 0.3;
 
   private static final int MOST_STRIDES = 12;
+
+  /** The half-width of the parabola that gives the minimum and its sharpness. */
   private static final double NUDGE = 0.04;
 
   /** In rad. */
@@ -72,29 +75,36 @@ record ScaleFit(double factor, double deviation) {
     Adjustment start = Adjustment.fit(Shape.SPHERE, rough);
     Track track = rough.with(MEMORY, Math.min(rough.rate(), Scatter.of(start).noise()));
     Profile profile = new Profile(track, start.shape());
+    return profile.around(0).orElseGet(() -> distant(profile));
+  }
+
+  /** Strides downhill, and then closes in on the minimum. */
+  private static ScaleFit distant(Profile profile) {
     double at = 0;
     double here = profile.cost(at);
     double step = profile.cost(STRIDE) < here ? STRIDE : -STRIDE;
     for (double next = profile.cost(step); next < here; next = profile.cost(at + step)) {
       at += step;
       here = next;
-      if (Math.abs(at) > MOST_STRIDES * STRIDE) {
+      if (Math.abs(at) > MOST_STRIDES * STRIDE || !canFit(profile.track, Math.exp(at))) {
         return new ScaleFit(Math.exp(at), Double.POSITIVE_INFINITY);
       }
     }
     double best =
-        new BrentOptimizer(1e-6, 0.002)
+        new BrentOptimizer(1e-6, NUDGE / 4)
             .optimize(
                 MaxEval.unlimited(),
                 new UnivariateObjectiveFunction(profile::cost),
                 GoalType.MINIMIZE,
                 new SearchInterval(at - STRIDE, at + STRIDE, at))
             .getPoint();
-    Adjustment fit = profile.fit(best);
-    double rise = profile.cost(best + NUDGE) + profile.cost(best - NUDGE) - 2 * fit.cost(0);
-    double worth = Scatter.of(fit).noise() / fit.track().noise();
-    return new ScaleFit(
-        Math.exp(best), rise > 0 ? NUDGE * worth * Math.sqrt(2 / rise) : Double.POSITIVE_INFINITY);
+    return profile.around(best).orElse(new ScaleFit(Math.exp(best), Double.POSITIVE_INFINITY));
+  }
+
+  /** Whether at a factor a track would turn enough to fit, and not too far between samples. */
+  static boolean canFit(Track track, double factor) {
+    double turn = factor * track.turn();
+    return turn > 1 && turn < 1.5 * track.count();
   }
 
   /** The best fit at each logarithm of the factor, with the misses weighed alike at all. */
@@ -110,6 +120,23 @@ record ScaleFit(double factor, double deviation) {
               track.weights(),
               factor * track.memory(),
               factor * track.noise()));
+    }
+
+    /** The minimum of a parabola through three points, if the middle one is the lowest. */
+    Optional<ScaleFit> around(double middle) {
+      Adjustment fit = fit(middle);
+      Profile near = new Profile(track, fit.shape());
+      double above = near.cost(middle + NUDGE) - fit.cost(0);
+      double below = above > 0 ? near.cost(middle - NUDGE) - fit.cost(0) : 0;
+      double rise = above + below;
+      if (!(below > 0 && rise < Double.MAX_VALUE)) {
+        return Optional.empty();
+      }
+      double worth = Scatter.of(fit).noise() / fit.track().noise();
+      return Optional.of(
+          new ScaleFit(
+              Math.exp(middle + NUDGE * (below - above) / (2 * rise)),
+              NUDGE * worth * Math.sqrt(2 / rise)));
     }
 
     double cost(double logarithm) {

@@ -173,6 +173,9 @@ record ScaleSearch(Recording recording, double unit, double scale) {
     Track core = Track.of(recording, level.from + length / 6, level.to - length / 8, Set.of());
     // ω turns in the body by at most 0.58 rad for each that the body turns, and mostly by less.
     double guess = level.path / (0.4 * recording.turn(level.from, level.to));
+    if (!ScaleFit.canFit(core, guess)) {
+      return Optional.empty();
+    }
     ScaleFit rough = ScaleFit.of(core, guess);
     Recording around =
         recording.part(
@@ -180,6 +183,7 @@ record ScaleSearch(Recording recording, double unit, double scale) {
             Math.min(recording.count() - 1, level.to + length),
             1 + length / 400);
     return Stream.of(rough.factor(), guess)
+        .filter(factor -> ScaleFit.canFit(core, factor))
         .flatMap(factor -> refined(around, factor).stream())
         .findFirst()
         .filter(fit -> !fit.allows(1))

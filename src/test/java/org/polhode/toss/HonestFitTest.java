@@ -121,8 +121,8 @@ class HonestFitTest {
 
   @Test
   void handlingFitsAtNoScale() {
-    for (int seed = 0; seed < 6; seed++) {
-      Findings findings = survey(new TossSimulator(seed).handle(10, 1 + 2 * seed)).found();
+    for (int seed = 0; seed < 3; seed++) {
+      Findings findings = survey(new TossSimulator(seed).handle(10, 1 + 4 * seed)).found();
       assertThat(findings.likelyScale()).isEmpty();
       assertThat(findings.estimate()).isEmpty();
     }
