@@ -76,7 +76,7 @@ public final class Survey {
       return "The spin passed the sensor's range. Spin it more slowly.";
     }
     if (IntStream.range(1, count).filter(i -> recording.turn(i - 1, i) > 1).count() > count / 4) {
-      return "As read, it often turns over a radian between samples. Sample faster, or check the units.";
+      return "As read, it often turns over a radian between samples. Sample faster, or check recording.unit and recording.scale.";
     }
     return !recording.isExact()
             && IntStream.range(0, count).allMatch(i -> recording.speed(i) < recording.slowest())
