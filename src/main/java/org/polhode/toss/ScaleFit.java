@@ -51,6 +51,11 @@ record ScaleFit(double factor, double deviation) {
     return deviation < 0.08;
   }
 
+  /** Whether it rules out the present scale, and fixes another well enough to name. */
+  boolean wantsAnother() {
+    return deviation < 0.25 && !allows(1);
+  }
+
   /** Whether another factor is as good, allowing for the air and for a sensor's own errors. */
   boolean allows(double other) {
     return !(Math.abs(Math.log(other / factor)) > 0.08 + 4 * deviation);

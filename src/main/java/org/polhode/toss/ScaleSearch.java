@@ -182,11 +182,11 @@ record ScaleSearch(Recording recording, double unit, double scale) {
             Math.max(0, level.from - length),
             Math.min(recording.count() - 1, level.to + length),
             1 + length / 400);
-    return Stream.of(rough.factor(), guess)
+    return Stream.of(rough.factor(), guess, 2 * guess)
         .filter(factor -> ScaleFit.canFit(core, factor))
         .flatMap(factor -> refined(around, factor).stream())
         .findFirst()
-        .filter(fit -> !fit.allows(1))
+        .filter(ScaleFit::wantsAnother)
         .map(ScaleFit::factor);
   }
 
@@ -194,14 +194,14 @@ record ScaleSearch(Recording recording, double unit, double scale) {
     return FlightFinder.flightsIn(within.times(factor)).stream()
         .max(Comparator.comparingDouble(flight -> flight.track().turn()))
         .map(flight -> ScaleFit.of(flight.track(), 1))
-        .filter(ScaleFit::isSharp)
-        .map(fit -> new ScaleFit(factor * fit.factor(), fit.deviation()));
+        .map(fit -> new ScaleFit(factor * fit.factor(), fit.deviation()))
+        .filter(fit -> fit.isSharp() || fit.wantsAnother());
   }
 
   /** Only a scale at which the whole recording gives moments, and wants no other, is named. */
   private Optional<Doubt> confirmed(double factor) {
     return weighed(factor)
-        .filter(fit -> fit.isSharp() && !fit.allows(1))
+        .filter(ScaleFit::wantsAnother)
         .map(this::named)
         .filter(
             doubt -> {
@@ -241,6 +241,10 @@ record ScaleSearch(Recording recording, double unit, double scale) {
         OptionalDouble.of(likely),
         meaning,
         "The readings fit Euler's equations at another scale%s. Set recording.scale=%s to fit them."
-            .formatted(meaning.isEmpty() ? "" : ", as " + meaning, Numerals.full(likely)));
+                .formatted(meaning.isEmpty() ? "" : ", as " + meaning, Numerals.full(likely))
+            + (fit.deviation() > 0.02
+                ? " The motion fixes that only to about %s %%, so check it against the sensor's setting."
+                    .formatted(Math.round(100 * fit.deviation()))
+                : ""));
   }
 }

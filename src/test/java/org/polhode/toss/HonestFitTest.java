@@ -120,6 +120,17 @@ class HonestFitTest {
   }
 
   @Test
+  void aScaleThatTheMotionFixesOnlyRoughlyIsStillNamedAndSaysSo() {
+    TossSimulator simulator = new TossSimulator(17).sensor(100, 0.08, 0, ENDLESS);
+    simulator.body(new Vector3D(0.66, 0.53, 1), Attitude.IDENTITY).handle(1, 1);
+    Recording doubled = simulator.toss(new Vector3D(12, 8, 8), 0.7).recording().times(2);
+    Findings findings = new Survey(Optional.empty(), doubled).found();
+    assertThat(findings.estimate()).isEmpty();
+    assertThat(findings.likelyScale().orElseThrow()).isCloseTo(0.5, withinPercentage(20));
+    assertThat(findings.summary()).contains("only to about");
+  }
+
+  @Test
   void handlingFitsAtNoScale() {
     for (int seed = 0; seed < 3; seed++) {
       Findings findings = survey(new TossSimulator(seed).handle(10, 1 + 4 * seed)).found();
