@@ -2,7 +2,6 @@ package org.polhode.claim;
 
 import java.util.List;
 import org.polhode.dynamics.Chart;
-import org.polhode.dynamics.MechanismState;
 import org.polhode.dynamics.Quantity;
 import org.polhode.dynamics.State;
 
@@ -23,22 +22,25 @@ public enum Dash {
     return chart.quantities().size() == 2 && chart.quantities().get(1).key().startsWith(PREFIX);
   }
 
-  /** The chart as it is to be drawn over some states. */
+  /** The chart as it is to be drawn over some states. A curve ends where the motion stops. */
   Chart applyTo(Chart chart, List<State> states) {
     Quantity simulated = chart.quantities().get(0);
     Quantity theory = chart.quantities().get(1);
-    List<State> moving = states.stream().filter(s -> !((MechanismState) s).stopped()).toList();
-    if (this == LEVEL
-        || (this == CURVE && Formula.isFollowed(moving, Signal.of(simulated), Signal.of(theory)))) {
+    List<State> moving = states.stream().filter(state -> !Samples.hasStopped(state)).toList();
+    boolean holds =
+        this == LEVEL
+            || (this == CURVE
+                && Formula.isFollowed(moving, Signal.of(simulated), Signal.of(theory)));
+    if (holds && (this == LEVEL || moving.size() == states.size())) {
       return chart;
     }
     Quantity marked =
         new Quantity(
             theory.key(),
-            this == CURVE ? "Theory fails" : "No theory here",
+            holds ? theory.symbol() : this == CURVE ? "Theory fails" : "No theory here",
             theory.unit(),
             theory.meaning(),
-            this == CURVE ? theory.reader() : state -> Double.NaN);
+            state -> this == CURVE && !Samples.hasStopped(state) ? theory.of(state) : Double.NaN);
     return new Chart(
         chart.key(), chart.title(), List.of(simulated, marked), chart.across(), chart.style());
   }

@@ -72,7 +72,7 @@ record Samples(List<State> states, OptionalDouble stop, boolean cutShort) {
     return new Samples(until, OptionalDouble.of(beyond), false);
   }
 
-  private static boolean hasStopped(State state) {
+  static boolean hasStopped(State state) {
     return ((MechanismState) state).stopped();
   }
 }

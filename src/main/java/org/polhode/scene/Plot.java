@@ -209,6 +209,14 @@ public record Plot(
     return size == 0 ? change : change / size;
   }
 
+  /** Whether a value is too small to be more than rounding. Charts of error show even that. */
+  boolean isRounding(Line line, double value) {
+    Axis scale = scales.get(line.scale);
+    return !scale.logarithmic()
+        && chart.style() != Chart.Style.BALANCE
+        && Math.abs(value) < ROUNDING * scale.extent() * scale.unit().size();
+  }
+
   private static Axis axis(
       Chart.Style style, int index, Unit unit, Stream<Double> values, State start) {
     DoubleSummaryStatistics range =
@@ -223,7 +231,7 @@ public record Plot(
             .filter(other -> other.unit().equals(unit))
             .mapToDouble(other -> Math.abs(other.of(start)))
             .max()
-            .orElse(0);
+            .orElse(unit.equals(Unit.DEGREE) ? unit.size() : 0);
     if (style != Chart.Style.BALANCE
         && Math.max(-range.getMin(), range.getMax()) < ROUNDING * usual) {
       return Axis.fromZero(unit, -usual, usual, 0);

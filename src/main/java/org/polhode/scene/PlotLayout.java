@@ -190,7 +190,8 @@ public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
         dots.add(new Dot(new Spot(x, y(line, value)), 3.5 * viewport.scale(), colour(line)));
       }
       int digits = !isCrowded() ? 3 : plot.scales().get(0).logarithmic() ? 1 : 2;
-      String reading = reading(value / line.quantity().unit().size(), digits);
+      String reading =
+          reading(plot.isRounding(line, value) ? 0 : value / line.quantity().unit().size(), digits);
       Spot at = new Spot(swatch(i).x() + swatchLength() + pixels(4), swatch(i).y());
       readings.add(
           text(

@@ -41,7 +41,7 @@ record Apparatus(
     List<Control.Group> controls,
     List<Parameter<Boolean>> ownLayers,
     List<Chart> plots,
-    Function<Settings, Mechanism> build)
+    Function<Settings, Narrated> build)
     implements Telling {
   /** How much of a run is told, in radians of its slow rate, if it is given no duration. */
   private static final double USUAL_TURNING = 60;
@@ -52,7 +52,7 @@ record Apparatus(
       List<Alternatives> alternatives,
       List<Control.Group> controls,
       List<Chart> plots,
-      Function<Settings, Mechanism> build) {
+      Function<Settings, Narrated> build) {
     this(name, own, alternatives, controls, List.of(), plots, build);
   }
 
@@ -62,7 +62,7 @@ record Apparatus(
       String title,
       List<Dial> dials,
       List<Chart> plots,
-      Function<Settings, Mechanism> build) {
+      Function<Settings, Narrated> build) {
     return new Apparatus(
         name, keys(dials), List.of(), List.of(Dial.group(title, dials)), plots, build);
   }
@@ -159,9 +159,6 @@ record Apparatus(
   @Override
   public Statement statement(Settings settings, BooleanSupplier cancelled) {
     MechanismMotion motion = solve(settings, cancelled);
-    if (!(motion.mechanism() instanceof Narrated)) {
-      return Statement.of("%s", motion.mechanism().summary());
-    }
     double duration = settings.find(DURATION).orElseGet(() -> USUAL_TURNING / pace(settings));
     return Watch.tell(motion, quantities(), duration, cancelled);
   }
