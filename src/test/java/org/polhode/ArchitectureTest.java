@@ -14,6 +14,7 @@ class ArchitectureTest {
           "io",
           "io.format",
           "math",
+          "body.read",
           "body",
           "parameter",
           "toss.table",

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.body.read.Triangles;
 import org.polhode.math.Vectors;
 
 /** How a mesh's triangles meet. Side s runs from corner s to the next corner of triangle s / 3. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.body.read.Triangles;
 
 /**
  * A mesh with few enough triangles to draw at full frame rate.

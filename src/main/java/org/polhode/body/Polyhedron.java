@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.body.read.Triangles;
 import org.polhode.io.BadInputException;
 import org.polhode.math.Numerals;
 import org.polhode.math.Vectors;
@@ -27,6 +28,7 @@ public final class Polyhedron {
 
   private final Path file;
   private final int triangleCount;
+  private final Optional<String> statedUnit;
 
   /** The mesh is worked on about this point and in this unit, where it lies within ±1. */
   private final Vector3D origin;
@@ -41,6 +43,7 @@ public final class Polyhedron {
   Polyhedron(Path file, Triangles mesh) {
     this.file = file.toAbsolutePath().normalize();
     triangleCount = mesh.count;
+    statedUnit = mesh.unit;
     double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
     double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
     for (int corner = 0; corner < 3 * mesh.count; corner++) {
@@ -111,6 +114,11 @@ public final class Polyhedron {
 
   public Path file() {
     return file;
+  }
+
+  /** The unit of length that the file states, such as "mm". */
+  public Optional<String> unit() {
+    return statedUnit;
   }
 
   public int triangleCount() {

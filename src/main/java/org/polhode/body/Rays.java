@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.body.read.Triangles;
 
 /**
  * Finds where parallel rays cross a mesh, in one pass over its triangles. The rays are slightly

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.polhode.body.read.Triangles;
 
 /**
  * Divides a mesh with no open edges into closed surfaces, and winds each one consistently.

@@ -116,9 +116,18 @@ public final class BodyKeys {
     return settings.has(PARTS) ? settings.get(PARTS) : meshed(settings);
   }
 
+  /** The unit of a mesh: the one that is set, or else the one that its file states. */
+  public static String unit(Settings settings) {
+    return settings
+        .find(POLYHEDRON)
+        .filter(mesh -> !settings.has(UNIT))
+        .flatMap(Polyhedron::unit)
+        .orElse(settings.get(UNIT));
+  }
+
   private static Body meshed(Settings settings) {
     Polyhedron mesh = settings.get(POLYHEDRON);
-    double unit = metres(settings.get(UNIT));
+    double unit = metres(unit(settings));
     double density = settings.get(DENSITY);
     return settings.get(SHELL)
         ? MESH.blamed(() -> mesh.shell(unit, density * settings.get(THICKNESS)))

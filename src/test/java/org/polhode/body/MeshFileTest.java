@@ -22,6 +22,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.polhode.body.read.StlReader;
+import org.polhode.body.read.Triangles;
+import org.polhode.body.read.Words;
 import org.polhode.io.BadInputException;
 import org.polhode.io.Feedback;
 

@@ -127,7 +127,7 @@ public final class BuilderViewModel {
     }
     Field.Cell unit =
         new Field.Cell(
-            () -> scenario.settings().get(BodyKeys.UNIT),
+            () -> BodyKeys.unit(scenario.settings()),
             typed -> scenario.edit(settings -> settings.withData(BodyKeys.UNIT, typed.strip())));
     Field density =
         Field.number(

@@ -1,4 +1,4 @@
-package org.polhode.body;
+package org.polhode.body.read;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,13 +10,13 @@ import org.polhode.io.Spelling;
 /**
  * Reads STL. The stored normals are ignored: the order of the vertices says which way a face looks.
  */
-final class StlReader {
+public final class StlReader {
   private static final int HEADER = 84;
   private static final int RECORD = 50;
 
   private StlReader() {}
 
-  static Triangles binary(InputStream in, long size) throws IOException {
+  public static Triangles binary(InputStream in, long size) throws IOException {
     ByteBuffer header = ByteBuffer.wrap(in.readNBytes(HEADER)).order(ByteOrder.LITTLE_ENDIAN);
     if (header.capacity() < HEADER) {
       throw new BadInputException(
@@ -71,7 +71,7 @@ final class StlReader {
     return mesh.vertex(x, y, z);
   }
 
-  static Triangles text(Words words) throws IOException {
+  public static Triangles text(Words words) throws IOException {
     Triangles mesh = new Triangles();
     int[] corners = new int[3];
     int filled = 0;

@@ -1,22 +1,30 @@
-package org.polhode.body;
+package org.polhode.body.read;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.io.BadInputException;
 
 /** A growing mesh in which vertices at exactly the same place are one vertex. */
-final class Triangles {
-  static final int MOST = 4_000_000;
+public final class Triangles {
+  public static final int MOST = 4_000_000;
 
-  double[] positions = new double[3 << 10];
-  int vertices;
-  int[] corners = new int[3 << 10];
-  int count;
+  public double[] positions = new double[3 << 10];
+  public int vertices;
+  public int[] corners = new int[3 << 10];
+  public int count;
+
+  /** Each triangle's colour as opaque sRGB, 0xFFRRGGBB, or 0 if it has none. */
+  public int[] colours = new int[1 << 10];
+
+  /** The unit of the positions, such as "mm", if the file states one. */
+  public Optional<String> unit = Optional.empty();
 
   /** Open addressing: each slot holds a vertex's index plus one. */
   private int[] slots = new int[1 << 11];
 
-  int vertex(double x, double y, double z) {
+  public int vertex(double x, double y, double z) {
     int slot = slotOf(x, y, z);
     if (slots[slot] != 0) {
       return slots[slot] - 1;
@@ -38,7 +46,7 @@ final class Triangles {
   }
 
   /** The index of the vertex at a place, or −1. */
-  int find(double x, double y, double z) {
+  public int find(double x, double y, double z) {
     return slots[slotOf(x, y, z)] - 1;
   }
 
@@ -63,8 +71,12 @@ final class Triangles {
     return (bits ^ (bits >>> 29)) * 0x9E3779B97F4A7C15L;
   }
 
+  public void add(int a, int b, int c) {
+    add(a, b, c, 0);
+  }
+
   /** A triangle with a repeated vertex has no area, and is dropped. */
-  void add(int a, int b, int c) {
+  public void add(int a, int b, int c, int colour) {
     if (a == b || b == c || c == a) {
       return;
     }
@@ -73,32 +85,46 @@ final class Triangles {
     }
     if (3 * count == corners.length) {
       corners = Arrays.copyOf(corners, 2 * corners.length);
+      colours = Arrays.copyOf(colours, corners.length / 3);
     }
+    colours[count] = colour;
     corners[3 * count] = a;
     corners[3 * count + 1] = b;
     corners[3 * count + 2] = c;
     count++;
   }
 
-  static BadInputException tooMany() {
+  public static BadInputException tooMany() {
     return new BadInputException(
         "It has more than the limit of 4 million triangles. Export it more coarsely.");
   }
 
   /** Replaces each corner's vertex, and drops the triangles that collapse. */
-  void renumber(int[] replacement) {
+  public void renumber(int[] replacement) {
     int before = count;
     count = 0;
     for (int t = 0; t < before; t++) {
       add(
           replacement[corners[3 * t]],
           replacement[corners[3 * t + 1]],
-          replacement[corners[3 * t + 2]]);
+          replacement[corners[3 * t + 2]],
+          colours[t]);
+    }
+  }
+
+  /** Drops the triangles whose indices fail a test. The rest keep their order. */
+  public void retain(IntPredicate wanted) {
+    int before = count;
+    count = 0;
+    for (int t = 0; t < before; t++) {
+      if (wanted.test(t)) {
+        add(corners[3 * t], corners[3 * t + 1], corners[3 * t + 2], colours[t]);
+      }
     }
   }
 
   /** Drops each triangle that has the same three vertices as an earlier one, in either order. */
-  Triangles withoutRepeats() {
+  public Triangles withoutRepeats() {
     Triangles seen = new Triangles();
     Triangles kept = new Triangles();
     kept.positions = positions;
@@ -110,24 +136,24 @@ final class Triangles {
       int least = Math.min(a, Math.min(b, c));
       int most = Math.max(a, Math.max(b, c));
       if (seen.vertex(least, a ^ b ^ c ^ least ^ most, most) == kept.count) {
-        kept.add(a, b, c);
+        kept.add(a, b, c, colours[t]);
       }
     }
     return kept;
   }
 
-  void reverse(int triangle) {
+  public void reverse(int triangle) {
     int first = corners[3 * triangle];
     corners[3 * triangle] = corners[3 * triangle + 1];
     corners[3 * triangle + 1] = first;
   }
 
-  Vector3D position(int vertex) {
+  public Vector3D position(int vertex) {
     return new Vector3D(
         positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]);
   }
 
-  Vector3D corner(int triangle, int which) {
+  public Vector3D corner(int triangle, int which) {
     return position(corners[3 * triangle + which]);
   }
 }

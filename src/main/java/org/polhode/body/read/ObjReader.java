@@ -1,4 +1,4 @@
-package org.polhode.body;
+package org.polhode.body.read;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -8,7 +8,7 @@ import org.polhode.io.Spelling;
  * Reads the vertices and faces of Wavefront OBJ, and passes over the rest, materials included.
  * Libraries for it keep single precision and cannot name the line of a fault.
  */
-final class ObjReader {
+public final class ObjReader {
   private static final int MOST_CORNERS = 10_000;
 
   private final Words words;
@@ -24,7 +24,7 @@ final class ObjReader {
     this.words = words;
   }
 
-  static Triangles read(Words words) throws IOException {
+  public static Triangles read(Words words) throws IOException {
     ObjReader reader = new ObjReader(words);
     while (words.nextLine()) {
       if (words.is("v")) {

@@ -1,4 +1,4 @@
-package org.polhode.body;
+package org.polhode.body.read;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,7 +8,7 @@ import org.polhode.io.BadInputException;
 import org.polhode.io.Spelling;
 
 /** The words and numbers of a text mesh, line by line, straight from bytes for speed. */
-final class Words {
+public final class Words {
   private static final int LONGEST_WORD = 4096;
   private static final double[] TENS = DoubleStream.iterate(1, ten -> 10 * ten).limit(23).toArray();
 
@@ -20,7 +20,7 @@ final class Words {
   private int length;
   private int line = 1;
 
-  Words(InputStream in) {
+  public Words(InputStream in) {
     this.in = in;
   }
 
@@ -134,7 +134,7 @@ final class Words {
   }
 
   /** Reads the next word as a finite number, with a decimal point or comma. */
-  double coordinate() throws IOException {
+  public double coordinate() throws IOException {
     if (!next()) {
       throw refusal("A vertex needs three numbers. The file may be cut off.");
     }

@@ -1,4 +1,4 @@
-package org.polhode.body;
+package org.polhode.body.read;
 
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.math.Vectors;
