@@ -7,6 +7,7 @@ import org.polhode.io.BadInputException;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
+import org.polhode.raster.MissingFonts;
 import org.polhode.scenario.Keys;
 import org.polhode.scenario.Scenario;
 import org.polhode.scene.Span;
@@ -48,6 +49,10 @@ public final class Film {
             : options.get(Options.FPS);
     if (fps < options.get(Options.FPS)) {
       notices.add("A GIF plays at most 50 frames a second, so it is written at 50.");
+    }
+    if (format != Format.CSV) {
+      MissingFonts.in("the caption", options.get(Options.CAPTION)).ifPresent(notices::add);
+      MissingFonts.in(scenario).ifPresent(notices::add);
     }
     if (format == Format.SVG && scenario.charts().isEmpty()) {
       throw new BadInputException("An SVG holds the plots, and none is chosen.");

@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 
 /** Reads text the way editors really save it. */
 public final class TextFile {
-  private static final Charset WESTERN_WINDOWS = Charset.forName("windows-1252");
 
   private TextFile() {}
 
@@ -35,8 +34,8 @@ public final class TextFile {
   }
 
   /**
-   * Decodes UTF-8 or UTF-16, with or without a byte-order mark, and otherwise Windows-1252, with a
-   * warning since that is a guess. Every line of the result ends in a bare line feed.
+   * Decodes UTF-8 or UTF-16, with or without a byte-order mark, and otherwise a legacy code page,
+   * with a warning since that is a guess. Every line of the result ends in a bare line feed.
    */
   public static String decode(byte[] bytes, String name, Consumer<String> warnings) {
     Charset charset = markedCharset(bytes);
@@ -47,10 +46,14 @@ public final class TextFile {
       if (!charset.equals(StandardCharsets.UTF_8)) {
         throw new BadInputException(name + " is damaged or is not text. Save it as UTF-8.");
       }
-      text = new String(bytes, WESTERN_WINDOWS);
+      Charset legacy = CodePage.of(bytes);
+      text = new String(bytes, legacy);
       if (text.indexOf('\0') < 0) {
         warnings.accept(
-            name + " was read as Windows-1252. If accents look wrong, save it as UTF-8.");
+            name
+                + " was read as "
+                + CodePage.nameOf(legacy)
+                + ". If its letters look wrong, save it as UTF-8.");
       }
     }
     if (text.indexOf('\0') >= 0) {

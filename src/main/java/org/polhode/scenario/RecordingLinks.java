@@ -2,10 +2,7 @@ package org.polhode.scenario;
 
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.regex.Pattern;
-import org.polhode.io.BadInputException;
 import org.polhode.io.Feedback;
-import org.polhode.io.TextFile;
 import org.polhode.parameter.Settings;
 import org.polhode.toss.RecordingFile;
 import org.polhode.toss.Survey;
@@ -13,24 +10,7 @@ import org.polhode.toss.TossKeys;
 
 /** Ties a scenario to its recording. */
 final class RecordingLinks {
-  /** A scenario may have been saved under any name; these lines are in none of the recordings. */
-  private static final Pattern TOML =
-      Pattern.compile(
-          "(?m)^\\h*(?:\\[+\\h*(?:body|start|recording)\\b|(?:format|system)\\h*=|(?:body|start)\\h*[.=])");
-
   private RecordingLinks() {}
-
-  /** Whether a file is a recording by itself, and not a scenario. */
-  static boolean isBare(Path file) {
-    if (!RecordingFile.isNamedAsOne(file)) {
-      return false;
-    }
-    try {
-      return !TOML.matcher(TextFile.read(file, 1, warning -> {})).find();
-    } catch (BadInputException tooLargeOrNotText) {
-      return true;
-    }
-  }
 
   /** What a bare recording stands for. */
   static TomlSource scenarioOf(Path recording) {

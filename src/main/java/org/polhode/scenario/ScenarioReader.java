@@ -5,16 +5,15 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.polhode.body.MeshFile;
 import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.io.BadInputException;
 import org.polhode.io.Feedback;
 import org.polhode.io.Spelling;
 import org.polhode.io.TextFile;
+import org.polhode.io.format.Format;
 import org.polhode.parameter.Settings;
 import org.polhode.system.Systems;
 import org.polhode.toss.TossKeys;
@@ -86,20 +85,9 @@ public final class ScenarioReader {
   /** Opens a recording, whatever its name, or a scenario that has one. */
   public static Scenario openRecording(
       String nameOrFile, List<String> overrides, Feedback feedback) {
-    Optional<Path> bare =
-        Catalogue.names().contains(nameOrFile)
-                || nameOrFile.toLowerCase(Locale.ROOT).endsWith(".toml")
-            ? Optional.empty()
-            : fileOf(nameOrFile);
     Scenario scenario =
-        bare.map(
-                file ->
-                    new ScenarioReader(
-                            RecordingLinks.scenarioOf(file),
-                            file.resolveSibling(""),
-                            overrides,
-                            feedback)
-                        .scenario())
+        fileOf(nameOrFile)
+            .map(file -> read(file, formatOfRecording(file), overrides, feedback))
             .orElseGet(() -> open(nameOrFile, overrides, feedback));
     if (!scenario.settings().has(TossKeys.SURVEY)) {
       throw new BadInputException(
@@ -108,16 +96,30 @@ public final class ScenarioReader {
     return scenario;
   }
 
-  /** Reads a scenario file, or a bare mesh or recording. */
-  public static Scenario read(Path file, List<String> overrides, Feedback feedback) {
-    TomlSource source;
-    if (MeshFile.isMesh(file)) {
-      source = MeshLinks.scenarioOf(file);
-    } else if (RecordingLinks.isBare(file)) {
-      source = RecordingLinks.scenarioOf(file);
-    } else {
-      source = TomlSource.ofFile(TextFile.read(file, MEGABYTES, feedback::warn), file.toString());
+  private static Format formatOfRecording(Path file) {
+    Format format = Format.of(file, Format.TABLE);
+    if (format.use() != Format.Use.RECORDING && format != Format.SCENARIO) {
+      throw new BadInputException(
+          file + " is " + format.title() + ", not a recording. Open it with \"polhode info\".");
     }
+    return format;
+  }
+
+  /** Reads a file of any {@link Format}. One that is no scenario stands for a simple one. */
+  public static Scenario read(Path file, List<String> overrides, Feedback feedback) {
+    return read(file, Format.of(file, Format.SCENARIO), overrides, feedback);
+  }
+
+  private static Scenario read(
+      Path file, Format format, List<String> overrides, Feedback feedback) {
+    TomlSource source =
+        switch (format.use()) {
+          case SCENARIO ->
+              TomlSource.ofFile(TextFile.read(file, MEGABYTES, feedback::warn), file.toString());
+          case MESH -> MeshLinks.scenarioOf(file);
+          case RECORDING -> RecordingLinks.scenarioOf(file);
+          case ROBOT, REPORT -> throw new BadInputException(file + " is " + format.title() + ".");
+        };
     return new ScenarioReader(source, file.resolveSibling(""), overrides, feedback).scenario();
   }
 

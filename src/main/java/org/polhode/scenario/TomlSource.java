@@ -9,9 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.polhode.io.BadInputException;
 import org.polhode.io.Spelling;
-import org.tomlj.Toml;
 import org.tomlj.TomlArray;
-import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
@@ -25,16 +23,7 @@ import org.tomlj.TomlTable;
 record TomlSource(Map<String, Object> data, String name, Optional<TomlTable> table) {
 
   static TomlSource ofFile(String text, String name) {
-    TomlParseResult exact = parse(text, name);
-    TomlParseResult toml = exact.hasErrors() ? parse(asCopied(text), name) : exact;
-    if (toml.hasErrors()) {
-      TomlParseError error = toml.errors().get(0);
-      int line = error.position().line();
-      String shown = text.lines().skip(line - 1L).findFirst().orElse("").strip();
-      throw new BadInputException(
-          "%s, line %s: %s is not valid TOML. %s.%s"
-              .formatted(name, line, Spelling.quoted(shown), brief(error), hint(shown)));
-    }
+    TomlParseResult toml = TomlText.read(text, name);
     return new TomlSource(data(toml), name, Optional.of(toml));
   }
 
@@ -74,28 +63,6 @@ record TomlSource(Map<String, Object> data, String name, Optional<TomlTable> tab
     return position.map(at -> name + ", line " + at.line()).orElse(name);
   }
 
-  /** Undoes what copying from a web page or a chat adds: no-break spaces and a code fence. */
-  private static String asCopied(String text) {
-    return text.replace('\u00A0', ' ').replaceAll("(?m)^```\\w*$", "");
-  }
-
-  private static String brief(TomlParseError error) {
-    String message = String.valueOf(error.getMessage()).replaceAll("\\p{Cc}", " ");
-    return message.length() > 200 ? message.substring(0, 200) + "…" : message;
-  }
-
-  private static String hint(String line) {
-    if (line.matches(".{0,200}[“”„‘’].*")) {
-      return " Use straight quotes (\").";
-    }
-    if (line.matches("[^\\[]{1,200}= *-?\\d+,\\d+")) {
-      return " Write decimals with a point.";
-    }
-    return line.matches(".{0,200}=[^\"]{0,200}\\d +[a-z°].*")
-        ? " Put a number and its unit in quotes."
-        : "";
-  }
-
   /** From {@code key=value}. A value that is not TOML is taken as text, since shells eat quotes. */
   static TomlSource ofOverride(String assignment) {
     String name = "--set " + Spelling.quoted(assignment);
@@ -105,24 +72,19 @@ record TomlSource(Map<String, Object> data, String name, Optional<TomlTable> tab
     }
     String key = assignment.substring(0, equals).strip();
     String value = assignment.substring(equals + 1).strip();
-    TomlParseResult toml = parse("value = " + value, name);
+    TomlParseResult toml = TomlText.parse("value = " + value, name);
     if (toml.hasErrors() && (value.startsWith("[") || value.startsWith("{"))) {
       throw new BadInputException(
-          name + " is not valid TOML. " + brief(toml.errors().get(0)) + ".");
+          name
+              + " is not valid TOML. "
+              + TomlSlips.mend("value = " + value)
+                  .orElse("Write a list as [1, 2, 3], with any words in quotes."));
     }
     Object data =
         toml.hasErrors() || toml.size() > 1
             ? value
             : plain(Objects.requireNonNull(toml.get("value")));
     return new TomlSource(Map.of(key, data), name, Optional.empty());
-  }
-
-  private static TomlParseResult parse(String text, String name) {
-    try {
-      return Toml.parse(text);
-    } catch (StackOverflowError e) {
-      throw new BadInputException(name + ": its brackets are nested too deeply.");
-    }
   }
 
   private static Map<String, Object> data(TomlTable table) {

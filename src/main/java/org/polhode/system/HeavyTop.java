@@ -181,7 +181,14 @@ public final class HeavyTop implements Mechanism, Narrated {
     double slow =
         inertia.momentum(start.omega()).getNorm() / inertia.moment(inertia.ascending().get(1))
             + swing;
-    return top.scales(start.omega().getNorm() + 2 * swing + 1e-9, slow, 1, 0);
+    // A slender body whose weight is off its long axis rocks about that axis much faster.
+    int slender = inertia.ascending().get(0);
+    double rock =
+        Math.sqrt(
+            greatestTorque
+                * Vectors.cross(Vectors.direction(centre), inertia.axis(slender)).getNorm()
+                / inertia.moment(slender));
+    return top.scales(start.omega().getNorm() + 2 * Math.max(swing, rock) + 1e-9, slow, 1, 0);
   }
 
   @Override

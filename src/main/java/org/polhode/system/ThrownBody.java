@@ -148,7 +148,7 @@ public final class ThrownBody implements Mechanism, Narrated {
     Inertia inertia = body.inertia();
     SpinAnalysis free = new SpinAnalysis(inertia, SpinKeys.omega(settings));
     Optional<ThrowSentence.Flip> flip =
-        free.middleAxisZeros()
+        free.middleAxisZerosAfter(1e-6 / (SpinKeys.omega(settings).getNorm() + Double.MIN_NORMAL))
             .limit(free.isStable() ? 0 : 1)
             .mapToObj(
                 time -> new ThrowSentence.Flip(inertia.axis(inertia.ascending().get(1)), time))

@@ -12,8 +12,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.dynamics.MechanismMotion;
 import org.polhode.dynamics.Motion;
-import org.polhode.dynamics.Solver;
 import org.polhode.io.BadInputException;
+import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 import org.polhode.scenario.Catalogue;
 import org.polhode.scenario.Keys;
@@ -84,8 +84,11 @@ class EveryClaimTest {
         System.out.println(statement.text() + "\n      " + setUp);
       }
       // The claims of a free body are about its exact motion, whatever method is on show.
-      Motion motion =
-          new Scenario(settings.without(List.of(Solver.METHOD, Solver.COORDINATES))).solve();
+      List<Parameter<?>> numerical =
+          scenario.system().parameters().stream()
+              .filter(key -> key.key().matches("solver.method|solver.coordinates|compare.*"))
+              .toList();
+      Motion motion = new Scenario(settings.without(numerical)).solve();
       return new Audit(motion, scenario.duration())
           .faultsOf(statement, !motion.isSummarySlow()).stream()
               .map(fault -> "\n" + fault + ": " + statement.text() + "\n      " + setUp)

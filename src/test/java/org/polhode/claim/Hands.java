@@ -18,7 +18,9 @@ record Hands(Random random) {
     Scenario scenario = from;
     for (int i = 0; i < moves; i++) {
       try {
-        scenario = new Scenario(moved(pick(controls), controls, scenario));
+        Scenario next = new Scenario(moved(pick(controls), controls, scenario));
+        next.solve().checkReach(next.duration());
+        scenario = next;
       } catch (BadInputException refused) {
         continue;
       }

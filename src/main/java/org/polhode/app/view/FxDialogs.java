@@ -14,6 +14,7 @@ import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.polhode.app.viewmodel.Dialogs;
+import org.polhode.io.format.Format;
 
 /** The platform's file choosers, and the question about unsaved edits. */
 public final class FxDialogs implements Dialogs {
@@ -27,9 +28,9 @@ public final class FxDialogs implements Dialogs {
   public Optional<Path> fileToOpen(Optional<Path> near) {
     return Optional.ofNullable(
             chooser(
-                    "Open a scenario, a mesh or a recording",
+                    "Open a scenario, a body or a recording",
                     near,
-                    List.of("toml", "stl", "obj", "csv", "tsv", "txt", "zip"))
+                    Stream.of(Format.values()).flatMap(kind -> kind.extensions().stream()).toList())
                 .showOpenDialog(owner))
         .map(File::toPath);
   }
@@ -60,7 +61,10 @@ public final class FxDialogs implements Dialogs {
         .getExtensionFilters()
         .addAll(
             new FileChooser.ExtensionFilter(
-                String.join(", ", extensions).toUpperCase(Locale.ROOT) + " files", patterns),
+                extensions.size() > 1
+                    ? "Files that Polhode opens"
+                    : extensions.get(0).toUpperCase(Locale.ROOT) + " files",
+                patterns),
             new FileChooser.ExtensionFilter("All files", "*"));
     near.map(file -> file.toAbsolutePath().toFile().getParentFile())
         .filter(File::isDirectory)

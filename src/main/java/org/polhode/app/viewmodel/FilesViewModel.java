@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.polhode.app.service.FileService;
 import org.polhode.io.BadInputException;
 import org.polhode.io.Feedback;
+import org.polhode.raster.MissingFonts;
 import org.polhode.scenario.Catalogue;
 import org.polhode.scenario.Scenario;
 import org.polhode.scenario.ScenarioReader;
@@ -112,7 +113,11 @@ public final class FilesViewModel {
     files
         .failingTo(onFailure)
         .run(
-            () -> read.apply(feedback),
+            () -> {
+              Scenario loaded = read.apply(feedback);
+              MissingFonts.in(loaded).ifPresent(feedback::warn);
+              return loaded;
+            },
             loaded -> {
               notices.dismiss();
               scenario.open(loaded, from, builtIn);
