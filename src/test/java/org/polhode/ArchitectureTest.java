@@ -18,6 +18,7 @@ class ArchitectureTest {
           "body",
           "parameter",
           "toss.table",
+          "toss.workbook",
           "toss",
           "dynamics",
           "claim",

@@ -237,15 +237,6 @@ class RecordingFileTest {
   }
 
   @Test
-  void aWorkbookGetsTheWayToCsv() throws IOException {
-    for (byte[] workbook :
-        List.of(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, 0}, zip("xl/workbook.xml", ""))) {
-      assertThatThrownBy(() -> read(workbook, "data.csv", Settings.EMPTY))
-          .hasMessageContainingAll("workbook", "Export Data", "CSV");
-    }
-  }
-
-  @Test
   void theLimitsHoldForFilesAndForZipsThatUnderstateTheirSize() throws IOException {
     String large = "0".repeat((RecordingFile.MEGABYTES << 20) + 1);
     assertThatThrownBy(() -> read(large)).hasMessageContaining("limit of 64 MB");
