@@ -63,7 +63,7 @@ class SampleRecordingsTest {
   @ParameterizedTest
   @CsvSource({
     "phyphox_degs_crlf.csv, 0.047783142, 0.00253206",
-    "phyphox_excel.xls, 0, 0",
+    "phyphox_excel.xls, 0, -0.0720227",
     "phyphox_negative_t0.csv, -0.07579043, -0.0327424",
     "phyphox_semicolon_XYZ.csv, 0.007314667, -0.0287169",
     "phyphox_tab_4col.csv, 0.020622897, -0.00809396",

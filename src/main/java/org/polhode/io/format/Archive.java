@@ -1,5 +1,6 @@
 package org.polhode.io.format;
 
+import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -44,7 +46,7 @@ public final class Archive implements AutoCloseable {
       }
       archive.zip.stream().forEach(entry -> archive.parts.put(key(entry.getName()), entry));
       return archive;
-    } catch (ZipException | IllegalArgumentException e) {
+    } catch (ZipException | EOFException | IllegalArgumentException e) {
       throw damaged(file, e);
     } catch (IOException e) {
       throw BadInputException.of("read", file, e);
@@ -53,7 +55,10 @@ public final class Archive implements AutoCloseable {
 
   private static BadInputException damaged(Path file, Exception cause) {
     return new BadInputException(
-        file + " is a damaged or locked zip (" + cause.getMessage() + "). Export it again.");
+        file
+            + " is a damaged or locked zip ("
+            + Objects.requireNonNullElse(cause.getMessage(), "cut short")
+            + "). Export it again.");
   }
 
   private static String key(String name) {
