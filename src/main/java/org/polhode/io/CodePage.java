@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.mozilla.universalchardet.UniversalDetector;
 
-/** Guesses the code page of text that is not Unicode. */
+/** Guesses the code page of text that is not sound Unicode. */
 final class CodePage {
   private static final String WESTERN = "windows-1252";
 
@@ -28,6 +28,11 @@ final class CodePage {
   private CodePage() {}
 
   static Charset of(byte[] bytes) {
+    String unicode = new String(bytes, StandardCharsets.UTF_8);
+    long stray = unicode.chars().filter(letter -> letter == '\uFFFD').count();
+    if (unicode.chars().filter(letter -> letter > 0x7F).count() > 4 * stray) {
+      return StandardCharsets.UTF_8;
+    }
     String sample =
         new String(bytes, 0, Math.min(bytes.length, 1 << 20), StandardCharsets.ISO_8859_1)
             .lines()

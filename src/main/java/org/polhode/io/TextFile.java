@@ -46,14 +46,16 @@ public final class TextFile {
       if (!charset.equals(StandardCharsets.UTF_8)) {
         throw new BadInputException(name + " is damaged or is not text. Save it as UTF-8.");
       }
-      Charset legacy = CodePage.of(bytes);
-      text = new String(bytes, legacy);
+      Charset guess = CodePage.of(bytes);
+      text = new String(bytes, guess);
       if (text.indexOf('\0') < 0) {
         warnings.accept(
-            name
-                + " was read as "
-                + CodePage.nameOf(legacy)
-                + ". If its letters look wrong, save it as UTF-8.");
+            guess.equals(StandardCharsets.UTF_8)
+                ? name + " has stray bytes that are not UTF-8. Each was read as \uFFFD."
+                : name
+                    + " was read as "
+                    + CodePage.nameOf(guess)
+                    + ". If its letters look wrong, save it as UTF-8.");
       }
     }
     if (text.indexOf('\0') >= 0) {

@@ -203,7 +203,9 @@ public final class ScenarioReader {
 
   /** Checks the format first, since a newer one may have systems and keys unknown here. */
   private static DynamicalSystem systemOf(TomlSource source, DynamicalSystem otherwise) {
-    Object format = source.data().getOrDefault("format", (long) Keys.FORMAT);
+    Object given = source.data().getOrDefault("format", (long) Keys.FORMAT);
+    Object format =
+        given instanceof String text && text.matches("\\d{1,9}") ? Long.valueOf(text) : given;
     if (!(format instanceof Number number)
         || !(number.doubleValue() >= 1 && number.doubleValue() % 1 == 0)) {
       throw new BadInputException(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.polhode.Scenarios;
+import org.polhode.io.TextFile;
 import org.polhode.raster.MissingFonts;
 
 /** Scenarios as teachers type and save them. */
@@ -83,6 +85,15 @@ class TextTest {
     List<String> warnings = new ArrayList<>();
     assertThat(ScenarioReader.read(file, List.of(), warnings::add).title()).isEqualTo(title);
     assertThat(warnings).singleElement().asString().containsIgnoringCase(page.replace('_', '-'));
+  }
+
+  @Test
+  void aStrayByteSpoilsOnlyItself() {
+    byte[] bytes = "Größe über 30° #?".getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xEB;
+    List<String> warnings = new ArrayList<>();
+    assertThat(TextFile.decode(bytes, "a", warnings::add)).isEqualTo("Größe über 30° #\uFFFD");
+    assertThat(warnings).singleElement().asString().contains("stray");
   }
 
   @Test
