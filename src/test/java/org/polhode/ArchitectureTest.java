@@ -16,6 +16,7 @@ class ArchitectureTest {
           "math",
           "body.read",
           "body",
+          "body.stated",
           "parameter",
           "toss.table",
           "toss.workbook",

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -16,6 +17,8 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.polhode.io.BadInputException;
 import org.polhode.math.Attitude;
 import org.polhode.math.Numerals;
+import org.polhode.math.Rounding;
+import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 
 /**
@@ -23,6 +26,9 @@ import org.polhode.math.Vectors;
  *
  * <p>Principal axes 0, 1 and 2 are right-handed and lie as near as they can to the body's x, y and
  * z. For a diagonal tensor they are exactly those, so the moments can come in any order of size.
+ *
+ * <p>A body in a line has no moment about it. So that nothing divides by zero, {@code moments} then
+ * holds 2⁻³⁰⁰ of the other two there; {@link #trueMoments} holds 0.
  *
  * @param moments the principal moments, in kg·m²
  * @param axes the principal axes, in the body's own axes
@@ -33,6 +39,14 @@ public record Inertia(Vector3D moments, List<Vector3D> axes) {
 
   private static final double SUM_ROUNDING = 1e-13;
   private static final double SLENDEREST = 1e-100;
+  private static final double LINE = 0x1p-300;
+
+  /** The most that is put down to the rounding of written figures, as a share of the greatest. */
+  private static final double COARSEST = 0.025;
+
+  /** Figures with many digits may still have been worked out in single precision. */
+  private static final double FINEST = 2e-7;
+
   private static final List<Vector3D> OWN_AXES =
       List.of(Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K);
 
@@ -41,9 +55,15 @@ public record Inertia(Vector3D moments, List<Vector3D> axes) {
     axes = List.copyOf(axes);
     double[] sorted = moments.toArray();
     Arrays.sort(sorted);
+    if (moments.getNormInf() == 0) {
+      throw new BadInputException(
+          "No body has the principal moments (0, 0, 0): a single point has nothing to spin.");
+    }
     if (!(sorted[0] > 0) || !Double.isFinite(sorted[2])) {
       throw new BadInputException(
-          "No body has the principal moments " + listed(moments) + ": each must be above zero.");
+          "No body has the principal moments "
+              + listed(moments)
+              + ": each must be above zero, unless one is zero and the other two are equal.");
     }
     if (sorted[2] - sorted[1] - sorted[0] > ROUNDING * sorted[2]) {
       throw new BadInputException(
@@ -56,8 +76,12 @@ public record Inertia(Vector3D moments, List<Vector3D> axes) {
   }
 
   private static String listed(Vector3D moments) {
+    return listed(moments, 12);
+  }
+
+  private static String listed(Vector3D moments, int digits) {
     return Vectors.toList(moments).stream()
-        .map(moment -> Numerals.brief(moment, 12))
+        .map(moment -> Numerals.brief(moment, digits))
         .collect(Collectors.joining(", ", "(", ")"));
   }
 
@@ -68,10 +92,67 @@ public record Inertia(Vector3D moments, List<Vector3D> axes) {
 
   /** From the rows of a symmetric tensor, whose entry xy is −∫xy dm. */
   public static Inertia ofTensor(List<Vector3D> rows) {
-    return ofTensor(rows, 0);
+    return principal(rows, 0).inertia();
   }
 
-  private static Inertia ofTensor(List<Vector3D> rows, double rounding) {
+  /**
+   * From a tensor as someone wrote it. If only the rounding of its figures makes it impossible, it
+   * is taken as a flat body's, or a line's, and {@code notes} hears so.
+   */
+  public static Inertia ofWritten(List<Vector3D> rows, Consumer<String> notes) {
+    Principal found = principal(rows, 0);
+    double[] m = found.moments.toArray();
+    Arrays.sort(m);
+    double excess = m[2] - m[1] - m[0];
+    boolean negative = IntStream.range(0, 3).anyMatch(i -> Vectors.get(rows.get(i), i) < 0);
+    if (negative
+        || !Double.isFinite(excess)
+        || excess <= ROUNDING * m[2]
+        || excess > Math.min(COARSEST * m[2], FINEST * m[2] + doubt(rows))) {
+      return found.inertia();
+    }
+    boolean line = m[0] <= 0;
+    notes.accept(
+        "The moments %s are impossible only by their rounding, so the body is taken as %s."
+            .formatted(listed(found.moments, 6), line ? "a line" : "flat"));
+    Vector3D mended =
+        Vectors.of(
+            i -> {
+              double moment = Vectors.get(found.moments, i);
+              double across = moment == m[0] ? 0 : (m[1] + m[2]) / 2;
+              return line ? across : Math.min(moment, m[0] + m[1]);
+            });
+    return new Principal(mended, found.axes).inertia();
+  }
+
+  /** How far rounding can move the greatest moment past the sum of the others. */
+  private static double doubt(List<Vector3D> rows) {
+    List<Double> figures =
+        IntStream.range(0, 9)
+            .filter(k -> k % 4 == 0 || Vectors.get(rows.get(k / 3), k % 3) != 0)
+            .mapToObj(k -> Vectors.get(rows.get(k / 3), k % 3))
+            .toList();
+    List<Unit> units =
+        Stream.of("kg m^2", "lb in^2", "lb ft^2", "oz in^2", "slug ft^2", "lbf in s^2", "amu Å^2")
+            .map(Unit::of)
+            .toList();
+    return Rounding.of(figures, units).stream().mapToDouble(Double::doubleValue).sum();
+  }
+
+  /** Principal moments and axes that are not yet checked. */
+  private record Principal(Vector3D moments, List<Vector3D> axes) {
+    Inertia inertia() {
+      double[] m = moments.toArray();
+      for (int i = 0; i < 3; i++) {
+        if (m[i] == 0 && m[(i + 1) % 3] > 0 && m[(i + 1) % 3] == m[(i + 2) % 3]) {
+          m[i] = LINE * m[(i + 1) % 3];
+        }
+      }
+      return new Inertia(new Vector3D(m), axes);
+    }
+  }
+
+  private static Principal principal(List<Vector3D> rows, double rounding) {
     double scale = rows.stream().mapToDouble(Vector3D::getNormInf).max().orElseThrow();
     RealMatrix scaled = MatrixUtils.createRealMatrix(3, 3);
     boolean diagonal = true;
@@ -110,10 +191,10 @@ public record Inertia(Vector3D moments, List<Vector3D> axes) {
                           : -second[i][j];
                   return Math.abs(entry) < SUM_ROUNDING * trace ? 0 : entry;
                 });
-    return ofTensor(List.of(row.apply(0), row.apply(1), row.apply(2)), SUM_ROUNDING);
+    return principal(List.of(row.apply(0), row.apply(1), row.apply(2)), SUM_ROUNDING).inertia();
   }
 
-  private static Inertia cleared(Vector3D moments, List<Vector3D> axes, double rounding) {
+  private static Principal cleared(Vector3D moments, List<Vector3D> axes, double rounding) {
     double slack = rounding * moments.getNormInf();
     double[] m = moments.toArray();
     for (int i = 0; i < 3; i++) {
@@ -124,10 +205,10 @@ public record Inertia(Vector3D moments, List<Vector3D> axes) {
       }
       m[i] = Math.abs(m[i]) <= slack ? 0 : m[i];
     }
-    return new Inertia(new Vector3D(m), axes);
+    return new Principal(new Vector3D(m), axes);
   }
 
-  private static Inertia diagonalised(EigenDecomposition eigen, double scale, double rounding) {
+  private static Principal diagonalised(EigenDecomposition eigen, double scale, double rounding) {
     RealMatrix vectors = eigen.getV();
     int[][] orders = {{0, 1, 2}, {0, 2, 1}, {1, 0, 2}, {1, 2, 0}, {2, 0, 1}, {2, 1, 0}};
     ToDoubleFunction<int[]> alignment =
@@ -145,6 +226,25 @@ public record Inertia(Vector3D moments, List<Vector3D> axes) {
 
   public double moment(int axis) {
     return Vectors.get(moments, axis);
+  }
+
+  /** Whether all the mass lies on one line, which is the axis of least moment. */
+  public boolean isLine() {
+    return isLine(0) || isLine(1) || isLine(2);
+  }
+
+  private boolean isLine(int axis) {
+    return moment(axis) == LINE * moments.getNormInf();
+  }
+
+  /** The principal moments, with 0 for that of a line about itself. */
+  public Vector3D trueMoments() {
+    return acrossLine(moments);
+  }
+
+  /** A vector in principal axes, less any part along the line of a body that is one. */
+  public Vector3D acrossLine(Vector3D principal) {
+    return isLine() ? Vectors.of(i -> isLine(i) ? 0 : Vectors.get(principal, i)) : principal;
   }
 
   public Vector3D axis(int axis) {
@@ -165,6 +265,11 @@ public record Inertia(Vector3D moments, List<Vector3D> axes) {
     return Attitude.ofAxes(axis(0), axis(1));
   }
 
+  /** The same in other axes, given the turn from the body's own to those. */
+  public Inertia turned(Attitude frame) {
+    return new Inertia(moments, axes.stream().map(frame::toSpace).toList());
+  }
+
   public Vector3D toPrincipal(Vector3D inBody) {
     return new Vector3D(
         Vectors.dot(inBody, axis(0)), Vectors.dot(inBody, axis(1)), Vectors.dot(inBody, axis(2)));
@@ -176,7 +281,7 @@ public record Inertia(Vector3D moments, List<Vector3D> axes) {
 
   /** I·ω, both in body axes. */
   public Vector3D momentum(Vector3D omega) {
-    Vector3D w = toPrincipal(omega);
+    Vector3D w = acrossLine(toPrincipal(omega));
     return fromPrincipal(
         new Vector3D(
             w.getX() * moments.getX(), w.getY() * moments.getY(), w.getZ() * moments.getZ()));
@@ -184,7 +289,7 @@ public record Inertia(Vector3D moments, List<Vector3D> axes) {
 
   /** I⁻¹·h, both in body axes. */
   public Vector3D angularVelocity(Vector3D momentum) {
-    Vector3D h = toPrincipal(momentum);
+    Vector3D h = acrossLine(toPrincipal(momentum));
     return fromPrincipal(
         new Vector3D(
             h.getX() / moments.getX(), h.getY() / moments.getY(), h.getZ() / moments.getZ()));

@@ -38,7 +38,7 @@ public enum Solid {
     return fill > 0;
   }
 
-  double volume(Vector3D size) {
+  public double volume(Vector3D size) {
     return fill * size.getX() * size.getY() * size.getZ();
   }
 

@@ -1,14 +1,22 @@
 package org.polhode.dynamics;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
 import org.polhode.body.Inertia;
+import org.polhode.body.Makeup;
 import org.polhode.body.NamedBody;
 import org.polhode.body.Polyhedron;
 import org.polhode.body.Products;
 import org.polhode.body.Solid;
+import org.polhode.body.stated.MassReport;
+import org.polhode.io.BadInputException;
 import org.polhode.math.Unit;
+import org.polhode.math.Vectors;
 import org.polhode.parameter.Alternatives;
 import org.polhode.parameter.Kind;
 import org.polhode.parameter.Parameter;
@@ -27,6 +35,12 @@ public final class BodyKeys {
       Parameter.of("body.tensor", "Tensor", Kind.list(Kind.vector(Unit.INERTIA), 3, "rows"));
   public static final Parameter<Products> PRODUCTS =
       Parameter.of("body.products", "Products", Kind.choice(Products.class), Products.NEGATIVE);
+  public static final Parameter<Vector3D> CENTRE =
+      Parameter.of(
+          "body.center_of_mass",
+          "Centre of mass",
+          Kind.vector(Unit.METRE).where(at -> at.getNormInf() <= 1e30, "It is too far away."),
+          Vector3D.ZERO);
   public static final Parameter<NamedBody> SHAPE =
       Parameter.of("body.shape", "Shape", Kind.choice(List.of(NamedBody.values()), NamedBody::key));
   public static final Parameter<Body> PARTS =
@@ -39,6 +53,12 @@ public final class BodyKeys {
                   "A body has from 1 to " + MOST_PARTS + " parts.")
               .as(Body::of, Body::parts));
   public static final Parameter<String> MESH = Parameter.of("body.mesh", "Mesh", Kind.TEXT);
+
+  /** Which link, if {@link #MESH} names a robot. The reader puts its tensor in place of both. */
+  public static final Parameter<String> LINK = Parameter.of("body.link", "Link", Kind.TEXT);
+
+  /** The robot or report that {@link #TENSOR} was read from, which must not be written over. */
+  public static final Parameter<Path> STATED_IN = Parameter.derived("body.tensor", Path.class);
 
   /** What the reader found in the file that {@link #MESH} names. */
   public static final Parameter<Polyhedron> POLYHEDRON =
@@ -66,6 +86,9 @@ public final class BodyKeys {
           MOMENTS,
           TENSOR,
           PRODUCTS,
+          CENTRE,
+          LINK,
+          STATED_IN,
           SHAPE,
           MESH,
           POLYHEDRON,
@@ -82,7 +105,7 @@ public final class BodyKeys {
               true,
               List.of(
                   Alternatives.Form.of(MOMENTS),
-                  Alternatives.Form.of(TENSOR, PRODUCTS),
+                  Alternatives.Form.of(TENSOR, PRODUCTS, CENTRE),
                   Alternatives.Form.of(SHAPE),
                   Alternatives.Form.of(PARTS),
                   Alternatives.Form.of(MESH, POLYHEDRON, UNIT, DENSITY, SHELL, THICKNESS))),
@@ -101,14 +124,29 @@ public final class BodyKeys {
     return settings.has(MASS) ? MASS.blamed(() -> body.weighing(settings.get(MASS))) : body;
   }
 
-  private static Body source(Settings settings) {
+  /** The inertia, if it is given as figures; {@code notes} hears of any that were mended. */
+  public static Optional<Inertia> written(Settings settings, Consumer<String> notes) {
     if (settings.has(MOMENTS)) {
-      return Body.of(MOMENTS.blamed(() -> Inertia.diagonal(settings.get(MOMENTS))));
+      return Optional.of(
+          MOMENTS.blamed(() -> Inertia.ofWritten(Vectors.diagonal(settings.get(MOMENTS)), notes)));
     }
-    if (settings.has(TENSOR) || settings.has(PRODUCTS)) {
-      return Body.of(
+    if (settings.has(TENSOR) || settings.has(PRODUCTS) || settings.has(CENTRE)) {
+      return Optional.of(
           TENSOR.blamed(
-              () -> Inertia.ofTensor(settings.get(PRODUCTS).tensor(settings.get(TENSOR)))));
+              () -> Inertia.ofWritten(settings.get(PRODUCTS).tensor(settings.get(TENSOR)), notes)));
+    }
+    return Optional.empty();
+  }
+
+  private static Body source(Settings settings) {
+    if (settings.has(LINK)) {
+      throw new BadInputException(
+          LINK.key(), "It needs body.mesh to name a URDF, SDF or MJCF file.");
+    }
+    Optional<Inertia> written = written(settings, note -> {});
+    if (written.isPresent()) {
+      return new Body(
+          written.get(), OptionalDouble.empty(), settings.get(CENTRE), new Makeup.Unknown());
     }
     if (settings.has(SHAPE)) {
       return settings.get(SHAPE).body();
@@ -134,6 +172,15 @@ public final class BodyKeys {
         : (mesh.flaw().isPresent() ? SHELL : MESH).blamed(() -> mesh.solid(unit, density));
   }
 
+  /**
+   * The keys that say what a report does. {@code unit} is the size of any that it leaves unsaid.
+   */
+  public static Settings ofReport(MassReport report, double unit, Products products) {
+    Settings table = Settings.EMPTY.with(TENSOR, report.inSi(unit)).with(PRODUCTS, products);
+    Settings weighed = report.mass().map(mass -> table.withData(MASS, mass)).orElse(table);
+    return report.centre().map(at -> weighed.withData(CENTRE, Vectors.toList(at))).orElse(weighed);
+  }
+
   public static Inertia inertia(Settings settings) {
     return body(settings).inertia();
   }
@@ -144,7 +191,7 @@ public final class BodyKeys {
     Settings rest =
         settings.without(ALL).overlaidBy(settings.only(bare ? List.of(MASS, SOLID) : List.of()));
     return inertia.isDiagonal()
-        ? rest.with(MOMENTS, inertia.moments())
+        ? rest.with(MOMENTS, inertia.trueMoments())
         : rest.with(TENSOR, inertia.tensor());
   }
 }

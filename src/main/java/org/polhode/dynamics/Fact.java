@@ -66,7 +66,7 @@ public record Fact(String key, String label, @Nullable Object value, Unit unit) 
         new Fact(
             "principal_moments",
             "Principal moments",
-            order.stream().map(inertia::moment).toList(),
+            order.stream().map(i -> Vectors.get(inertia.trueMoments(), i)).toList(),
             Unit.INERTIA),
         new Fact(
             "principal_axes",

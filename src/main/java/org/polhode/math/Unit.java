@@ -66,6 +66,11 @@ public record Unit(String symbol, double size, int mass, int length, int time) {
         : format(si, 6);
   }
 
+  /** Whether the two are of one kind. */
+  boolean measures(Unit other) {
+    return mass == other.mass && length == other.length && time == other.time;
+  }
+
   /** What follows a number in this unit. */
   public String suffix() {
     return symbol.isEmpty() || symbol.equals("°") ? symbol : " " + symbol;
@@ -81,8 +86,8 @@ public record Unit(String symbol, double size, int mass, int length, int time) {
     if (!amount.matches()) {
       throw new BadInputException(Spelling.quoted(typed) + " is not a number.");
     }
-    Unit unit = amount.group(2).isEmpty() ? this : of(amount.group(2));
-    if (unit.mass != mass || unit.length != length || unit.time != time) {
+    Unit unit = amount.group(2).isEmpty() ? this : UnitSymbols.parse(amount.group(2), this);
+    if (!unit.measures(this)) {
       throw new BadInputException(
           Spelling.quoted(typed)
               + (symbol.isEmpty()

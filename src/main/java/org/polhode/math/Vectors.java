@@ -2,6 +2,7 @@ package org.polhode.math;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
 /** What {@link Vector3D} lacks: indexing, and lengths that neither overflow nor underflow. */
@@ -25,6 +26,11 @@ public final class Vectors {
   /** The unit vector along x, y or z. */
   public static Vector3D axis(int index) {
     return with(Vector3D.ZERO, index, 1);
+  }
+
+  /** The rows of the matrix that has these entries on its diagonal, and zeros elsewhere. */
+  public static List<Vector3D> diagonal(Vector3D entries) {
+    return Stream.of(0, 1, 2).map(i -> with(Vector3D.ZERO, i, get(entries, i))).toList();
   }
 
   public static List<Double> toList(Vector3D v) {

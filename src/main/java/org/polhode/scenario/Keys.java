@@ -75,7 +75,12 @@ public final class Keys {
   /** The keys of a mesh or a recording, which is read once for a whole lesson. */
   static final List<Parameter<?>> LINKS =
       Stream.concat(
-              Stream.of(BodyKeys.MESH, BodyKeys.POLYHEDRON, TossKeys.SURVEY),
+              Stream.of(
+                  BodyKeys.MESH,
+                  BodyKeys.LINK,
+                  BodyKeys.STATED_IN,
+                  BodyKeys.POLYHEDRON,
+                  TossKeys.SURVEY),
               TossKeys.SOURCE.stream())
           .toList();
 

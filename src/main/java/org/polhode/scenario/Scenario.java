@@ -93,7 +93,7 @@ public record Scenario(Settings settings) {
   /** Whether a file is the mesh or the recording that it reads. */
   public boolean isLinkedTo(Path file) {
     try {
-      Optional<Path> linked = linkedFile(settings);
+      Optional<Path> linked = linkedFile(settings).or(() -> settings.find(BodyKeys.STATED_IN));
       return linked.isPresent() && Files.isSameFile(linked.get(), file);
     } catch (IOException absent) {
       return false;

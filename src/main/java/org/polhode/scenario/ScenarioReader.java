@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.polhode.dynamics.BodyKeys;
 import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.io.BadInputException;
 import org.polhode.io.Feedback;
@@ -116,24 +117,44 @@ public final class ScenarioReader {
         switch (format.use()) {
           case SCENARIO ->
               TomlSource.ofFile(TextFile.read(file, MEGABYTES, feedback::warn), file.toString());
-          case MESH -> MeshLinks.scenarioOf(file);
+          case MESH, ROBOT, REPORT -> MeshLinks.scenarioOf(file);
           case RECORDING -> RecordingLinks.scenarioOf(file);
-          case ROBOT, REPORT -> throw new BadInputException(file + " is " + format.title() + ".");
         };
     return new ScenarioReader(source, file.resolveSibling(""), overrides, feedback).scenario();
   }
 
   /** Reads TOML text; {@code name} stands for it in messages. */
   public static Scenario parse(String text, String name, List<String> overrides) {
+    return parse(text, name, overrides, Feedback.NONE);
+  }
+
+  private static Scenario parse(
+      String text, String name, List<String> overrides, Feedback feedback) {
     if (text.length() > MEGABYTES << 20) {
       throw new BadInputException(name + " is larger than the limit of " + MEGABYTES + " MB.");
     }
-    return new ScenarioReader(TomlSource.ofFile(text, name), HERE, overrides, Feedback.NONE)
-        .scenario();
+    return new ScenarioReader(TomlSource.ofFile(text, name), HERE, overrides, feedback).scenario();
+  }
+
+  /** Reads pasted text: a scenario, a robot or a report of mass properties. */
+  public static Scenario paste(String text, List<String> overrides, Feedback feedback) {
+    String name = "The pasted text";
+    Format format = Format.ofText(text, name);
+    if (!StatedBodies.states(format)) {
+      return parse(text, name, overrides, feedback);
+    }
+    ScenarioReader reader =
+        new ScenarioReader(MeshLinks.scenarioOf(Path.of("Pasted body")), HERE, overrides, feedback);
+    Settings bare = reader.assignments.read(reader.file.data());
+    return reader.scenario(StatedBodies.read(text, name, format, bare, reader.heard(), feedback));
   }
 
   private Scenario scenario() {
-    Settings written = atStep(withRecording(given(file, folder)));
+    return scenario(given(file, folder));
+  }
+
+  private Scenario scenario(Settings base) {
+    Settings written = atStep(withRecording(base));
     Settings settings = written;
     Map<String, TomlSource> overridden = new HashMap<>();
     for (TomlSource change : changes) {
@@ -143,7 +164,13 @@ public final class ScenarioReader {
       Keys.of(system).stream().filter(given::has).forEach(key -> overridden.put(key.key(), change));
     }
     try {
-      Scenario scenario = new Scenario(settings);
+      // The link was heard when its robot was read.
+      Scenario scenario =
+          new Scenario(
+              base.has(BodyKeys.CENTRE) || settings.has(BodyKeys.STATED_IN)
+                  ? settings.without(List.of(BodyKeys.LINK))
+                  : settings);
+      BodyKeys.written(settings, feedback::warn);
       MeshLinks.warn(settings, feedback);
       boolean wordsGiven =
           overridden.containsKey(Keys.DESCRIPTION.key())
@@ -178,8 +205,21 @@ public final class ScenarioReader {
   }
 
   private Settings given(TomlSource source, Path meshFolder) {
+    Settings heard = heard();
     return within(
-        source, () -> MeshLinks.load(assignments.read(source.data()), meshFolder, feedback));
+        source,
+        () ->
+            MeshLinks.load(
+                StatedBodies.load(assignments.read(source.data()), meshFolder, heard, feedback),
+                meshFolder,
+                feedback));
+  }
+
+  /** All that the overrides set, for a file that must know it before it is read. */
+  private Settings heard() {
+    return changes.stream()
+        .map(change -> within(change, () -> assignments.read(change.data())))
+        .reduce(Settings.EMPTY, Settings::overlaidBy);
   }
 
   /** If the file holds a lesson, the settings at the step that it or an override names. */

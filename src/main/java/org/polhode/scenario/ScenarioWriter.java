@@ -11,6 +11,7 @@ import org.polhode.dynamics.BodyKeys;
 import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.io.AtomicFile;
 import org.polhode.io.BadInputException;
+import org.polhode.io.format.Format;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 import org.polhode.toss.TossKeys;
@@ -75,7 +76,9 @@ public final class ScenarioWriter {
 
   /** Replaces the file whole, or leaves it as it was. */
   public static void save(Scenario scenario, Path file) {
-    if (MeshFile.isMesh(file) || scenario.isLinkedTo(file)) {
+    if (MeshFile.isMesh(file)
+        || Format.named(file).filter(StatedBodies::states).isPresent()
+        || scenario.isLinkedTo(file)) {
       throw new BadInputException(
           "A scenario cannot be saved as " + file.getFileName() + ". End its name in .toml.");
     }

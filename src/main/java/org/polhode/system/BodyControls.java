@@ -86,7 +86,7 @@ final class BodyControls {
         "Moment of inertia about axis " + (axis + 1),
         Meaning.axis(axis),
         scale.limited(settings -> limit(BodyKeys.inertia(settings), axis)),
-        settings -> BodyKeys.inertia(settings).moment(axis),
+        settings -> Vectors.get(BodyKeys.inertia(settings).trueMoments(), axis),
         (settings, value) -> {
           Inertia old = BodyKeys.inertia(settings);
           return BodyKeys.with(

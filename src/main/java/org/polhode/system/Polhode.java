@@ -48,7 +48,7 @@ public final class Polhode {
 
   /** The polhode through ω, or none if the spin is steady. */
   public static Optional<Polhode> through(Inertia inertia, Vector3D omega) {
-    Vector3D spin = inertia.toPrincipal(omega);
+    Vector3D spin = inertia.acrossLine(inertia.toPrincipal(omega));
     List<Integer> order = inertia.ascending();
     int b = order.get(1);
     BigDecimal towardLeast = pull(inertia, spin, order.get(0), b);

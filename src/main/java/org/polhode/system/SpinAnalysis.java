@@ -53,7 +53,7 @@ public final class SpinAnalysis {
     if (omega.getNormInf() == 0) {
       return Regime.REST;
     }
-    if (least == greatest || inertia.moment(dominantAxis()) != middle) {
+    if (least == greatest || inertia.isLine() || inertia.moment(dominantAxis()) != middle) {
       return Regime.STEADY;
     }
     return isSymmetric() ? Regime.NEUTRAL : Regime.BALANCED;
@@ -103,7 +103,9 @@ public final class SpinAnalysis {
     return switch (regime) {
       case PRECESSION, WOBBLE, FLIPPING -> OptionalInt.of(polhode.orElseThrow().circledAxis());
       case STEADY, BALANCED ->
-          least == greatest ? OptionalInt.empty() : OptionalInt.of(dominantAxis());
+          least == greatest || inertia.isLine()
+              ? OptionalInt.empty()
+              : OptionalInt.of(dominantAxis());
       case REST, NEUTRAL, SEPARATRIX -> OptionalInt.empty();
     };
   }

@@ -39,12 +39,19 @@ final class SpinKeys {
 
   private SpinKeys() {}
 
-  /** The starting ω in the body's own axes. */
+  /** The starting ω in the body's own axes. A body in a line has none along it. */
   static Vector3D omega(Settings settings) {
+    Inertia inertia = BodyKeys.inertia(settings);
+    Vector3D omega = asWritten(settings, inertia);
+    return inertia.isLine()
+        ? inertia.fromPrincipal(inertia.acrossLine(inertia.toPrincipal(omega)))
+        : omega;
+  }
+
+  private static Vector3D asWritten(Settings settings, Inertia inertia) {
     if (settings.has(OMEGA)) {
       return settings.get(OMEGA);
     }
-    Inertia inertia = BodyKeys.inertia(settings);
     if (settings.has(MOMENTUM)) {
       return inertia.angularVelocity(settings.get(MOMENTUM));
     }

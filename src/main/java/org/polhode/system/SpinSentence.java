@@ -19,6 +19,12 @@ import org.polhode.math.Vectors;
  */
 record SpinSentence(FreeRotation rotation, double start, double end, double kick) {
   Statement tell() {
+    if (rotation.inertia().isLine()) {
+      return steady(
+          rotation.omegaAt(0).getNormInf() == 0
+              ? "At rest: all its mass lies on one line, and spin along that line moves nothing."
+              : "All its mass lies on one line, so it spins steadily across that line, and has no spin along it.");
+    }
     return switch (analysis().regime()) {
       case REST -> steady("At rest: with no torque, it stays that way.");
       case STEADY ->

@@ -78,20 +78,30 @@ final class TopKeys {
     return settings.get(OFFSET).add(new Vector3D(0, 0, ARM.in(settings)));
   }
 
-  /** Bare moments are about the pivot; a body with a make-up is carried there from its centre. */
+  /** Whether nothing is known of where the mass is, so that the moments are about the pivot. */
+  private static boolean isBare(Body body, Settings settings) {
+    return body.makeup() instanceof Makeup.Unknown
+        && !(settings.has(BodyKeys.CENTRE) && body.mass().isPresent());
+  }
+
+  /** Bare moments are about the pivot; any other body is carried there from its centre. */
   static Inertia inertia(Settings settings) {
     Body body = BodyKeys.body(settings);
-    return body.makeup() instanceof Makeup.Unknown
-        ? body.inertia()
-        : Inertia.ofTensor(
-            body.tensorAbout(body.centre().subtract(centre(settings)), Attitude.IDENTITY));
+    Inertia inertia =
+        isBare(body, settings)
+            ? body.inertia()
+            : Inertia.ofTensor(
+                body.tensorAbout(body.centre().subtract(centre(settings)), Attitude.IDENTITY));
+    if (inertia.isLine()) {
+      throw new BadInputException(
+          "A top needs a moment about every axis, but this body lies on a line through the pivot. Give it some thickness.");
+    }
+    return inertia;
   }
 
   static double weight(Settings settings) {
     Body body = BodyKeys.body(settings);
-    return body.makeup() instanceof Makeup.Unknown
-        ? WEIGHT.in(settings)
-        : 9.80665 * body.mass().orElseThrow();
+    return isBare(body, settings) ? WEIGHT.in(settings) : 9.80665 * body.mass().orElseThrow();
   }
 
   static Vector3D omega(Settings settings) {

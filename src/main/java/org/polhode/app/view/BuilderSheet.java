@@ -83,7 +83,7 @@ final class BuilderSheet extends VBox {
   private Node tensor() {
     TextArea text = Widgets.described(new TextArea(), "Inertia table, about the centre of mass");
     text.setPromptText(
-        "Paste a CAD program's report (Ixx = …), or type nine numbers. It must be about the centre of mass.");
+        "Paste a CAD program's report or a robot's <inertial>, or type nine numbers about the centre of mass.");
     text.setPrefRowCount(5);
     TextField unit =
         Widgets.described(new TextField("kg m^2"), "Unit of the table, such as g mm^2");

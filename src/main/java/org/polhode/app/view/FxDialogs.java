@@ -7,10 +7,15 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ListView;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.polhode.app.viewmodel.Dialogs;
@@ -18,6 +23,11 @@ import org.polhode.io.format.Format;
 
 /** The platform's file choosers, and the question about unsaved edits. */
 public final class FxDialogs implements Dialogs {
+  /** Past either of these, a row of buttons would be too wide, and the choices are listed. */
+  private static final int MOST_BUTTONS = 4;
+
+  private static final int MOST_LETTERS = 70;
+
   private final Stage owner;
 
   public FxDialogs(Stage owner) {
@@ -79,15 +89,48 @@ public final class FxDialogs implements Dialogs {
 
   @Override
   public OptionalInt choose(String question, List<String> actions) {
+    if (actions.size() > MOST_BUTTONS || String.join("", actions).length() > MOST_LETTERS) {
+      return chooseFromList(question, actions);
+    }
     List<ButtonType> buttons =
         actions.stream().map(action -> new ButtonType(action, ButtonBar.ButtonData.YES)).toList();
     int chosen = buttons.indexOf(ask(question, buttons.toArray(ButtonType[]::new)));
     return chosen < 0 ? OptionalInt.empty() : OptionalInt.of(chosen);
   }
 
+  private OptionalInt chooseFromList(String question, List<String> actions) {
+    ButtonType open = new ButtonType("Open", ButtonBar.ButtonData.OK_DONE);
+    Alert alert = new Alert(Alert.AlertType.NONE, question, open);
+    ListView<String> list = Widgets.described(new ListView<>(), question);
+    list.getItems().setAll(actions);
+    list.getSelectionModel().selectFirst();
+    list.setPrefHeight(280);
+    list.setOnMouseClicked(
+        click -> {
+          if (click.getClickCount() == 2) {
+            alert.setResult(open);
+          }
+        });
+    Label words = new Label(question);
+    words.setWrapText(true);
+    words.setMinHeight(Region.USE_PREF_SIZE);
+    words.setPrefWidth(420);
+    alert.getDialogPane().setContent(new VBox(10, words, list));
+    Platform.runLater(list::requestFocus);
+    int chosen = show(alert).equals(open) ? list.getSelectionModel().getSelectedIndex() : -1;
+    return chosen < 0 ? OptionalInt.empty() : OptionalInt.of(chosen);
+  }
+
   private ButtonType ask(String question, ButtonType... choices) {
-    Alert alert = new Alert(Alert.AlertType.NONE, question, choices);
+    return show(new Alert(Alert.AlertType.NONE, question, choices));
+  }
+
+  private ButtonType show(Alert alert) {
     alert.getButtonTypes().add(ButtonType.CANCEL);
+    // The name of a robot's link may have underscores, which are no shortcuts.
+    alert.getButtonTypes().stream()
+        .map(alert.getDialogPane()::lookupButton)
+        .forEach(button -> ((Labeled) button).setMnemonicParsing(false));
     alert.setTitle("Polhode");
     alert.initOwner(owner);
     alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);

@@ -1,5 +1,6 @@
 package org.polhode.app.viewmodel;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -15,16 +16,18 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
 import org.polhode.body.Polyhedron;
 import org.polhode.body.Products;
-import org.polhode.body.TensorText;
+import org.polhode.body.stated.MassReport;
 import org.polhode.dynamics.BodyKeys;
 import org.polhode.dynamics.Fact;
 import org.polhode.io.BadInputException;
 import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
+import org.polhode.parameter.Settings;
 
 /** The body builder: parts, a pasted tensor, a mesh's matter, and the inertia about other axes. */
 public final class BuilderViewModel {
   private final ScenarioViewModel scenario;
+  private final Consumer<String> inform;
   private final PartsViewModel parts;
   private final StringProperty problem = new SimpleStringProperty("");
   private final IntegerProperty revision = new SimpleIntegerProperty();
@@ -33,7 +36,8 @@ public final class BuilderViewModel {
   private Vector3D turns = Vector3D.ZERO;
   private Vector3D axis = Vector3D.PLUS_K;
 
-  BuilderViewModel(ScenarioViewModel scenario) {
+  BuilderViewModel(ScenarioViewModel scenario, Consumer<String> inform) {
+    this.inform = inform;
     this.scenario = scenario;
     parts = new PartsViewModel(scenario);
     scenario.current().addListener((property, old, now) -> revise(!old.movesLike(now)));
@@ -89,23 +93,33 @@ public final class BuilderViewModel {
     return Fact.of(body()).stream().filter(fact -> fact.value() != null).toList();
   }
 
-  /** The sign convention must be chosen, unless every product is zero and it cannot matter. */
+  /**
+   * A unit that the text names counts before {@code unit}. The sign convention must be chosen,
+   * unless the text shows it.
+   */
   public void useTensor(String text, String unit, Optional<Products> convention) {
-    double size = Unit.INERTIA.read("1 " + unit);
-    List<Vector3D> rows =
-        TensorText.read(text).stream().map(row -> row.scalarMultiply(size)).toList();
-    if (convention.isEmpty()
-        && !Products.POSITIVE.tensor(rows).equals(Products.NEGATIVE.tensor(rows))) {
-      throw new BadInputException(
-          "Choose the sign of the products of inertia: CAD programs differ, and a wrong guess gives wrong axes.");
+    List<String> notes = new ArrayList<>();
+    MassReport report = MassReport.read(text, notes::add);
+    Products products =
+        convention
+            .or(report::products)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "Choose the sign of the products of inertia: CAD programs differ, and a wrong guess gives wrong axes."));
+    Settings figures = BodyKeys.ofReport(report, Unit.INERTIA.read("1 " + unit), products);
+    scenario.edit(settings -> settings.without(BodyKeys.ALL).overlaidBy(figures));
+    report.unit().ifPresent(own -> notes.add("Read in the text's own unit, " + own.symbol() + "."));
+    if (report
+        .products()
+        .filter(own -> !own.tensor(report.rows()).equals(products.tensor(report.rows())))
+        .isPresent()) {
+      notes.add("The text suggests the other sign for its products of inertia.");
     }
-    Products products = convention.orElse(Products.NEGATIVE);
-    scenario.edit(
-        settings ->
-            settings
-                .without(BodyKeys.ALL)
-                .with(BodyKeys.TENSOR, rows)
-                .with(BodyKeys.PRODUCTS, products));
+    BodyKeys.written(figures, notes::add);
+    if (!notes.isEmpty()) {
+      inform.accept(String.join(" ", notes));
+    }
   }
 
   public Optional<Polyhedron> mesh() {

@@ -54,11 +54,11 @@ public final class FilesViewModel {
         feedback -> ScenarioReader.read(file, overrides, feedback),
         Optional.of(file),
         false,
-        failure -> ask(file, overrides, failure));
+        failure -> ask(overrides, failure, more -> read(file, more)));
   }
 
   /** Where a file leaves something open, the user's answer settles it and it is read again. */
-  private void ask(Path file, List<String> overrides, RuntimeException failure) {
+  private void ask(List<String> overrides, RuntimeException failure, Consumer<List<String>> again) {
     if (!(failure instanceof BadInputException bad) || bad.answers().isEmpty()) {
       notices.fail(failure);
       return;
@@ -69,8 +69,7 @@ public final class FilesViewModel {
             bad.question(), bad.answers().stream().map(BadInputException.Answer::action).toList())
         .ifPresent(
             chosen ->
-                read(
-                    file,
+                again.accept(
                     Stream.concat(
                             overrides.stream(), Stream.of(bad.answers().get(chosen).override()))
                         .toList()));
@@ -83,13 +82,15 @@ public final class FilesViewModel {
   }
 
   public void paste(String text) {
-    leave(
-        () ->
-            load(
-                feedback -> ScenarioReader.parse(text, "The pasted text", List.of()),
-                Optional.empty(),
-                false,
-                notices::fail));
+    leave(() -> paste(text, List.of()));
+  }
+
+  private void paste(String text, List<String> overrides) {
+    load(
+        feedback -> ScenarioReader.paste(text, overrides, feedback),
+        Optional.empty(),
+        false,
+        failure -> ask(overrides, failure, more -> paste(text, more)));
   }
 
   private void load(

@@ -51,7 +51,7 @@ public final class MainViewModel {
     lesson = new LessonViewModel(scenario, playback, files);
     gallery = new GalleryViewModel(background, shell, files);
     export = new ExportViewModel(first, workers, notices, dialogs);
-    builder = new BuilderViewModel(scenario);
+    builder = new BuilderViewModel(scenario, notices::inform);
     report = new ReportViewModel(scenario, playback, scene, files, notices);
     scenario
         .building()

@@ -29,7 +29,11 @@ final class Recogniser {
   private static final Pattern FIGURE = Pattern.compile("(?<![\\p{L}\\d])\\d++(?:\\.\\d++)?+");
   private static final Pattern WORD = Pattern.compile("\\p{L}{3,}+");
   private static final Pattern INERTIA =
-      Pattern.compile("(?i)inertia|trägheit|\\b[IL]_?xx\\b|mass ?properties");
+      Pattern.compile("(?i)inertia|trägheit|\\b[IL]_?(?:xx|oxG)\\b|mass ?properties");
+  private static final Pattern REPORT =
+      Pattern.compile(
+          "(?im)^[^#\\n]{0,80}?(?:moments? of inertia|inertia (?:tensor|matrix)|matrix ?of ?inertia|\\bIoxG\\b)"
+              + "(?=[^#]{0,400}?\\d[^#]{1,80}?\\d)|^Matrix \\(\\(");
   private static final Pattern ROOT =
       Pattern.compile("(?s)(?:\\s|<\\?[^>]*+>|<!--.*?-->|<![^>]*+>|]>)*+<(?:\\w++:)?+([\\w.-]++)");
   private static final Map<String, Format> ROOTS =
@@ -167,6 +171,9 @@ final class Recogniser {
     if (toml && count(lines, TOML) > 0) {
       return Optional.of(Format.SCENARIO);
     }
+    if (rows < 200 && REPORT.matcher(opening.text()).find()) {
+      return Optional.of(Format.REPORT);
+    }
     if (rows >= 3 && rows < 60 && INERTIA.matcher(opening.text()).find()) {
       return Optional.of(Format.REPORT);
     }
@@ -197,6 +204,10 @@ final class Recogniser {
     Format robot = ROOTS.get(root);
     if (robot != null) {
       return robot;
+    }
+    if (List.of("link", "model", "body", "worldbody").contains(root)
+        && opening.text().matches("(?s).*<(?:inertial|geom)\\b.*")) {
+      return root.endsWith("body") ? Format.MJCF : Format.SDF;
     }
     if (INERTIA.matcher(opening.text()).find()) {
       return Format.REPORT;
