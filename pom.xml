@@ -110,11 +110,17 @@
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
     </dependency>
-    <!-- Reads .xls. The jar takes only the packages that this needs: see the shade filter. -->
+    <!-- Reads .xls. The shade filter leaves out much of it. -->
     <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi</artifactId>
       <version>5.4.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-collections4</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.jfree</groupId>
@@ -370,6 +376,25 @@
                     <exclude>org/bytedeco/ffmpeg/*-*/*avdevice*</exclude>
                     <exclude>org/bytedeco/ffmpeg/*-*/*avfilter*</exclude>
                     <exclude>org/bytedeco/ffmpeg/*-*/*swscale*</exclude>
+                  </excludes>
+                </filter>
+                <!-- POI only decodes cells: it draws, decrypts and calculates nothing. -->
+                <filter>
+                  <artifact>org.apache.poi:poi</artifact>
+                  <excludes>
+                    <exclude>META-INF/services/**</exclude>
+                    <exclude>font_metrics.properties</exclude>
+                    <exclude>**/extractor/**</exclude>
+                    <exclude>**/fonts/**</exclude>
+                    <exclude>org/apache/poi/sl/**</exclude>
+                    <exclude>org/apache/poi/poifs/crypt/**</exclude>
+                    <exclude>org/apache/poi/poifs/macros/**</exclude>
+                    <exclude>org/apache/poi/hssf/record/cf/**</exclude>
+                    <exclude>org/apache/poi/hssf/record/chart/**</exclude>
+                    <exclude>org/apache/poi/hssf/record/pivottable/**</exclude>
+                    <exclude>org/apache/poi/ss/format/**</exclude>
+                    <exclude>org/apache/poi/ss/formula/atp/**</exclude>
+                    <exclude>org/apache/poi/ss/formula/function*/**</exclude>
                   </excludes>
                 </filter>
               </filters>
