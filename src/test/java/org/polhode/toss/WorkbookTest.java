@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -214,12 +215,44 @@ class WorkbookTest {
   @ParameterizedTest
   @CsvSource({"EncryptedPackage, password", "Book, Excel 95", "WordDocument, no workbook"})
   void otherContentsOfTheOldContainerAreNamed(String stream, String words) throws IOException {
+    assertRefused(container(stream, new byte[100]), words);
+  }
+
+  private static byte[] container(String stream, byte[] contents) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (POIFSFileSystem container = new POIFSFileSystem()) {
-      container.createDocument(new ByteArrayInputStream(new byte[100]), stream);
+      container.createDocument(new ByteArrayInputStream(contents), stream);
       container.writeFilesystem(bytes);
     }
-    assertRefused(bytes.toByteArray(), words);
+    return bytes.toByteArray();
+  }
+
+  /** Excel writes these records, and POI does not. Each is its kind, its length and its fields. */
+  @Test
+  void excelsShortNumbersAndDatesFrom1904AreRead() throws IOException {
+    String start = "0908 0400 0006 0500";
+    String end = "0A00 0000";
+    String from1904 = "2200 0200 0100";
+    String dateStyle = "E000 1400 0000 1600" + "00".repeat(16);
+    String sheetAt55 = "8500 0900 37000000 0000 0100 41";
+    String label = "0402 0A00 0000 0000 0100 0100 00 74";
+    String day400 = "7E02 0A00 0100 0000 0000 42060000";
+    String threeAndMinusAQuarter = "BD00 1200 0100 0100 0100 0E000000 0100 9FFFFFFF 0200";
+    String records =
+        start
+            + from1904
+            + dateStyle
+            + sheetAt55
+            + end
+            + start
+            + label
+            + day400
+            + threeAndMinusAQuarter
+            + end;
+    Path file = saved(container("Workbook", HexFormat.of().parseHex(records.replace(" ", ""))));
+    try (Workbook book = Workbook.open(file, Format.XLS)) {
+      assertThat(book.sheet(0).text()).isEqualTo("t\n1905-02-04 00:00:00.000000\t3\t-0.25\n");
+    }
   }
 
   @Test
@@ -289,7 +322,7 @@ class WorkbookTest {
             (column, value) ->
                 column == 0 ? new Days(value) : column == 1 ? new Formula("" + value) : value);
     byte[] whole = Workbooks.of(format, sheet);
-    int trials = Integer.getInteger("polhode.test.mutations", 400);
+    int trials = 400;
     int refused = 0;
     for (int trial = 0; trial < trials; trial++) {
       Map<String, String> parts = Workbooks.parts(sheet);
