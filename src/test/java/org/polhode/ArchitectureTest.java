@@ -15,6 +15,8 @@ class ArchitectureTest {
           "io.format",
           "math",
           "body.read",
+          "body.mend",
+          "body.overlap",
           "body",
           "body.stated",
           "parameter",

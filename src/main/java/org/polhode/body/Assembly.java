@@ -5,24 +5,42 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.polhode.body.overlap.SharedMatter;
+import org.polhode.body.overlap.Sums;
 import org.polhode.io.BadInputException;
 import org.polhode.math.Vectors;
 
 /**
- * Sums parts by the parallel axis theorem. Parts that overlap count in full, and holes subtract.
+ * Sums parts by the parallel axis theorem, with holes subtracted, and then allows for the places
+ * that they share.
  */
 final class Assembly {
+  /** The latest body whose overlap was counted once, since every slider and panel asks again. */
+  private static final AtomicReference<@Nullable Body> LATEST = new AtomicReference<>();
+
   private Assembly() {}
 
-  static Body of(List<Part> parts) {
-    double[] masses = IntStream.range(0, parts.size()).mapToDouble(i -> massOf(parts, i)).toArray();
-    double mass = Arrays.stream(masses).sum();
-    if (!(mass > 1e-12 * Arrays.stream(masses).map(Math::abs).sum())) {
-      throw new BadInputException("The parts have no mass between them.");
+  static Body once(List<Part> parts) {
+    Body body = LATEST.get();
+    if (body == null || !body.parts().equals(parts)) {
+      body = of(parts, Overlap.ONCE);
+      LATEST.set(body);
     }
+    return body;
+  }
+
+  static Body of(List<Part> parts, Overlap overlap) {
+    double[] masses = IntStream.range(0, parts.size()).mapToDouble(i -> massOf(parts, i)).toArray();
+    double gross = Arrays.stream(masses).map(Math::abs).sum();
+    requireMass(gross, 0);
+    // Holes that cross may outweigh the solids until that is allowed for.
+    double sum = Arrays.stream(masses).sum();
+    double mass = sum > 1e-6 * gross ? sum : gross;
     Vector3D centre =
         Vectors.of(
             axis ->
@@ -37,8 +55,47 @@ final class Assembly {
         second[i / 3][i % 3] += masses[n] * spread[i / 3][i % 3];
       }
     }
+    Sums shared = shared(parts, masses, centre, overlap);
+    requireMass(sum + shared.mass(), (shared.mass() == 0 ? 1e-12 : 1e-5) * gross);
+    Vector3D offset =
+        IntStream.range(0, masses.length)
+            .mapToObj(i -> parts.get(i).position().subtract(centre).scalarMultiply(masses[i]))
+            .reduce(Vector3D.ZERO, Vector3D::add);
+    Vector3D moved =
+        shared.isEmpty() && mass == sum ? centre : shared.correct(sum, offset, centre, second);
     return new Body(
-        Inertia.ofSecondMoments(second), OptionalDouble.of(mass), centre, new Makeup.Parts(parts));
+        Inertia.ofSecondMoments(second),
+        OptionalDouble.of(sum + shared.mass()),
+        moved,
+        new Makeup.Parts(parts));
+  }
+
+  /** The share of the solid parts' mass that goes when their overlap counts once. */
+  static double sharedShare(List<Part> parts) {
+    List<Part> solids = parts.stream().filter(part -> !part.matter().hole()).toList();
+    double[] masses =
+        solids.stream().mapToDouble(part -> part.statedMass().orElseThrow()).toArray();
+    return -shared(solids, masses, solids.get(0).position(), Overlap.ONCE).mass()
+        / Arrays.stream(masses).sum();
+  }
+
+  private static Sums shared(List<Part> parts, double[] masses, Vector3D origin, Overlap overlap) {
+    if (overlap == Overlap.EACH
+        && parts.stream().filter(part -> part.matter().hole()).count() < 2) {
+      return new Sums();
+    }
+    return SharedMatter.of(
+        IntStream.range(0, masses.length)
+            .filter(i -> parts.get(i).shape().volume() > 0 && masses[i] != 0)
+            .mapToObj(i -> parts.get(i).piece(masses[i], origin))
+            .toList(),
+        overlap == Overlap.ONCE);
+  }
+
+  private static void requireMass(double mass, double least) {
+    if (!(mass > least)) {
+      throw new BadInputException("The parts have no mass between them.");
+    }
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.polhode.body;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
@@ -21,7 +22,18 @@ public record Body(Inertia inertia, OptionalDouble mass, Vector3D centre, Makeup
   }
 
   public static Body of(List<Part> parts) {
-    return Assembly.of(parts);
+    return Assembly.of(parts, Overlap.EACH);
+  }
+
+  /** This body, with the matter that its parts share counted once. */
+  public Body withOverlapOnce() {
+    return parts().size() < 2 ? this : Assembly.once(parts());
+  }
+
+  /** A warning, if its parts share more than a trace of its mass. */
+  public Optional<String> overlapWarning() {
+    double share = parts().isEmpty() ? 0 : Assembly.sharedShare(parts());
+    return share > 1e-5 ? Optional.of(Overlap.warning("Parts", share, "mass")) : Optional.empty();
   }
 
   /** Empty unless it is built of parts. */

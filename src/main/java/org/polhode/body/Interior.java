@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.body.mend.Shells;
 import org.polhode.body.read.Triangles;
 import org.polhode.math.Vectors;
 

@@ -25,6 +25,15 @@ record Moments(double measure, Vector3D centre, List<Double> second) {
     return of(mesh, t -> area(mesh, t), 3);
   }
 
+  /** The mean of the three principal moments. */
+  double meanMoment() {
+    return 2 * (second.get(0) + second.get(4) + second.get(8)) / 3;
+  }
+
+  static double area(Triangles mesh) {
+    return IntStream.range(0, mesh.count).mapToDouble(t -> area(mesh, t)).sum();
+  }
+
   static double area(Triangles mesh, int t) {
     Vector3D first = mesh.corner(t, 0);
     return Vectors.cross(mesh.corner(t, 1).subtract(first), mesh.corner(t, 2).subtract(first))

@@ -3,7 +3,9 @@ package org.polhode.body;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.body.overlap.Piece;
 import org.polhode.math.Attitude;
 import org.polhode.math.Vectors;
 
@@ -87,6 +89,27 @@ public record Part(
       }
     }
     return mean;
+  }
+
+  /** As it takes up room, about an origin; its mass is negative if it is a hole. */
+  Piece piece(double mass, Vector3D origin) {
+    Attitude rotation = rotation();
+    List<Vector3D> edges =
+        Stream.of(0, 1, 2)
+            .map(i -> rotation.toSpace(Vectors.axis(i)).scalarMultiply(Vectors.get(shape.size, i)))
+            .toList();
+    return new Piece(
+        switch (shape.solid) {
+          case CYLINDER, TUBE -> Piece.Form.CYLINDER;
+          case SPHERE, ELLIPSOID -> Piece.Form.BALL;
+          case CONE -> Piece.Form.CONE;
+          case BOX, ROD, PLATE, POINT -> Piece.Form.CUBE;
+        },
+        position.subtract(origin).add(shape.solid.rise(), edges.get(2)),
+        edges,
+        shape.bore / shape.size.getX(),
+        mass / shape.volume(),
+        matter.hole && statedMass().isEmpty());
   }
 
   /** Whether a point of the body is in this part, or within {@code slack} metres of it. */

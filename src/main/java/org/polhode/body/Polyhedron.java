@@ -1,15 +1,14 @@
 package org.polhode.body;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.body.mend.Edges;
 import org.polhode.body.read.Triangles;
 import org.polhode.io.BadInputException;
-import org.polhode.math.Numerals;
 import org.polhode.math.Vectors;
 
 /**
@@ -20,12 +19,6 @@ public final class Polyhedron {
   /** Vertices this close, as a share of the size, are merged if that closes the surface. */
   private static final double[] WELDS = {1e-7, 2e-6};
 
-  /** A mean thickness below this share of the size is no volume at all. */
-  private static final double THINNEST = 1e-6;
-
-  /** A sampled share of the volume below this is taken for the rounding of the file's numbers. */
-  private static final double TRACE = 1e-4;
-
   private final Path file;
   private final int triangleCount;
   private final Optional<String> statedUnit;
@@ -34,9 +27,7 @@ public final class Polyhedron {
   private final Vector3D origin;
 
   private final double scale;
-  private final List<String> warnings = new ArrayList<>();
-  private final Optional<String> flaw;
-  private final Moments volume;
+  private final Filling filling;
   private final Moments surface;
   private final Outline outline;
 
@@ -61,55 +52,15 @@ public final class Polyhedron {
     }
     Edges edges = new Edges(mesh);
     for (int i = 0; i < WELDS.length && edges.open > 0; i++) {
-      edges.weld(mesh, 2 * WELDS[i]);
-      edges = new Edges(mesh);
+      edges = edges.weld(mesh, 2 * WELDS[i]) > 0 ? new Edges(mesh) : edges;
     }
-    Optional<String> unsound = orient(mesh, edges);
-    volume = Moments.ofVolume(mesh);
-    surface =
-        Moments.ofSurface(
-            edges.junctions.isEmpty() && unsound.isEmpty() && hasVolume(mesh)
-                ? mesh
-                : mesh.withoutRepeats());
+    filling = Filling.of(mesh, edges);
+    boolean sound = filling.flaw().isEmpty() && !filling.mended();
+    surface = Moments.ofSurface(sound && edges.junctions.isEmpty() ? mesh : mesh.withoutRepeats());
     if (!(surface.measure() > 0)) {
       throw new BadInputException("Its faces have no area.");
     }
-    flaw = edges.open == 0 && !hasVolume(mesh) ? Optional.of("it encloses no volume") : unsound;
-    outline = Outline.of(mesh, surface.measure(), flaw.isPresent());
-  }
-
-  private boolean hasVolume(Triangles mesh) {
-    return volume.measure()
-        > THINNEST * IntStream.range(0, mesh.count).mapToDouble(t -> Moments.area(mesh, t)).sum();
-  }
-
-  /** Winds every face to look out of the matter, or says why that cannot be done. */
-  private Optional<String> orient(Triangles mesh, Edges edges) {
-    if (edges.open > 0) {
-      return Optional.of("it has " + edges.open + " open edges");
-    }
-    Shells shells = new Shells(mesh, edges);
-    if (!shells.orientable || mesh.count == 0) {
-      return Optional.of("its faces cannot be wound to agree on an inside");
-    }
-    if (shells.mended() > 0) {
-      warnings.add(
-          shells.mended() + " faces were wound against their neighbours, and have been turned.");
-    }
-    Interior interior = new Interior(mesh, shells);
-    if (interior.overlap > TRACE) {
-      warnings.add(
-          "Solids overlap in about "
-              + Numerals.brief(100 * interior.overlap, 1)
-              + " % of it, and count twice there. Unite them for a true tensor.");
-    }
-    if (interior.doubtfulCavity) {
-      warnings.add(
-          "A surface inside it faces the same way as the outside. It is taken as a cavity.");
-    }
-    return interior.inverted > TRACE
-        ? Optional.of("part of it is inside out, or passes through itself")
-        : Optional.empty();
+    outline = Outline.of(mesh, surface.measure(), !sound);
   }
 
   public Path file() {
@@ -127,19 +78,28 @@ public final class Polyhedron {
 
   /** Why it is not a solid, as a clause. */
   public Optional<String> flaw() {
-    return flaw;
+    return filling.flaw();
   }
 
-  /** Doubts about it as a solid. */
+  /** Doubts about it as a solid, with what was mended and any overlap. */
   public List<String> warnings() {
-    return List.copyOf(warnings);
+    return warnings(false);
+  }
+
+  /** Likewise, but silent on overlap if the user has chosen how that counts. */
+  public List<String> warnings(boolean overlapChosen) {
+    Stream<String> overlap =
+        filling.overlap().stream()
+            .filter(found -> !overlapChosen)
+            .map(found -> Overlap.warning("Solids", found.share, "volume"));
+    return Stream.concat(filling.warnings().stream(), overlap).toList();
   }
 
   /** In the file's unit cubed; absent unless it is a solid. */
   public OptionalDouble volume() {
-    return flaw.isPresent()
+    return flaw().isPresent()
         ? OptionalDouble.empty()
-        : OptionalDouble.of(volume.measure() * scale * scale * scale);
+        : OptionalDouble.of(filling.volume().measure() * scale * scale * scale);
   }
 
   public double area() {
@@ -162,14 +122,24 @@ public final class Polyhedron {
 
   /** Filled at a density in kg/m³, with one of the file's units being {@code unit} metres. */
   public Body solid(double unit, double density) {
-    if (flaw.isPresent()) {
-      String cause = file.getFileName() + " is not a solid: " + flaw.get();
+    return solid(unit, density, Overlap.EACH);
+  }
+
+  public Body solid(double unit, double density, Overlap overlap) {
+    if (flaw().isPresent()) {
+      String cause = file.getFileName() + " is not a solid: " + flaw().get();
       throw new BadInputException(
               cause + ". Mend it, or use it as a thin shell with body.shell = true.")
           .asking(
               cause + ". It can be used as a thin shell, with all its mass on its surface.",
               List.of(new BadInputException.Answer("Use as a shell", "body.shell=true")));
     }
+    Moments volume =
+        filling
+            .overlap()
+            .filter(found -> overlap == Overlap.ONCE)
+            .map(MeshOverlap::once)
+            .orElse(filling.volume());
     return body(volume, density * Math.pow(scale * unit, 3), new Makeup.Meshed(this, unit, false));
   }
 

@@ -59,16 +59,43 @@ final class Rays {
     return rays.crossings;
   }
 
+  /** The place at a height on the ray through a point. */
+  static Vector3D at(Vector3D point, double z) {
+    return point.add(z - point.getZ(), new Vector3D(-SKEW_X, -SKEW_Y, 1));
+  }
+
   private int cell(double coordinate) {
     return Math.max(0, Math.min(side - 1, (int) ((coordinate + 1) / 2 * side)));
   }
 
+  /** The greatest of ±x on a triangle, within a row of cells. */
+  private double furthest(double[] v, int row, int sign) {
+    double low = 2.0 * row / side - 1 - 1e-9;
+    double high = 2.0 * (row + 1) / side - 1 + 1e-9;
+    double most = -2;
+    for (int i = 0; i < 9; i += 3) {
+      int j = (i + 3) % 9;
+      double rise = v[j + 1] - v[i + 1];
+      if (Math.max(v[i + 1], v[j + 1]) >= low && Math.min(v[i + 1], v[j + 1]) <= high) {
+        double from = rise == 0 ? 0 : Math.max(0, Math.min(1, (low - v[i + 1]) / rise));
+        double to = rise == 0 ? 1 : Math.max(0, Math.min(1, (high - v[i + 1]) / rise));
+        double run = sign * (v[j] - v[i]);
+        most = Math.max(most, sign * v[i] + Math.max(from * run, to * run));
+      }
+    }
+    return most + 1e-9;
+  }
+
   private void cross(double[] v, int triangle) {
+    int top = cell(Math.max(v[1], Math.max(v[4], v[7])));
+    int bottom = cell(Math.min(v[1], Math.min(v[4], v[7])));
     int left = cell(Math.min(v[0], Math.min(v[3], v[6])));
     int right = cell(Math.max(v[0], Math.max(v[3], v[6])));
-    int top = cell(Math.max(v[1], Math.max(v[4], v[7])));
-    for (int row = cell(Math.min(v[1], Math.min(v[4], v[7]))); row <= top; row++) {
-      for (int column = left; column <= right; column++) {
+    for (int row = bottom; row <= top; row++) {
+      // A long sliver meets few of the cells in its box.
+      boolean clipped = right - left > 4 && row > 0 && row < side - 1;
+      int last = clipped ? cell(furthest(v, row, 1)) : right;
+      for (int column = clipped ? cell(-furthest(v, row, -1)) : left; column <= last; column++) {
         for (int ray = firstInCell[row * side + column]; ray >= 0; ray = nextInCell[ray]) {
           double a = (v[3] - x[ray]) * (v[7] - y[ray]) - (v[6] - x[ray]) * (v[4] - y[ray]);
           double b = (v[6] - x[ray]) * (v[1] - y[ray]) - (v[0] - x[ray]) * (v[7] - y[ray]);

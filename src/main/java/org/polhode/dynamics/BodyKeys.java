@@ -10,6 +10,7 @@ import org.polhode.body.Body;
 import org.polhode.body.Inertia;
 import org.polhode.body.Makeup;
 import org.polhode.body.NamedBody;
+import org.polhode.body.Overlap;
 import org.polhode.body.Polyhedron;
 import org.polhode.body.Products;
 import org.polhode.body.Solid;
@@ -78,6 +79,8 @@ public final class BodyKeys {
       Parameter.of("body.thickness", "Thickness", Kind.number(Unit.METRE, 1e-15, 1e15), 1e-3);
   public static final Parameter<Double> MASS =
       Parameter.of("body.mass", "Mass", Kind.number(Unit.KILOGRAM, 1e-60, 1e60));
+  public static final Parameter<Overlap> OVERLAP =
+      Parameter.of("body.overlap", "Overlap", Kind.choice(Overlap.class), Overlap.EACH);
   public static final Parameter<Solid> SOLID =
       Parameter.of("body.drawn_as", "Drawn as", Kind.choice(SOLIDS, Solid::key), Solid.BOX);
 
@@ -98,6 +101,7 @@ public final class BodyKeys {
           THICKNESS,
           MASS,
           SOLID,
+          OVERLAP,
           PARTS);
   public static final List<Alternatives> FORMS =
       List.of(
@@ -120,7 +124,9 @@ public final class BodyKeys {
   }
 
   public static Body body(Settings settings) {
-    Body body = source(settings);
+    Body given = source(settings);
+    Body body =
+        settings.get(OVERLAP) == Overlap.ONCE ? OVERLAP.blamed(given::withOverlapOnce) : given;
     return settings.has(MASS) ? MASS.blamed(() -> body.weighing(settings.get(MASS))) : body;
   }
 
@@ -169,7 +175,8 @@ public final class BodyKeys {
     double density = settings.get(DENSITY);
     return settings.get(SHELL)
         ? MESH.blamed(() -> mesh.shell(unit, density * settings.get(THICKNESS)))
-        : (mesh.flaw().isPresent() ? SHELL : MESH).blamed(() -> mesh.solid(unit, density));
+        : (mesh.flaw().isPresent() ? SHELL : MESH)
+            .blamed(() -> mesh.solid(unit, density, settings.get(OVERLAP)));
   }
 
   /**

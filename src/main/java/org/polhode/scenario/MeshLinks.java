@@ -2,6 +2,7 @@ package org.polhode.scenario;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.polhode.body.Body;
 import org.polhode.body.MeshFile;
 import org.polhode.body.Polyhedron;
 import org.polhode.dynamics.BodyKeys;
@@ -34,6 +35,9 @@ final class MeshLinks {
   }
 
   static void warn(Settings settings, Feedback feedback) {
+    if (!settings.has(BodyKeys.OVERLAP)) {
+      settings.find(BodyKeys.PARTS).flatMap(Body::overlapWarning).ifPresent(feedback::warn);
+    }
     for (Polyhedron mesh : settings.find(BodyKeys.POLYHEDRON).stream().toList()) {
       if (!settings.has(BodyKeys.UNIT)
           || !(settings.has(BodyKeys.DENSITY) || settings.has(BodyKeys.MASS))) {
@@ -41,7 +45,7 @@ final class MeshLinks {
             "A mesh file gives no unit or density. Unless set, they are taken as m and 1 kg/m³; the motion is the same for any.");
       }
       if (!settings.get(BodyKeys.SHELL)) {
-        mesh.warnings()
+        mesh.warnings(settings.has(BodyKeys.OVERLAP))
             .forEach(warning -> feedback.warn(mesh.file().getFileName() + ": " + warning));
       }
     }

@@ -77,7 +77,13 @@ final class PartsTab extends VBox {
     Widgets.showWhile(looks, any);
     HBox top = new HBox(add, tools, empty);
     top.getStyleClass().add("control-row");
-    getChildren().addAll(top, new FieldRows(model, parts::fields), looks);
+    Node overlap =
+        Widgets.checkBox(
+            "Count overlap once",
+            model.revision().map(revision -> parts.countsOverlapOnce()),
+            once -> model.attempt(() -> parts.countOverlapOnce(once)));
+    Widgets.showWhile(overlap, any);
+    getChildren().addAll(top, new FieldRows(model, parts::fields), looks, overlap);
   }
 
   private static String capitalised(String word) {

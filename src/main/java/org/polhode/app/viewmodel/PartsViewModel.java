@@ -10,6 +10,7 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Finish;
+import org.polhode.body.Overlap;
 import org.polhode.body.Part;
 import org.polhode.body.Solid;
 import org.polhode.dynamics.BodyKeys;
@@ -160,6 +161,14 @@ public final class PartsViewModel {
     return Collections.min(Vectors.toList(part.shape().size()));
   }
 
+  public boolean countsOverlapOnce() {
+    return scenario.settings().get(BodyKeys.OVERLAP) == Overlap.ONCE;
+  }
+
+  public void countOverlapOnce(boolean once) {
+    scenario.set(BodyKeys.OVERLAP, once ? Overlap.ONCE : Overlap.EACH);
+  }
+
   public void duplicate() {
     List<Part> parts = new ArrayList<>(parts());
     parts.add(parts.get(index()));
@@ -182,6 +191,19 @@ public final class PartsViewModel {
   /** Goes through the file's own checks, so that whatever is built can be saved and opened. */
   private void apply(List<Part> parts) {
     List<Object> tables = parts.stream().map(PartTable.KIND::write).toList();
-    scenario.edit(settings -> settings.without(BodyKeys.ALL).withData(BodyKeys.PARTS, tables));
+    scenario.edit(
+        settings ->
+            settings
+                .without(BodyKeys.ALL)
+                .overlaidBy(overlap(settings))
+                .withData(BodyKeys.PARTS, tables));
+  }
+
+  /** A new body counts overlap once; one that has parts of its own keeps its rule. */
+  private static Settings overlap(Settings settings) {
+    return settings.has(BodyKeys.PARTS)
+            || (settings.has(BodyKeys.OVERLAP) && settings.has(BodyKeys.SHAPE))
+        ? settings.only(List.of(BodyKeys.OVERLAP))
+        : Settings.EMPTY.with(BodyKeys.OVERLAP, Overlap.ONCE);
   }
 }

@@ -1,4 +1,4 @@
-package org.polhode.body;
+package org.polhode.body.mend;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,21 +10,27 @@ import org.polhode.body.read.Triangles;
 import org.polhode.math.Vectors;
 
 /** How a mesh's triangles meet. Side s runs from corner s to the next corner of triangle s / 3. */
-final class Edges {
+public final class Edges {
   /** For each side, the other one along the same edge; −1 unless there is exactly one. */
   final int[] opposite;
 
   /** The sides of each edge that has an even number of them, and more than two. */
-  final List<int[]> junctions = new ArrayList<>();
+  public final List<int[]> junctions = new ArrayList<>();
 
   /** The vertices of the edges that have an odd number of sides: the rims of holes. */
   final BitSet rim = new BitSet();
 
-  int open;
+  /** The sides that have an edge to themselves. */
+  final BitSet free = new BitSet();
+
+  /** The sides of each edge that has an odd number of them, and more than one. */
+  final List<int[]> forks = new ArrayList<>();
+
+  public int open;
 
   private final int[] corners;
 
-  Edges(Triangles mesh) {
+  public Edges(Triangles mesh) {
     corners = mesh.corners;
     int sides = 3 * mesh.count;
     opposite = new int[sides];
@@ -52,7 +58,12 @@ final class Edges {
     }
   }
 
-  private int end(int side) {
+  /** Whether a side shares its edge with two or more others. */
+  boolean isCrowded(int side) {
+    return opposite[side] < 0 && !free.get(side);
+  }
+
+  int end(int side) {
     return corners[side % 3 == 2 ? side - 2 : side + 1];
   }
 
@@ -67,16 +78,32 @@ final class Edges {
       opposite[side] = (int) sorted[from + 1];
       opposite[opposite[side]] = side;
     } else if ((to - from) % 2 == 0) {
-      junctions.add(Arrays.stream(sorted, from, to).mapToInt(entry -> (int) entry).toArray());
+      junctions.add(sides(sorted, from, to));
     } else {
+      if (to - from == 1) {
+        free.set(side);
+      } else {
+        forks.add(sides(sorted, from, to));
+      }
       open++;
       rim.set(corners[side]);
       rim.set(end(side));
     }
   }
 
-  /** Merges the vertices of the rims that lie within a distance of each other. */
-  void weld(Triangles mesh, double tolerance) {
+  private static int[] sides(long[] sorted, int from, int to) {
+    int[] sides = new int[to - from];
+    Arrays.setAll(sides, i -> (int) sorted[from + i]);
+    return sides;
+  }
+
+  /**
+   * Merges the vertices of the rims that lie within a distance of each other.
+   *
+   * @return the furthest that any moved
+   */
+  public double weld(Triangles mesh, double tolerance) {
+    double moved = 0;
     int[] replacement = IntStream.range(0, mesh.vertices).toArray();
     Triangles cells = new Triangles();
     int[] first = new int[rim.cardinality()];
@@ -96,8 +123,11 @@ final class Edges {
                 cells.vertex(
                     Math.floor(cell.getX()), Math.floor(cell.getY()), Math.floor(cell.getZ()))] =
             vertex;
+      } else {
+        moved = Math.max(moved, mesh.position(vertex).distance(mesh.position(replacement[vertex])));
       }
     }
     mesh.renumber(replacement);
+    return moved;
   }
 }

@@ -1,4 +1,4 @@
-package org.polhode.body;
+package org.polhode.body.mend;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,18 +14,18 @@ import org.polhode.body.read.Triangles;
  * shell. Patches that close only together, as where solids share a face, are one shell between
  * them, and keep the winding that most of their triangles had.
  */
-final class Shells {
+public final class Shells {
   /** For each triangle, its shell. */
-  final int[] of;
+  public final int[] of;
 
-  int count;
+  public int count;
 
   /** False if no winding makes every edge's sides cancel. */
-  boolean orientable = true;
+  public boolean orientable = true;
 
   private final BitSet reversed = new BitSet();
 
-  Shells(Triangles mesh, Edges edges) {
+  public Shells(Triangles mesh, Edges edges) {
     of = new int[mesh.count];
     Arrays.fill(of, -1);
     int[] queue = new int[mesh.count];
@@ -72,7 +72,7 @@ final class Shells {
   }
 
   /** How many triangles were wound against their neighbours. */
-  int mended() {
+  public int mended() {
     return reversed.cardinality();
   }
 
@@ -94,7 +94,7 @@ final class Shells {
                 balance.keySet().forEach(patch -> group[root(group, patch)] = root(group, first)));
   }
 
-  private static int root(int[] group, int patch) {
+  static int root(int[] group, int patch) {
     int at = patch;
     while (group[at] != at) {
       group[at] = group[group[at]];
