@@ -63,6 +63,16 @@ public final class Edges {
     return opposite[side] < 0 && !free.get(side);
   }
 
+  /** Whether a side could be that of a face that is given twice. */
+  boolean mayRepeat(int side) {
+    return opposite[side] < 0 ? !free.get(side) : apex(side) == apex(opposite[side]);
+  }
+
+  /** The vertex of a side's triangle that is not on it. */
+  int apex(int side) {
+    return corners[side % 3 == 0 ? side + 2 : side - 1];
+  }
+
   int end(int side) {
     return corners[side % 3 == 2 ? side - 2 : side + 1];
   }

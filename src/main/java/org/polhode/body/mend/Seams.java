@@ -47,7 +47,7 @@ final class Seams {
         side = edges.free.nextSetBit(side + 1)) {
       int from = mesh.corners[side];
       int to = edges.end(side);
-      int apex = mesh.corners[side % 3 == 0 ? side + 2 : side - 1];
+      int apex = edges.apex(side);
       for (int i = 0; i < 3; i++) {
         start[i] = positions[3 * from + i];
         step[i] = positions[3 * to + i] - start[i];

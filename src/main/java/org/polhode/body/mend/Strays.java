@@ -24,7 +24,7 @@ final class Strays {
     BitSet repeats = new BitSet();
     Triangles seen = new Triangles();
     for (int t = 0; t < mesh.count; t++) {
-      if (edges.isCrowded(3 * t) && edges.isCrowded(3 * t + 1) && edges.isCrowded(3 * t + 2)) {
+      if (edges.mayRepeat(3 * t) && edges.mayRepeat(3 * t + 1) && edges.mayRepeat(3 * t + 2)) {
         int[] v = Arrays.copyOfRange(mesh.corners, 3 * t, 3 * t + 3);
         int rises = (v[0] < v[1] ? 1 : 0) + (v[1] < v[2] ? 1 : 0) + (v[2] < v[0] ? 1 : 0);
         Arrays.sort(v);

@@ -61,6 +61,18 @@ class BuilderViewModelTest {
   }
 
   @Test
+  void aBodyMadeInTheBuilderCountsOverlapOnceUntilToldOtherwise() {
+    double before = body().mass().orElseThrow();
+    builder.parts().duplicate();
+    assertThat(body().mass().orElseThrow()).isCloseTo(before, withinPercentage(0.01));
+    assertThat(desk.model.files().copy()).contains("overlap = \"once\"");
+    builder.parts().countOverlapOnce(false);
+    builder.parts().duplicate();
+    double bar = 7850 * Math.PI * 0.008 * 0.008 * 0.092;
+    assertThat(body().mass().orElseThrow()).isCloseTo(before + 2 * bar, withinPercentage(1e-10));
+  }
+
+  @Test
   void aHoleThatIsMovedOutOfTheBodyIsRefused() {
     double before = body().mass().orElseThrow();
     builder.parts().add(Solid.SPHERE, true);
