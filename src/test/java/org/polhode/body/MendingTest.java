@@ -129,7 +129,8 @@ class MendingTest {
       List<List<Vector3D>> sound, Random random, double crack) {
     List<List<Vector3D>> faces = new ArrayList<>();
     Vector3D lost = sound.get(random.nextInt(sound.size())).get(0);
-    for (List<Vector3D> t : sound.stream().filter(face -> !face.contains(lost)).toList()) {
+    List<List<Vector3D>> hole = sound.stream().filter(t -> t.contains(lost)).limit(3).toList();
+    for (List<Vector3D> t : sound.stream().filter(face -> !hole.contains(face)).toList()) {
       Vector3D shift = Vectors.of(i -> crack * (2 * random.nextDouble() - 1));
       switch (random.nextInt(100)) {
         case 0 -> faces.addAll(List.of(t, t));

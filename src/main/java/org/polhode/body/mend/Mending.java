@@ -24,6 +24,8 @@ public final class Mending {
 
   private static final double MOST_STRAYS = 0.1;
 
+  private static final int MANY = 200_000;
+
   /** The greatest share of the volume that may be in doubt. */
   private static final double MOST_DOUBT = 0.05;
 
@@ -108,12 +110,14 @@ public final class Mending {
   /** Sews ever wider gaps, while that could leave less in doubt than capping what is still open. */
   private Optional<Mending> closed() {
     Optional<Mending> best = Optional.empty();
-    for (int level = 0; level < GAPS.length; level++) {
+    // Among so many open edges, most need only welding, which costs far less than sewing.
+    int first = edges.open > MANY ? 1 : 0;
+    for (int level = first; level < GAPS.length; level++) {
       double least = best.map(Mending::doubt).orElse(Double.POSITIVE_INFINITY);
       if (level > 0 && (edges.open == 0 || least < area * GAPS[level] / 10)) {
         break;
       }
-      if (sew(GAPS[level], level > 0) || level == 0) {
+      if (sew(GAPS[level], level > 0) || level == first) {
         Optional<Mending> better = capped().filter(other -> other.doubt() < least);
         best = better.isPresent() ? better : best;
       }
@@ -121,13 +125,21 @@ public final class Mending {
     return best;
   }
 
-  /** Whether anything changed. */
+  /** Whether it is a great many separate triangles, which only welding can join. */
+  private boolean isLoose() {
+    return edges.open > MANY && edges.open > mesh.count;
+  }
+
+  /** Whether it is now worth capping. */
   private boolean sew(double tolerance, boolean welding) {
     Edges before = edges;
     double moved = welding ? edges.weld(mesh, tolerance) : 0;
     if (moved > 0) {
       edges = new Edges(mesh);
       sewn += Math.max(0, before.open - edges.open) / 2;
+    }
+    if (isLoose()) {
+      return false;
     }
     Seams seams = new Seams(mesh, edges, tolerance);
     if (seams.sewn > 0) {
@@ -143,7 +155,7 @@ public final class Mending {
     if (edges.open == 0) {
       return Optional.of(this);
     }
-    if (Seams.isLoose(mesh, edges)) {
+    if (isLoose()) {
       return Optional.empty();
     }
     BitSet dropped = Strays.sheets(mesh, edges, MOST_STRAYS * area);

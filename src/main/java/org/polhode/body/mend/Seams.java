@@ -39,11 +39,11 @@ final class Seams {
   Seams(Triangles mesh, Edges edges, double tolerance) {
     positions = mesh.positions;
     this.tolerance = tolerance;
-    tree = isLoose(mesh, edges) ? new int[0] : edges.rim.stream().toArray();
+    tree = edges.rim.stream().toArray();
     arrange(0, tree.length, 0);
     steps = SPARE_STEPS + STEPS * edges.open;
     for (int side = edges.free.nextSetBit(0);
-        side >= 0 && tree.length > 0 && steps > 0;
+        side >= 0 && steps > 0;
         side = edges.free.nextSetBit(side + 1)) {
       int from = mesh.corners[side];
       int to = edges.end(side);
@@ -62,11 +62,6 @@ final class Seams {
       }
       sewn += found.isEmpty() ? 0 : 1;
     }
-  }
-
-  /** Whether it is a great many separate triangles, which have no seams until they are welded. */
-  static boolean isLoose(Triangles mesh, Edges edges) {
-    return mesh.count > 100_000 && edges.open > 2.5 * mesh.count;
   }
 
   private double at(int index, int axis) {
