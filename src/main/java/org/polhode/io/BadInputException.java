@@ -18,8 +18,7 @@ public final class BadInputException extends RuntimeException {
   public record Answer(String action, String override) {}
 
   private final @Nullable String key;
-  private final transient List<Answer> answers;
-  private final String question;
+  private final transient Question question;
 
   public BadInputException(String message) {
     this(null, message);
@@ -27,34 +26,41 @@ public final class BadInputException extends RuntimeException {
 
   /** Blames a scenario key, so that a reader can add the line on which it stands. */
   public BadInputException(@Nullable String key, String message) {
-    this(key, message, "", List.of());
+    this(key, message, new Question("", List.of()));
   }
 
-  private BadInputException(
-      @Nullable String key, String message, String question, List<Answer> answers) {
+  private BadInputException(@Nullable String key, String message, Question question) {
     super(message);
     this.key = key;
     this.question = question;
-    this.answers = answers;
   }
 
   /** The same refusal, with a question that a window can ask instead of showing it. */
   public BadInputException asking(String newQuestion, List<Answer> choices) {
-    return new BadInputException(key, explanation(), newQuestion, List.copyOf(choices));
+    return asking(new Question(newQuestion, choices));
+  }
+
+  public BadInputException asking(Question newQuestion) {
+    return new BadInputException(key, explanation(), newQuestion);
   }
 
   /** The same refusal and question, with another key and message. */
   public BadInputException reworded(@Nullable String newKey, String message) {
-    return new BadInputException(newKey, message, question, answers);
+    return new BadInputException(newKey, message, question);
   }
 
   public String question() {
+    return question.text();
+  }
+
+  /** The question in full. It has no answers if there is nothing to ask. */
+  public Question asked() {
     return question;
   }
 
   /** Empty unless there is a question. */
   public List<Answer> answers() {
-    return answers;
+    return question.answers();
   }
 
   /** Explains a failed {@code action} ("read", "write") in the user's terms. */

@@ -20,11 +20,7 @@ import org.polhode.toss.table.Table;
 
 /** Makes a recording of a table, by settling its units. What it cannot settle, it asks. */
 final class RecordingReader {
-  /** A later start, in s, is a date or the time since a boot. */
-  private static final double LATEST = 1e5;
-
-  /** Enough of a start before zero to hold a flight, in s. */
-  private static final double EARLIEST = -0.2;
+  private static final double DEGREE = Math.toRadians(1);
 
   private final Table table;
   private final Settings options;
@@ -39,7 +35,8 @@ final class RecordingReader {
     this.table = table;
     this.options = options;
     this.feedback = feedback;
-    columns = Columns.of(table, options);
+    Columns found = Columns.of(table, options);
+    columns = options.has(TossKeys.SAMPLE_RATE) ? found.counted(table) : found;
     exact =
         table.headings().stream()
             .map(Heading::name)
@@ -55,6 +52,7 @@ final class RecordingReader {
 
   private BadInputException otherSensor(String why) {
     return Ambiguity.of(
+        table,
         table.name()
             + " "
             + why
@@ -70,17 +68,27 @@ final class RecordingReader {
         new Readings(
             table, columns, accelerometers.stream().flatMap(List::stream).toList(), feedback);
     double[][] rates = {readings.column(1), readings.column(2), readings.column(3)};
-    double[] times = seconds(readings);
-    Optional<Unit> stated =
-        options
-            .find(TossKeys.UNIT)
-            .or(() -> heading(1).flatMap(Heading::rateUnit))
-            .or(() -> Optional.of(Unit.RATE).filter(si -> exact));
-    double unit = stated.orElse(Unit.RATE).size();
+    Optional<Unit> stated = statedUnit();
     double scale = options.get(TossKeys.SCALE);
+    Timing timing = new Timing(table, columns, options);
+    // The rate that is suggested for counted rows takes large readings to be in deg/s.
+    boolean degrees =
+        timing.isCounted()
+            && stated.isEmpty()
+            && peak(rates) * Math.abs(scale) > ScaleSearch.FASTEST
+            && peak(rates) * Math.abs(scale) * DEGREE <= ScaleSearch.FASTEST;
+    double unit = degrees ? DEGREE : stated.orElse(Unit.RATE).size();
     for (double[] axis : rates) {
       Arrays.setAll(axis, i -> axis[i] * scale * unit);
     }
+    if (timing.isCounted() && timing.rate().isEmpty()) {
+      throw timing.askForRate(
+          readings, Optional.of(rates).filter(known -> peak(known) <= ScaleSearch.FASTEST));
+    }
+    double[] times =
+        timing.isCounted()
+            ? Timing.counted(readings, timing.rate().orElseThrow())
+            : timing.seconds(readings, exact);
     Accelerometer accelerometer = firstOfUse(accelerometers, readings, rates);
     ScaleSearch search =
         new ScaleSearch(new Recording(times, rates, exact, accelerometer), unit, scale);
@@ -91,12 +99,29 @@ final class RecordingReader {
     if (stated.isEmpty() && !columns.named() && showsGravity(survey)) {
       throw otherSensor("states no unit, and its readings have the size of gravity.");
     }
-    if (stated.isEmpty() && !columns.named()) {
+    if (stated.isEmpty() && (degrees || !columns.named())) {
       feedback.warn(
-          table.name()
-              + " states no unit, so it was read as a gyroscope's, in rad/s. recording.unit changes that.");
+          "%s states no unit, so it was read as a gyroscope's, in %s. recording.unit changes that."
+              .formatted(table.name(), degrees ? "deg/s" : "rad/s"));
     }
     return survey;
+  }
+
+  /** Gyroflow's logs give the size of a count, in rad/s, as gscale. */
+  private Optional<Unit> statedUnit() {
+    return options
+        .find(TossKeys.UNIT)
+        .or(() -> table.headingOf(columns.indices().get(1)).rateUnit())
+        .or(
+            () ->
+                table.stated("gscale").stream()
+                    .mapToObj(size -> new Unit("counts", size, 0, 0, -1))
+                    .findFirst())
+        .or(() -> Optional.of(Unit.RATE).filter(si -> exact));
+  }
+
+  private static double peak(double[][] rates) {
+    return Stream.of(rates).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
   }
 
   private Accelerometer firstOfUse(
@@ -112,36 +137,33 @@ final class RecordingReader {
     return Accelerometer.NONE;
   }
 
-  private Optional<Heading> heading(int index) {
-    return table.headings().stream().skip(columns.indices().get(index)).findFirst();
-  }
-
   /** Small numbers need no asking: in degrees a second they would hold no toss. */
   private void checkIsRadians(double[][] rates, ScaleSearch search) {
-    double peak = Stream.of(rates).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
+    double peak = peak(rates);
     if (peak <= ScaleSearch.FASTEST) {
       return;
     }
     String cause =
         "%s states no unit, and its %sreadings reach %s: more than a phone measures in rad/s."
             .formatted(table.name(), search.scale() == 1 ? "" : "scaled ", Numerals.brief(peak, 3));
-    double degree = Math.toRadians(1);
     Optional<ScaleSearch.Doubt> doubt =
         search
             .doubt(List.of())
-            .filter(found -> !isNear(found.scale().orElseThrow() / search.scale(), degree));
+            .filter(found -> !isNear(found.scale().orElseThrow() / search.scale(), DEGREE));
     if (doubt.isPresent()) {
       String likely = Numerals.full(doubt.get().scale().orElseThrow());
       String meaning = doubt.get().meaning();
       throw Ambiguity.of(
+          table,
           "%s They fit Euler's equations %s, and recording.scale takes them to rad/s."
               .formatted(cause, meaning.isEmpty() ? "at another scale" : "as " + meaning),
           TossKeys.SCALE,
           List.of(Map.entry("Multiply by " + likely, likely)));
     }
     throw Ambiguity.of(
+        table,
         cause
-            + (peak * degree > ScaleSearch.FASTEST
+            + (peak * DEGREE > ScaleSearch.FASTEST
                 ? " If they are a sensor's raw counts, they need recording.scale too."
                 : ""),
         TossKeys.UNIT,
@@ -165,43 +187,5 @@ final class RecordingReader {
     return heavy > 0.3 * recording.count()
         && survey.found().estimate().isEmpty()
         && survey.found().likelyScale().isEmpty();
-  }
-
-  private double[] seconds(Readings readings) {
-    double[] times = readings.column(0);
-    double size =
-        readings.isTimeOfDay() || exact
-            ? 1
-            : options
-                .find(TossKeys.TIME_UNIT)
-                .or(() -> heading(0).flatMap(Heading::timeUnit))
-                .orElseGet(() -> unitOf(times))
-                .size();
-    double first = times[0];
-    double length = times[times.length - 1] - first;
-    boolean shifted =
-        readings.isTimeOfDay()
-            || first * size > LATEST
-            || first * size < EARLIEST
-            || first < -0.1 * length;
-    return Arrays.stream(times).map(time -> (shifted ? time - first : time) * size).toArray();
-  }
-
-  /** A date since 1970 shows its unit by its size, and so does a step shorter than 1. */
-  private Unit unitOf(double[] times) {
-    for (String symbol : List.of("s", "ms", "us", "ns")) {
-      double date = times[0] * Unit.of(symbol).size();
-      double step = Readings.medianStep(times) * Unit.of(symbol).size();
-      if (step < 0.5 && (symbol.equals("s") || (date > 1e9 && date < 4e9 && step > 1e-4))) {
-        return Unit.of(symbol);
-      }
-    }
-    double step = Readings.medianStep(times);
-    String likely = step < 500 ? "ms" : step < 5e5 ? "us" : "ns";
-    throw Ambiguity.of(
-        "%s states no unit of time, and its samples are %s apart."
-            .formatted(table.name(), Numerals.brief(step, 3)),
-        TossKeys.TIME_UNIT,
-        List.of(Map.entry("Read as " + likely, likely), Map.entry("Read as s", "s")));
   }
 }

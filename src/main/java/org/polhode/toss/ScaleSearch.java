@@ -85,6 +85,17 @@ record ScaleSearch(Recording recording, double unit, double scale) {
         .or(() -> tooFast(measured));
   }
 
+  /** The factor by which ω fits best, if the motion fixes one. */
+  OptionalDouble factor() {
+    double near =
+        doubt(FlightFinder.flightsIn(recording))
+            .map(doubt -> doubt.scale.orElse(scale) / scale)
+            .orElse(1.0);
+    return weighed(near).filter(fit -> fit.isSharp() || fit.wantsAnother()).stream()
+        .mapToDouble(ScaleFit::factor)
+        .findFirst();
+  }
+
   private static List<Flight> sharpest(List<Flight> flights) {
     return flights.stream()
         .filter(flight -> flight.estimate().isPresent())

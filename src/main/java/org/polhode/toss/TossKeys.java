@@ -1,11 +1,16 @@
 package org.polhode.toss;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.polhode.io.BadInputException;
+import org.polhode.io.Question;
+import org.polhode.math.Numerals;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Kind;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
+import org.polhode.toss.table.Ambiguity;
 import org.polhode.toss.table.Columns;
 
 /** The {@code [recording]} table. */
@@ -36,9 +41,13 @@ public final class TossKeys {
   static final Parameter<Unit> TIME_UNIT =
       Parameter.of("recording.time_unit", "Time unit", units("s", "ms", "us", "ns"));
 
+  /** Samples a second, in place of the table's times. */
+  static final Parameter<Double> SAMPLE_RATE =
+      Parameter.of("recording.sample_rate", "Sample rate", Kind.number(Unit.NONE, 1e-3, 1e6));
+
   /** The keys that decide what is read. */
   public static final List<Parameter<?>> SOURCE =
-      List.of(FILE, SIMULATED, UNIT, SCALE, TIME_UNIT, Columns.KEY);
+      List.of(FILE, SIMULATED, UNIT, SCALE, TIME_UNIT, SAMPLE_RATE, Columns.KEY);
 
   /** What the reader found there. */
   public static final Parameter<Survey> SURVEY = Parameter.derived("recording.file", Survey.class);
@@ -72,6 +81,25 @@ public final class TossKeys {
   /** The flights: the user's own, or else those that were found. */
   public static List<Window> windows(Settings settings) {
     return settings.find(WINDOWS).orElseGet(() -> settings.get(SURVEY).windows());
+  }
+
+  /** Offers the scale at which a recording would fit, if that is not its present one. */
+  public static Optional<Question> aboutScale(Settings settings) {
+    return settings.find(SURVEY).map(Survey::found).stream()
+        .flatMap(
+            found ->
+                found.likelyScale().stream()
+                    .mapToObj(Numerals::full)
+                    .map(
+                        scale ->
+                            new Question(
+                                found.summary(),
+                                List.of(
+                                    new BadInputException.Answer(
+                                        "Multiply by " + scale, SCALE.key() + "=" + scale)),
+                                List.of(),
+                                Ambiguity.blankFor(SCALE))))
+        .findFirst();
   }
 
   /** What those flights give. The first call for them may take a while. */

@@ -19,6 +19,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.polhode.app.viewmodel.Dialogs;
+import org.polhode.io.Question;
 import org.polhode.io.format.Format;
 
 /** The platform's file choosers, and the question about unsaved edits. */
@@ -143,6 +144,13 @@ public final class FxDialogs implements Dialogs {
           }
         });
     return alert.showAndWait().orElse(ButtonType.CANCEL);
+  }
+
+  @Override
+  public Optional<String> answer(Question question) {
+    return question.preview().isEmpty() && question.blank().isEmpty()
+        ? Dialogs.super.answer(question)
+        : new QuestionDialog(owner, question).showAndWait();
   }
 
   @Override

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.polhode.io.BadInputException;
+import org.polhode.io.Question;
 
 /** The questions that a view model can put to the user. */
 public interface Dialogs {
@@ -28,6 +30,15 @@ public interface Dialogs {
   default OptionalInt choose(String question, List<String> actions) {
     return IntStream.range(0, actions.size())
         .filter(i -> confirm(question, actions.get(i)))
+        .findFirst();
+  }
+
+  /** The {@code key=value} that the user chooses or types, unless they cancel. */
+  default Optional<String> answer(Question question) {
+    List<BadInputException.Answer> answers = question.answers();
+    return choose(question.text(), answers.stream().map(BadInputException.Answer::action).toList())
+        .stream()
+        .mapToObj(chosen -> answers.get(chosen).override())
         .findFirst();
   }
 }

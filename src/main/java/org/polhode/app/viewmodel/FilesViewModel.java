@@ -4,17 +4,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.polhode.app.service.FileService;
 import org.polhode.io.BadInputException;
 import org.polhode.io.Feedback;
+import org.polhode.io.Question;
 import org.polhode.raster.MissingFonts;
 import org.polhode.scenario.Catalogue;
 import org.polhode.scenario.Scenario;
 import org.polhode.scenario.ScenarioReader;
 import org.polhode.scenario.ScenarioWriter;
+import org.polhode.toss.TossKeys;
 
 /** Opening and saving. A failure leaves both the open scenario and the file as they were. */
 public final class FilesViewModel {
@@ -38,7 +40,8 @@ public final class FilesViewModel {
   }
 
   public void openBuiltIn(String name) {
-    leave(() -> load(feedback -> Catalogue.get(name), Optional.empty(), true, notices::fail));
+    leave(
+        () -> load((answers, feedback) -> Catalogue.get(name), List.of(), Optional.empty(), true));
   }
 
   public void open() {
@@ -46,33 +49,13 @@ public final class FilesViewModel {
   }
 
   public void open(Path file) {
-    leave(() -> read(file, List.of()));
-  }
-
-  private void read(Path file, List<String> overrides) {
-    load(
-        feedback -> ScenarioReader.read(file, overrides, feedback),
-        Optional.of(file),
-        false,
-        failure -> ask(overrides, failure, more -> read(file, more)));
-  }
-
-  /** Where a file leaves something open, the user's answer settles it and it is read again. */
-  private void ask(List<String> overrides, RuntimeException failure, Consumer<List<String>> again) {
-    if (!(failure instanceof BadInputException bad) || bad.answers().isEmpty()) {
-      notices.fail(failure);
-      return;
-    }
-    notices.dismiss();
-    dialogs
-        .choose(
-            bad.question(), bad.answers().stream().map(BadInputException.Answer::action).toList())
-        .ifPresent(
-            chosen ->
-                again.accept(
-                    Stream.concat(
-                            overrides.stream(), Stream.of(bad.answers().get(chosen).override()))
-                        .toList()));
+    leave(
+        () ->
+            load(
+                (answers, feedback) -> ScenarioReader.read(file, answers, feedback),
+                List.of(),
+                Optional.of(file),
+                false));
   }
 
   /** The scenario as text, for the clipboard. */
@@ -82,22 +65,27 @@ public final class FilesViewModel {
   }
 
   public void paste(String text) {
-    leave(() -> paste(text, List.of()));
+    leave(
+        () ->
+            load(
+                (answers, feedback) -> ScenarioReader.paste(text, answers, feedback),
+                List.of(),
+                Optional.empty(),
+                false));
   }
 
-  private void paste(String text, List<String> overrides) {
-    load(
-        feedback -> ScenarioReader.paste(text, overrides, feedback),
-        Optional.empty(),
-        false,
-        failure -> ask(overrides, failure, more -> paste(text, more)));
-  }
-
+  /** Where a file leaves something open, the user's answer settles it and it is read again. */
   private void load(
-      Function<Feedback, Scenario> read,
+      BiFunction<List<String>, Feedback, Scenario> read,
+      List<String> answers,
       Optional<Path> from,
-      boolean builtIn,
-      Consumer<RuntimeException> onFailure) {
+      boolean builtIn) {
+    Consumer<Question> ask =
+        question ->
+            dialogs
+                .answer(question)
+                .map(answer -> Stream.concat(answers.stream(), Stream.of(answer)).toList())
+                .ifPresent(more -> load(read, more, from, builtIn));
     List<String> warnings = new ArrayList<>();
     Feedback feedback =
         new Feedback() {
@@ -112,10 +100,10 @@ public final class FilesViewModel {
           }
         };
     files
-        .failingTo(onFailure)
+        .failingTo(failure -> askOrFail(failure, ask))
         .run(
             () -> {
-              Scenario loaded = read.apply(feedback);
+              Scenario loaded = read.apply(answers, feedback);
               MissingFonts.in(loaded).ifPresent(feedback::warn);
               return loaded;
             },
@@ -125,7 +113,17 @@ public final class FilesViewModel {
               if (!warnings.isEmpty()) {
                 notices.inform(String.join("\n", warnings));
               }
+              TossKeys.aboutScale(loaded.settings()).ifPresent(ask);
             });
+  }
+
+  private void askOrFail(RuntimeException failure, Consumer<Question> ask) {
+    if (failure instanceof BadInputException bad && !bad.answers().isEmpty()) {
+      notices.dismiss();
+      ask.accept(bad.asked());
+    } else {
+      notices.fail(failure);
+    }
   }
 
   /** Goes on, once any unsaved edits to the user's own file are saved or given up. */

@@ -26,7 +26,14 @@ final class Recogniser {
   private static final Pattern COUNTS = Pattern.compile("\\d++(?:\\h++\\d++){0,2}");
   private static final Pattern POINT =
       Pattern.compile("(?:\\d++\\h++)?" + NUMBER + "(?:\\h++" + NUMBER + "){2}");
-  private static final Pattern FIGURE = Pattern.compile("(?<![\\p{L}\\d])\\d++(?:\\.\\d++)?+");
+  private static final Pattern FIGURE =
+      Pattern.compile("(?<![\\p{L}\\p{Nd}])\\p{Nd}++(?:\\.\\p{Nd}++)?+");
+
+  /** A logger may print each axis on a line of its own, or each row as JSON. */
+  private static final Pattern LOGGED =
+      Pattern.compile(
+          "(?i)[^=]{0,60}[xyz](?: ?\\(.{1,8}\\))?\\h*+[:=]\\h*+-?[\\d.]++[^=]{0,12}|\\{(?=.*(?:gyr|\"g_?x\")).*},?");
+
   private static final Pattern WORD = Pattern.compile("\\p{L}{3,}+");
   private static final Pattern INERTIA =
       Pattern.compile("(?i)inertia|trägheit|\\b[IL]_?(?:xx|oxG)\\b|mass ?properties");
@@ -176,6 +183,9 @@ final class Recogniser {
     }
     if (rows >= 3 && rows < 60 && INERTIA.matcher(opening.text()).find()) {
       return Optional.of(Format.REPORT);
+    }
+    if (count(lines, LOGGED) >= Math.max(30, lines.size() / 5)) {
+      return Optional.of(Format.TABLE);
     }
     if (rows >= 3 && rows >= lines.size() / 5 && !lines.get(0).matches("\\[?\\{.*")) {
       return Optional.of(

@@ -14,6 +14,7 @@ import org.polhode.scenario.Catalogue;
 import org.polhode.scenario.Keys;
 import org.polhode.scenario.Scenario;
 import org.polhode.system.FreeBodyLayers;
+import org.polhode.toss.TossKeys;
 
 class FilesViewModelTest {
   @TempDir Path folder;
@@ -39,6 +40,20 @@ class FilesViewModelTest {
     assertThat(other.scenario().settings().without(List.of(Keys.TIME, Keys.PAUSED)))
         .isEqualTo(desk.scenario().settings());
     assertThat(other.model.playback().playing().get()).isFalse();
+  }
+
+  @Test
+  void theScaleThatAFitSuggestsCanBeAccepted() throws IOException {
+    String counts = Files.readString(Path.of("src/test/resources/org/polhode/toss/mpu-counts.csv"));
+    Path file =
+        Files.writeString(
+            folder.resolve("counts.csv"), counts.replace("gx,gy,gz", "x (dps),y (dps),z (dps)"));
+    files.open(file);
+    assertThat(TossKeys.findings(desk.scenario().settings()).estimate()).isEmpty();
+    desk.dialogs.willAgree();
+    files.open(file);
+    assertThat(TossKeys.findings(desk.scenario().settings()).estimate()).isPresent();
+    assertThat(files.copy()).contains("scale = 0.06098");
   }
 
   @Test
