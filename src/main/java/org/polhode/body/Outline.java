@@ -2,7 +2,9 @@ package org.polhode.body;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
@@ -13,9 +15,29 @@ import org.polhode.body.read.Triangles;
  *
  * @param corners three indices of {@code vertices} for each triangle
  * @param twoSided whether its faces can be seen from behind
+ * @param colours each triangle's, as 0xFFRRGGBB, or 0 if its file gives none
  */
-public record Outline(List<Vector3D> vertices, List<Integer> corners, boolean twoSided) {
+public record Outline(
+    List<Vector3D> vertices, List<Integer> corners, boolean twoSided, List<Integer> colours) {
   private static final int MOST = 9000;
+
+  /** With no colours. */
+  public Outline(List<Vector3D> vertices, List<Integer> corners, boolean twoSided) {
+    this(vertices, corners, twoSided, Collections.nCopies(corners.size() / 3, 0));
+  }
+
+  /** The triangles of each of its colours. */
+  public Map<Integer, Outline> byColour() {
+    Map<Integer, List<Integer>> groups = new LinkedHashMap<>();
+    for (int t = 0; t < colours.size(); t++) {
+      groups
+          .computeIfAbsent(colours.get(t), key -> new ArrayList<>())
+          .addAll(corners.subList(3 * t, 3 * t + 3));
+    }
+    Map<Integer, Outline> parts = new LinkedHashMap<>();
+    groups.forEach((colour, own) -> parts.put(colour, new Outline(vertices, own, twoSided)));
+    return parts;
+  }
 
   /** A large mesh is simplified by merging the vertices in each cell of a grid. */
   static Outline of(Triangles mesh, double area, boolean open) {
@@ -32,7 +54,11 @@ public record Outline(List<Vector3D> vertices, List<Integer> corners, boolean tw
       }
       corners.add(used.get(light.corners[corner]));
     }
-    return new Outline(vertices, corners, open || light.count < mesh.count);
+    return new Outline(
+        vertices,
+        corners,
+        open || light.count < mesh.count,
+        Palette.reduced(Arrays.copyOf(light.colours, light.count)));
   }
 
   private static Triangles clustered(Triangles mesh, double size) {
@@ -59,7 +85,8 @@ public record Outline(List<Vector3D> vertices, List<Integer> corners, boolean tw
       cells.add(
           cellOf[mesh.corners[3 * t]],
           cellOf[mesh.corners[3 * t + 1]],
-          cellOf[mesh.corners[3 * t + 2]]);
+          cellOf[mesh.corners[3 * t + 2]],
+          mesh.colours[t]);
     }
     return cells.withoutRepeats();
   }

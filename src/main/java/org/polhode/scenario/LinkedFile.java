@@ -6,6 +6,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.polhode.io.AtomicFile;
@@ -39,25 +42,61 @@ final class LinkedFile {
    * The path to write in a scenario that is saved in a folder. A file from outside that folder is
    * copied into it, under a name that replaces nothing, so that the folder can be sent as it is.
    */
-  static String within(Path folder, Path file) {
+  static String within(Path folder, Path file, List<Path> sideFiles) {
     Path home = folder.toAbsolutePath().normalize();
-    if (file.startsWith(home)) {
-      return home.relativize(file).toString().replace(File.separatorChar, '/');
+    Path kept = file;
+    if (!file.startsWith(home)) {
+      try {
+        kept = copy(file, sideFiles, home);
+      } catch (IOException e) {
+        throw BadInputException.of("copy", file, e);
+      }
     }
+    return home.relativize(kept).toString().replace(File.separatorChar, '/');
+  }
+
+  /** Side files must keep their names, so a file that has any is given a folder of its own. */
+  private static Path copy(Path file, List<Path> sideFiles, Path home) throws IOException {
     String name = String.valueOf(file.getFileName());
-    try {
-      Path copy = home.resolve(name);
-      for (int n = 2; Files.exists(copy) && Files.mismatch(copy, file) >= 0; n++) {
-        copy = home.resolve(name.replaceFirst("(\\.\\w+)$", "-" + n + "$1"));
-      }
-      if (!Files.exists(copy)) {
-        try (InputStream in = Files.newInputStream(file)) {
-          AtomicFile.write(copy, in::transferTo);
+    String stem = name.replaceFirst("(?<=.)\\.\\w+$", "");
+    for (int n = 1; ; n++) {
+      String numbered = n == 1 ? stem : stem + "-" + n;
+      Path copy =
+          sideFiles.isEmpty()
+              ? home.resolve(numbered + name.substring(stem.length()))
+              : home.resolve(numbered).resolve(name);
+      Map<Path, Path> copies = new LinkedHashMap<>();
+      sideFiles.forEach(
+          side -> copies.put(side, copy.resolveSibling(file.resolveSibling("").relativize(side))));
+      copies.put(file, copy);
+      if (!Files.isRegularFile(copy.resolveSibling("")) && replaceNothing(copies)) {
+        for (Map.Entry<Path, Path> each : copies.entrySet()) {
+          copyIfAbsent(each.getKey(), each.getValue(), !sideFiles.isEmpty());
         }
+        return copy;
       }
-      return String.valueOf(copy.getFileName());
-    } catch (IOException e) {
-      throw BadInputException.of("copy", file, e);
+    }
+  }
+
+  private static boolean replaceNothing(Map<Path, Path> copies) throws IOException {
+    for (Map.Entry<Path, Path> each : copies.entrySet()) {
+      Path copy = each.getValue();
+      if (Files.isDirectory(copy)
+          || (Files.exists(copy) && Files.mismatch(copy, each.getKey()) >= 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static void copyIfAbsent(Path file, Path copy, boolean nested) throws IOException {
+    if (nested) {
+      Files.createDirectories(copy.resolveSibling(""));
+    }
+    if (!Files.exists(copy)) {
+      try (InputStream in = Files.newInputStream(file)) {
+        AtomicFile.write(copy, in::transferTo);
+      }
     }
   }
 }

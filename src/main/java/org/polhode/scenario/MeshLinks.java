@@ -1,6 +1,8 @@
 package org.polhode.scenario;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.polhode.body.Body;
 import org.polhode.body.MeshFile;
@@ -34,15 +36,29 @@ final class MeshLinks {
     return settings.with(BodyKeys.POLYHEDRON, mesh);
   }
 
+  /** What must travel with a file that a scenario links to, if that is a mesh. */
+  static List<Path> sideFiles(Scenario scenario, Path linked) {
+    return scenario.settings().has(BodyKeys.POLYHEDRON) && Files.exists(linked)
+        ? MeshFile.sideFiles(linked)
+        : List.of();
+  }
+
   static void warn(Settings settings, Feedback feedback) {
     if (!settings.has(BodyKeys.OVERLAP)) {
       settings.find(BodyKeys.PARTS).flatMap(Body::overlapWarning).ifPresent(feedback::warn);
     }
     for (Polyhedron mesh : settings.find(BodyKeys.POLYHEDRON).stream().toList()) {
-      if (!settings.has(BodyKeys.UNIT)
-          || !(settings.has(BodyKeys.DENSITY) || settings.has(BodyKeys.MASS))) {
+      boolean unit = settings.has(BodyKeys.UNIT) || mesh.unit().isPresent();
+      boolean density = settings.has(BodyKeys.DENSITY) || settings.has(BodyKeys.MASS);
+      if (!unit && !density) {
         feedback.warn(
-            "A mesh file gives no unit or density. Unless set, they are taken as m and 1 kg/m³; the motion is the same for any.");
+            "This mesh file gives no unit or density. Unless set, they are taken as m and 1 kg/m³; the motion is the same for any.");
+      } else if (!unit) {
+        feedback.warn(
+            "This mesh file gives no unit. Unless set, it is taken as m; the motion is the same for any.");
+      } else if (!density) {
+        feedback.warn(
+            "A mesh file gives no density. Unless set, it is taken as 1 kg/m³; the motion is the same for any.");
       }
       if (!settings.get(BodyKeys.SHELL)) {
         mesh.warnings(settings.has(BodyKeys.OVERLAP))

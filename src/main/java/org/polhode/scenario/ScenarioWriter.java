@@ -85,7 +85,11 @@ public final class ScenarioWriter {
     byte[] bytes =
         text(
                 scenario,
-                linked -> LinkedFile.within(file.toAbsolutePath().resolveSibling(""), linked))
+                linked ->
+                    LinkedFile.within(
+                        file.toAbsolutePath().resolveSibling(""),
+                        linked,
+                        MeshLinks.sideFiles(scenario, linked)))
             .getBytes(StandardCharsets.UTF_8);
     AtomicFile.write(file, out -> out.write(bytes));
   }

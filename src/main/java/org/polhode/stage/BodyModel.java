@@ -1,6 +1,7 @@
 package org.polhode.stage;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -23,7 +24,7 @@ import org.polhode.scene.Theme;
 /** A body's looks, about its centre of mass, scaled so that its furthest point is at distance 1. */
 final class BodyModel {
   /** A mesh takes long to prepare, and outlives the many runs of a dragged slider. */
-  private static final Map<Polyhedron, Mesh> MESHES =
+  private static final Map<Polyhedron, Map<Integer, Mesh>> MESHES =
       Collections.synchronizedMap(new WeakHashMap<>());
 
   record Piece(Mesh mesh, Placement placement, Function<Theme, Colour> colour) {}
@@ -39,7 +40,7 @@ final class BodyModel {
     this.body = body;
     List<Piece> unscaled;
     if (body.makeup() instanceof Makeup.Meshed meshed) {
-      unscaled = List.of(piece(meshed, body.centre()));
+      unscaled = pieces(meshed, body.centre());
     } else {
       unscaled =
           body.parts().isEmpty()
@@ -52,17 +53,28 @@ final class BodyModel {
         unscaled.stream().map(p -> new Piece(p.mesh, shrink.times(p.placement), p.colour)).toList();
   }
 
-  private static Piece piece(Makeup.Meshed meshed, Vector3D centre) {
+  private static List<Piece> pieces(Makeup.Meshed meshed, Vector3D centre) {
     Polyhedron polyhedron = meshed.polyhedron();
     Vector3D origin = polyhedron.toFile(Vector3D.ZERO);
     Placement placement =
         Placement.IDENTITY
             .scaled(meshed.unit() * polyhedron.outlineUnit())
             .at(origin.scalarMultiply(meshed.unit()).subtract(centre));
-    return new Piece(
-        MESHES.computeIfAbsent(polyhedron, key -> Mesh.of(key.outline())),
-        placement,
-        theme -> theme.of(Finish.BRASS));
+    return MESHES.computeIfAbsent(polyhedron, BodyModel::byColour).entrySet().stream()
+        .map(part -> new Piece(part.getValue(), placement, paint(part.getKey())))
+        .toList();
+  }
+
+  private static Map<Integer, Mesh> byColour(Polyhedron polyhedron) {
+    Map<Integer, Mesh> meshes = new LinkedHashMap<>();
+    polyhedron.outline().byColour().forEach((colour, part) -> meshes.put(colour, Mesh.of(part)));
+    return meshes;
+  }
+
+  /** A little grey is mixed in, so that black and white stand out from either background. */
+  private static Function<Theme, Colour> paint(int colour) {
+    Colour own = Colour.of(colour & 0xFFFFFF).mixed(Colour.of(0x909090), 0.2);
+    return theme -> colour == 0 ? theme.of(Finish.BRASS) : own;
   }
 
   /** The distance of the body's furthest point from its centre of mass, if its make-up is known. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.polhode.body.MeshFile;
 import org.polhode.body.Torus;
 import org.polhode.io.Feedback;
@@ -27,6 +28,11 @@ public final class MeshBenchmark {
     Torus.writeText(folder.resolve("ring.obj"), 1_000_000);
     row("OBJ", "polhode", folder.resolve("ring.obj"));
     row("the same, only parsed by de.javagl:obj", "peer", folder.resolve("ring.obj"));
+    for (Map.Entry<String, byte[]> each : Torus.model(1_000_000).files().entrySet()) {
+      Path file = Files.write(folder.resolve(each.getKey()), each.getValue());
+      row(each.getKey(), "polhode", file);
+      Files.delete(file);
+    }
     for (Path made : List.of(folder.resolve("ring.stl"), folder.resolve("ring.obj"), folder)) {
       Files.delete(made);
     }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -13,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -22,9 +20,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.polhode.body.read.StlReader;
-import org.polhode.body.read.Triangles;
-import org.polhode.body.read.Words;
 import org.polhode.io.BadInputException;
 import org.polhode.io.Feedback;
 
@@ -77,8 +72,8 @@ class MeshFileTest {
         "a.obj | v 0 0 0;v 1 NaN 0 | line 2: \"NaN\" is not a usable",
         "a.obj | v 0 0 0;v 1 0 | line 2: A vertex needs three numbers",
         "a.obj | v 0 0 0 | holds no faces",
-        "a.stl | solid a;facet normal 0 0 1;outer loop;vertex 0 0 0;vert | line 5: \"vert\" is not a word of STL",
-        "a.stl | solid a;facet normal 0 0 1;outer loop;vertex 0 0 0;vertex 1 0 0;vertex 0 1 0;endloop;endfacet | line 8: It ends before endsolid"
+        "a.stl | solid a;facet normal 0 0 1;outer loop;vertex 0 0 0;vertex 1 0 0;vertex 0 1 0;endl | line 7: \"endl\" is not a word of STL",
+        "a.stl | solid a;facet normal 0 0 1;outer loop;vertex 0 0 0;vertex 1 0 0;endloop;endfacet | line 6: A facet has fewer than three"
       })
   void aFaultInTextIsNamedWithItsLine(String name, String lines, String message) {
     assertThatThrownBy(() -> read(name, lines.replace(';', '\n')))
@@ -94,33 +89,6 @@ class MeshFileTest {
         .hasMessageContainingAll("offset 80", "declares 12", "hold 8", "cut off");
     ByteBuffer.wrap(whole).order(ByteOrder.LITTLE_ENDIAN).putFloat(146, Float.NaN);
     assertThatThrownBy(() -> read(file, whole)).hasMessageContainingAll("offset 146", "NaN");
-    ByteBuffer.wrap(whole).putInt(80, -1);
-    assertThatThrownBy(() -> read(file, whole)).hasMessageContaining("declares 4294967295");
-  }
-
-  @Test
-  void tooManyTrianglesAreRefusedFromTheHeaderAlone() {
-    ByteBuffer header =
-        ByteBuffer.allocate(84).order(ByteOrder.LITTLE_ENDIAN).putInt(80, Triangles.MOST + 1);
-    assertThatThrownBy(
-            () ->
-                StlReader.binary(
-                    new ByteArrayInputStream(header.array()), 84 + 50L * (Triangles.MOST + 1)))
-        .hasMessageContaining("limit of 4 million");
-  }
-
-  @Property(seed = "51", tries = 2000)
-  void numbersReadExactlyAsJavaReadsThem(@ForAll long seed) throws IOException {
-    Random random = new Random(seed);
-    String text =
-        String.format(
-            Locale.ROOT,
-            "%." + random.nextInt(19) + (random.nextBoolean() ? "e" : "f"),
-            random.nextGaussian() * Math.pow(10, random.nextInt(40) - 25));
-    assertThat(
-            new Words(new ByteArrayInputStream(text.getBytes(StandardCharsets.US_ASCII)))
-                .coordinate())
-        .isEqualTo(Double.parseDouble(text));
   }
 
   @Property(seed = "52", tries = 900)

@@ -34,6 +34,13 @@ public final class Torus {
         + (triangle / 2 + steps[2 * which + 1]) % side;
   }
 
+  public static Models model(int triangles) {
+    int side = side(triangles);
+    return Models.of(
+        IntStream.range(0, side * side).mapToObj(i -> vertex(i, side)).toList(),
+        IntStream.range(0, 6 * side * side).map(i -> corner(i / 3, i % 3, side)).toArray());
+  }
+
   public static void writeBinary(Path file, int triangles) throws IOException {
     int side = side(triangles);
     Files.write(

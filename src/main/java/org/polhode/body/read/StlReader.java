@@ -4,34 +4,71 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.regex.Pattern;
 import org.polhode.io.BadInputException;
+import org.polhode.io.Feedback;
 import org.polhode.io.Spelling;
+import org.polhode.io.TextFile;
 
 /**
  * Reads STL. The stored normals are ignored: the order of the vertices says which way a face looks.
  */
-public final class StlReader {
+final class StlReader {
   private static final int HEADER = 84;
   private static final int RECORD = 50;
 
-  private StlReader() {}
+  private final Words words;
+  private final Faces faces = new Faces();
 
-  public static Triangles binary(InputStream in, long size) throws IOException {
-    ByteBuffer header = ByteBuffer.wrap(in.readNBytes(HEADER)).order(ByteOrder.LITTLE_ENDIAN);
-    if (header.capacity() < HEADER) {
-      throw new BadInputException(
-          "offset " + size + ": It ends inside its header. The file is cut off, or is not STL.");
+  private StlReader(Words words) {
+    this.words = words;
+  }
+
+  /** Binary STL may start with "solid" too, and text may start with anything. */
+  static boolean isText(byte[] head, long size) {
+    if (head.length >= HEADER && size == HEADER + RECORD * declared(head)) {
+      return false;
     }
-    long count = Integer.toUnsignedLong(header.getInt(HEADER - 4));
+    String start = new String(head, TextFile.markedCharset(head));
+    return Pattern.compile("(?i)loop\\s++vertex\\s").matcher(start).find()
+        || start.chars().noneMatch(c -> c < '\t');
+  }
+
+  private static long declared(byte[] head) {
+    return Integer.toUnsignedLong(
+        ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN).getInt(HEADER - 4));
+  }
+
+  /** The file's length is believed before its header, if it is that of whole triangles. */
+  private static long count(long declared, long size, Feedback feedback) {
     long held = (size - HEADER) / RECORD;
-    if (held != count) {
+    boolean whole = (size - HEADER) % RECORD == 0;
+    if (declared > held && (!whole || held == 0)) {
       throw new BadInputException(
-          "offset 80: It declares %s triangles, but its %s bytes hold %s. The file is %s, or is not STL."
-              .formatted(count, size, held, held < count ? "cut off" : "damaged"));
+          "offset 80: It declares %s triangles, but its %s bytes hold %s. The file is cut off, or is not STL."
+              .formatted(declared, size, held));
     }
+    long count = whole || declared == 0 ? held : declared;
     if (count > Triangles.MOST) {
       throw Triangles.tooMany();
     }
+    if (count != declared) {
+      feedback.warn(
+          "It declares %s triangles, but holds %s. Those were read.".formatted(declared, held));
+    } else if (count != held) {
+      feedback.warn(
+          "What follows the %s triangles that it declares was passed over.".formatted(count));
+    }
+    return count;
+  }
+
+  static Triangles binary(InputStream in, long size, Feedback feedback) throws IOException {
+    byte[] header = in.readNBytes(HEADER);
+    if (header.length < HEADER) {
+      throw new BadInputException(
+          "offset " + size + ": It ends inside its header. The file is cut off, or is not STL.");
+    }
+    long count = count(declared(header), size, feedback);
     Triangles mesh = new Triangles();
     for (long done = 0; done < count; done += 1024) {
       int records = (int) Math.min(1024, count - done);
@@ -71,42 +108,67 @@ public final class StlReader {
     return mesh.vertex(x, y, z);
   }
 
-  public static Triangles text(Words words) throws IOException {
-    Triangles mesh = new Triangles();
-    int[] corners = new int[3];
-    int filled = 0;
-    boolean inSolid = false;
+  static Triangles text(Words words, Feedback feedback) throws IOException {
+    StlReader reader = new StlReader(words);
+    while (reader.findFacet()) {
+      if (!reader.readSolid()) {
+        feedback.warn("It ends without endsolid, so it may be cut off.");
+      }
+    }
+    return reader.faces.mesh;
+  }
+
+  /** Passes over a solid's name, and whatever else stands between solids. */
+  private boolean findFacet() throws IOException {
+    boolean facet = false;
+    boolean outer = false;
+    while (words.next() || words.nextLine()) {
+      if ((facet && words.is("normal")) || (outer && words.is("loop"))) {
+        return true;
+      }
+      facet = words.is("facet");
+      outer = words.is("outer");
+    }
+    return false;
+  }
+
+  /** Whether the solid has an end. */
+  private boolean readSolid() throws IOException {
+    // A normal may be missing, or be any text that a program prints for 0/0.
+    boolean inNormal = true;
     while (words.next() || words.nextLine()) {
       if (words.is("vertex")) {
-        if (filled == 3) {
-          throw words.refusal("A facet has more than three vertices.");
-        }
-        corners[filled++] = mesh.vertex(words.coordinate(), words.coordinate(), words.coordinate());
-      } else if (words.is("endloop")) {
-        if (filled < 3) {
-          throw words.refusal("A facet has fewer than three vertices.");
-        }
-        mesh.add(corners[0], corners[1], corners[2]);
-        filled = 0;
-      } else if (words.is("normal")) {
-        words.next();
-        words.next();
-        words.next();
-      } else if (words.is("solid") || words.is("endsolid") || words.is("color")) {
-        inSolid = !words.is("endsolid");
-        words.skipLine();
-      } else if (!(words.is("facet")
-          || words.is("outer")
-          || words.is("loop")
-          || words.is("endfacet"))) {
+        faces.vertex(words.coordinate(), words.coordinate(), words.coordinate(), Colours.NONE);
+        faces.corner(faces.vertexCount() - 1);
+        inNormal = false;
+        continue;
+      }
+      closeFacet();
+      if (words.is("facet") || words.is("color")) {
+        inNormal = true;
+      } else if (words.is("endsolid") || words.is("solid")) {
+        return true;
+      } else if (words.is("loop")) {
+        inNormal = false;
+      } else if (!(inNormal || isFrame())) {
         throw words.refusal(
             Spelling.quoted(words.word())
                 + " is not a word of STL. The file may be cut off or damaged.");
       }
     }
-    if (inSolid || filled > 0) {
-      throw words.refusal("It ends before endsolid. The file is cut off.");
+    closeFacet();
+    return false;
+  }
+
+  private boolean isFrame() {
+    return words.is("endloop") || words.is("endfacet") || words.is("outer") || words.is("end");
+  }
+
+  private void closeFacet() {
+    if (faces.cornerCount() == 1 || faces.cornerCount() == 2) {
+      throw words.refusal(
+          "A facet has fewer than three vertices. The file may be cut off or damaged.");
     }
-    return mesh;
+    faces.close(Colours.NONE);
   }
 }

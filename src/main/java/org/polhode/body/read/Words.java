@@ -8,7 +8,7 @@ import org.polhode.io.BadInputException;
 import org.polhode.io.Spelling;
 
 /** The words and numbers of a text mesh, line by line, straight from bytes for speed. */
-public final class Words {
+final class Words {
   private static final int LONGEST_WORD = 4096;
   private static final double[] TENS = DoubleStream.iterate(1, ten -> 10 * ten).limit(23).toArray();
 
@@ -18,14 +18,14 @@ public final class Words {
   private int end;
   private final byte[] word = new byte[LONGEST_WORD];
   private int length;
-  private int line = 1;
+  private int line;
+  private boolean commas;
+  private final double[] channels = new double[3];
 
-  public Words(InputStream in) {
+  /** The stream starts at the line of this number. */
+  Words(InputStream in, int line) {
     this.in = in;
-  }
-
-  int line() {
-    return line;
+    this.line = line;
   }
 
   BadInputException refusal(String what) {
@@ -36,6 +36,9 @@ public final class Words {
     if (at == end) {
       at = 0;
       end = Math.max(0, in.read(buffer));
+      for (int i = 0; commas && i < end; i++) {
+        buffer[i] = buffer[i] == ',' ? (byte) ' ' : buffer[i];
+      }
     }
     return at < end ? buffer[at] & 0xFF : -1;
   }
@@ -133,39 +136,100 @@ public final class Words {
     return new String(word, 0, length, StandardCharsets.ISO_8859_1);
   }
 
-  /** Reads the next word as a finite number, with a decimal point or comma. */
-  public double coordinate() throws IOException {
+  /** From now on a comma parts words, and is no decimal mark. */
+  void partAtCommas() {
+    commas = true;
+  }
+
+  /** Moves to the next word, on whatever line. There must be one. */
+  void nextAnywhere() throws IOException {
+    if (!next() && !nextLine()) {
+      throw refusal("It ends before all that it should hold. The file is cut off.");
+    }
+  }
+
+  /** Leaves the rest of this line, for the first word of another. There must be one. */
+  void nextRecord() throws IOException {
+    skipLine();
+    nextAnywhere();
+  }
+
+  /** Reads the next word as a {@link #number}. */
+  double coordinate() throws IOException {
     if (!next()) {
       throw refusal("A vertex needs three numbers. The file may be cut off.");
     }
+    return number();
+  }
+
+  /** Reads a colour, if three more numbers follow on this line. */
+  int colour() throws IOException {
+    for (int i = 0; i < 3; i++) {
+      channels[i] = next() ? parsed() : Double.NaN;
+      if (Double.isNaN(channels[i])) {
+        return Colours.NONE;
+      }
+    }
+    return Colours.of(channels[0], channels[1], channels[2]);
+  }
+
+  boolean isNumber() {
+    return !Double.isNaN(parsed());
+  }
+
+  /** The word as a finite number, with a decimal point or comma, and any of Fortran's exponents. */
+  double number() {
+    double value = parsed();
+    if (Math.abs(value) < 1e30) {
+      return value;
+    }
+    boolean numeric = !Double.isNaN(value) || word().matches("[-+]?(?:NaN|Infinity)");
+    throw refusal(
+        Spelling.quoted(word()) + (numeric ? " is not a usable coordinate." : " is not a number."));
+  }
+
+  /** The word as a whole number from 0 up. */
+  long count() {
+    long count = whole(0, length);
+    if (count < 0 || count > Integer.MAX_VALUE) {
+      throw refusal(Spelling.quoted(word()) + " is not a whole number from 0 up.");
+    }
+    return count;
+  }
+
+  /** NaN unless the word is a number. */
+  private double parsed() {
+    // A comma after a number only parts it from the next.
+    length -= length > 1 && word[length - 1] == ',' ? 1 : 0;
     double quick = quickly();
-    if (!Double.isNaN(quick)) {
+    if (!Double.isNaN(quick) || length == 0 || word[length - 1] > '9') {
       return quick;
     }
+    String text = word().replace(',', '.').replace('D', 'e').replace('d', 'e');
+    // Fortran drops the letter before an exponent of three digits.
+    int sign = Math.max(text.lastIndexOf('-'), text.lastIndexOf('+'));
+    boolean bare = sign > 0 && sign == length - 4 && word[sign - 1] <= '9';
     try {
-      double value = Double.parseDouble(word().replace(',', '.'));
-      if (Math.abs(value) < 1e30 && word[length - 1] <= '9') {
-        return value;
-      }
+      return Double.parseDouble(bare ? text.substring(0, sign) + "e" + text.substring(sign) : text);
     } catch (NumberFormatException e) {
-      throw refusal(Spelling.quoted(word()) + " is not a number.");
+      return Double.NaN;
     }
-    throw refusal(Spelling.quoted(word()) + " is not a usable coordinate.");
   }
 
   /**
    * Exact for up to 15 digits and a modest exponent, as one multiplication or division; else NaN.
    */
   private double quickly() {
+    // The test for e passes E, d and D too.
     int i = word[0] == '-' || word[0] == '+' ? 1 : 0;
     long digits = 0;
     int count = 0;
     int point = -1;
-    for (; i < length && (word[i] | 0x20) != 'e'; i++) {
+    for (; i < length && (word[i] | 0x21) != 'e'; i++) {
       if (word[i] >= '0' && word[i] <= '9' && digits < 1e14) {
         digits = 10 * digits + word[i] - '0';
         count++;
-      } else if (word[i] == '.' && point < 0) {
+      } else if ((word[i] == '.' || word[i] == ',') && point < 0) {
         point = count;
       } else {
         return Double.NaN;

@@ -15,7 +15,7 @@ public enum Format {
   GLTF(Use.MESH, "a glTF model", "gltf"),
   GLB(Use.MESH, "a GLB model", "glb"),
   OFF(Use.MESH, "an OFF mesh", "off"),
-  SHAPE_TABLE(Use.MESH, "an asteroid's shape table", "tab"),
+  SHAPE_TABLE(Use.MESH, "an asteroid's shape table", "tab", "icq"),
   URDF(Use.ROBOT, "a URDF robot", "urdf", "xacro"),
   SDF(Use.ROBOT, "an SDF model", "sdf", "world"),
   MJCF(Use.ROBOT, "an MJCF model", "mjcf", "xml"),

@@ -23,6 +23,8 @@ final class Recogniser {
 
   private static final Pattern TOML = Pattern.compile("\\[.*].*|[\\w.\"'-]++\\h*+=.*|```\\w*+");
   private static final Pattern VERTEX = Pattern.compile("v(?:\\h++" + NUMBER + "){3}.*");
+  private static final Pattern FACET =
+      Pattern.compile("(?i)outer\\s++loop\\s++vertex\\s++[-+.\\d]");
   private static final Pattern COUNTS = Pattern.compile("\\d++(?:\\h++\\d++){0,2}");
   private static final Pattern POINT =
       Pattern.compile("(?:\\d++\\h++)?" + NUMBER + "(?:\\h++" + NUMBER + "){2}");
@@ -148,17 +150,19 @@ final class Recogniser {
             .find()) {
       return Optional.of(Format.GLTF);
     }
-    if (first.matches("(?i)(?:solid|facet\\s).*") && opening.text().matches("(?is).*vertex\\s.*")) {
+    if (FACET.matcher(opening.text()).find()
+        || (first.matches("(?i)(?:solid|facet\\s).*")
+            && opening.text().matches("(?is).*vertex\\s.*"))) {
       return Optional.of(Format.STL);
     }
-    if (first.matches("(?:ST)?C?N?4?n?OFF(?:[\\s\\d].*)?")) {
+    if (first.matches("(?:ST)?C?N?C?4?n?OFF(?:[\\s\\d].*)?")) {
       return Optional.of(Format.OFF);
     }
     if (first.equals("ply")) {
       return Optional.of(Format.PLY);
     }
     if (count(lines, VERTEX) >= 3) {
-      return Optional.of(Format.OBJ);
+      return Optional.of(opening.extension().equals("tab") ? Format.SHAPE_TABLE : Format.OBJ);
     }
     return byFigures(opening, lines);
   }
@@ -170,6 +174,9 @@ final class Recogniser {
         && count(lines.subList(0, 1), COUNTS) == 1
         && count(lines.subList(1, 5), POINT) == 4
         && (lines.get(0).matches("\\d+\\h+\\d+")
+            || (lines.get(0).matches("\\d+")
+                && lines.get(1).matches("1(?:\\h++\\S++){3}")
+                && lines.get(2).matches("2\\h.*"))
             || named.equals(Optional.of(Format.SHAPE_TABLE)))) {
       return Optional.of(Format.SHAPE_TABLE);
     }
@@ -190,7 +197,7 @@ final class Recogniser {
     if (rows >= 3 && rows >= lines.size() / 5 && !lines.get(0).matches("\\[?\\{.*")) {
       return Optional.of(
           named
-              .filter(kind -> kind == Format.SHAPE_TABLE || kind == Format.OFF)
+              .filter(kind -> kind == Format.OFF || (kind == Format.SHAPE_TABLE && isShape(lines)))
               .orElse(Format.TABLE));
     }
     if (lines.size() < 200
@@ -198,6 +205,12 @@ final class Recogniser {
       return Optional.of(Format.REPORT);
     }
     return Optional.of(Format.SCENARIO).filter(kind -> 2 * count(lines, TOML) > lines.size());
+  }
+
+  /** A .tab file may as well be a recording, whose rows are longer than a grid's three numbers. */
+  private static boolean isShape(List<String> lines) {
+    return lines.get(0).matches("\\d+(?:[\\h,]+\\d+)?")
+        || lines.get(0).split("[\\h,]+").length == 3;
   }
 
   /** Three figures or more, and not lost among words. */
