@@ -2,6 +2,7 @@ package org.polhode.scenario;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tomlj.TomlParseError;
@@ -75,13 +76,13 @@ final class TomlSlips {
   private TomlSlips() {}
 
   /** What to do about an error, given its line and the last line with a value before that. */
-  static String mend(TomlParseError error, String line, String before) {
+  static String mend(TomlParseError error, String line, String before, IntUnaryOperator usersLine) {
     String message = String.valueOf(error.getMessage());
     Matcher twice =
         Pattern.compile("(\\S{1,60}) previously defined at line (\\d+)").matcher(message);
     if (twice.find()) {
       return "%s is already on line %s. Give each key and each table once."
-          .formatted(twice.group(1), twice.group(2));
+          .formatted(twice.group(1), usersLine.applyAsInt(Integer.parseInt(twice.group(2))));
     }
     if (message.contains("too large")) {
       return "That is too large for a whole number. Write it with e, as in 1e20.";

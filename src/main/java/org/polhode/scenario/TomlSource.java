@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.polhode.io.BadInputException;
@@ -19,17 +20,22 @@ import org.tomlj.TomlTable;
  *
  * @param name stands for the whole text in messages
  * @param table the parsed text, if its lines mean anything to the user
+ * @param line the user's number for a line of that
  */
-record TomlSource(Map<String, Object> data, String name, Optional<TomlTable> table) {
+record TomlSource(
+    Map<String, Object> data, String name, Optional<TomlTable> table, IntUnaryOperator line) {
+  private TomlSource(Map<String, Object> data, String name) {
+    this(data, name, Optional.empty(), IntUnaryOperator.identity());
+  }
 
   static TomlSource ofFile(String text, String name) {
-    TomlParseResult toml = TomlText.read(text, name);
-    return new TomlSource(data(toml), name, Optional.of(toml));
+    TomlText parsed = TomlText.read(text, name);
+    return new TomlSource(data(parsed.toml()), name, Optional.of(parsed.toml()), parsed::line);
   }
 
   /** What a mesh or a recording stands for. It has no text, and its faults name their file. */
   static TomlSource ofBare(Map<String, Object> data) {
-    return new TomlSource(data, "", Optional.empty());
+    return new TomlSource(data, "");
   }
 
   /** One step of this file's lesson, counting from 0. */
@@ -39,7 +45,7 @@ record TomlSource(Map<String, Object> data, String name, Optional<TomlTable> tab
             .map(whole -> whole.getArrayOrEmpty(LessonTable.KEY).get(index))
             .filter(TomlTable.class::isInstance)
             .map(TomlTable.class::cast);
-    return new TomlSource(Map.of(), name + ", step " + (index + 1), step);
+    return new TomlSource(Map.of(), name + ", step " + (index + 1), step, line);
   }
 
   private String place(String key) {
@@ -60,7 +66,7 @@ record TomlSource(Map<String, Object> data, String name, Optional<TomlTable> tab
             : table
                 .filter(whole -> !key.isEmpty())
                 .map(whole -> whole.inputPositionOf(List.of(key.split("\\.", -1))));
-    return position.map(at -> name + ", line " + at.line()).orElse(name);
+    return position.map(at -> name + ", line " + line.applyAsInt(at.line())).orElse(name);
   }
 
   /** From {@code key=value}. A value that is not TOML is taken as text, since shells eat quotes. */
@@ -72,7 +78,7 @@ record TomlSource(Map<String, Object> data, String name, Optional<TomlTable> tab
     }
     String key = assignment.substring(0, equals).strip();
     String value = assignment.substring(equals + 1).strip();
-    TomlParseResult toml = TomlText.parse("value = " + value, name);
+    TomlParseResult toml = TomlText.parse("value = " + value, name).toml();
     if (toml.hasErrors() && (value.startsWith("[") || value.startsWith("{"))) {
       throw new BadInputException(
           name
@@ -84,7 +90,7 @@ record TomlSource(Map<String, Object> data, String name, Optional<TomlTable> tab
         toml.hasErrors() || toml.size() > 1
             ? value
             : plain(Objects.requireNonNull(toml.get("value")));
-    return new TomlSource(Map.of(key, data), name, Optional.empty());
+    return new TomlSource(Map.of(key, data), name);
   }
 
   private static Map<String, Object> data(TomlTable table) {

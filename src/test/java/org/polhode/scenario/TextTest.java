@@ -59,9 +59,21 @@ class TextTest {
   void aLongTextIsParsedOnlyAsFarAsItsFirstError() {
     String start = "# A comment.\n".repeat(1000) + "[body]\n";
     String text = start + "#12=POINT('',(0.,1.));\n) not ] TOML = = (\n".repeat(20_000);
-    assertThat(TomlText.parse(text, "a").errors()).hasSizeLessThan(30);
+    assertThat(TomlText.parse(text, "a").toml().errors()).hasSizeLessThan(30);
     assertThatThrownBy(() -> ScenarioReader.parse(text, "a", List.of()))
         .hasMessageStartingWith("a, line 1003");
+  }
+
+  @Test
+  void emptyLinesAreKeptWithinATextAndCountedInMessages() {
+    String text =
+        "\n".repeat(5000)
+            + "description = \"\"\"A\n\n# B\"\"\"\n"
+            + Scenarios.text("1, 2, 3", "0, 1, 0");
+    assertThat(ScenarioReader.parse(text, "a", List.of()).get(Keys.DESCRIPTION))
+        .isEqualTo("A\n\n# B");
+    assertThatThrownBy(() -> ScenarioReader.parse(text + "\n\nspeed = 1", "a", List.of()))
+        .hasMessageStartingWith("a, line 5010: start.speed");
   }
 
   @ParameterizedTest
