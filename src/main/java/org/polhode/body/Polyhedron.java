@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.mend.Edges;
+import org.polhode.body.mend.Mending;
 import org.polhode.body.read.Triangles;
 import org.polhode.io.BadInputException;
 import org.polhode.math.Vectors;
@@ -56,7 +57,12 @@ public final class Polyhedron {
     }
     filling = Filling.of(mesh, edges);
     boolean sound = filling.flaw().isEmpty() && !filling.mended();
-    surface = Moments.ofSurface(sound && edges.junctions.isEmpty() ? mesh : mesh.withoutRepeats());
+    if (filling.mended()) {
+      surface = Moments.ofSurface(Mending.withoutRepeats(mesh, edges));
+    } else {
+      surface =
+          Moments.ofSurface(sound && edges.junctions.isEmpty() ? mesh : mesh.withoutRepeats());
+    }
     if (!(surface.measure() > 0)) {
       throw new BadInputException("Its faces have no area.");
     }

@@ -47,7 +47,7 @@ public final class Edges {
           ((long) Math.max(corners[side], end(side)) << 32) | side;
     }
     for (int vertex = 0; vertex < mesh.vertices; vertex++) {
-      Arrays.sort(sorted, starts[vertex], starts[vertex + 1]);
+      sort(sorted, starts[vertex], starts[vertex + 1]);
       int from = starts[vertex];
       for (int to = from + 1; to <= starts[vertex + 1]; to++) {
         if (to == starts[vertex + 1] || sorted[to] >>> 32 != sorted[from] >>> 32) {
@@ -55,6 +55,22 @@ public final class Edges {
           from = to;
         }
       }
+    }
+  }
+
+  /** Most vertices have about six sides, which insertion sorts fastest. */
+  private static void sort(long[] entries, int from, int to) {
+    if (to - from > 32) {
+      Arrays.sort(entries, from, to);
+      return;
+    }
+    for (int i = from + 1; i < to; i++) {
+      long entry = entries[i];
+      int at = i;
+      for (; at > from && entries[at - 1] > entry; at--) {
+        entries[at] = entries[at - 1];
+      }
+      entries[at] = entry;
     }
   }
 
@@ -137,7 +153,9 @@ public final class Edges {
         moved = Math.max(moved, mesh.position(vertex).distance(mesh.position(replacement[vertex])));
       }
     }
-    mesh.renumber(replacement);
+    if (moved > 0) {
+      mesh.renumber(replacement);
+    }
     return moved;
   }
 }

@@ -74,6 +74,11 @@ public final class Mending {
     return without(mesh, new BitSet());
   }
 
+  /** A copy in which faces that coincide are one. It looks only where the edges allow a repeat. */
+  public static Triangles withoutRepeats(Triangles mesh, Edges edges) {
+    return without(mesh, Strays.repeats(mesh, edges, true));
+  }
+
   private static Triangles without(Triangles mesh, BitSet dropped) {
     Triangles kept = new Triangles();
     kept.positions = mesh.positions;
