@@ -15,7 +15,7 @@ import org.polhode.math.Vectors;
 /** Finds the faces of a mesh that bound nothing. */
 final class Strays {
   /** Triangles joined by edges that no third shares. */
-  private record Patch(int[] faces, double area, boolean flat) {}
+  private record Patch(List<Integer> faces, double area, boolean flat) {}
 
   private Strays() {}
 
@@ -51,8 +51,8 @@ final class Strays {
     double area = 0;
     for (Patch patch : patches(mesh, edges, most)) {
       int[] border =
-          Arrays.stream(patch.faces)
-              .flatMap(t -> IntStream.range(3 * t, 3 * t + 3))
+          patch.faces.stream()
+              .flatMapToInt(t -> IntStream.range(3 * t, 3 * t + 3))
               .filter(side -> edges.isCrowded(side))
               .map(side -> forkOf.getOrDefault(side, -1))
               .toArray();
@@ -61,7 +61,7 @@ final class Strays {
           && Arrays.stream(border).allMatch(fork -> fork >= 0 && !settled.get(fork))) {
         area += patch.area;
         Arrays.stream(border).forEach(settled::set);
-        Arrays.stream(patch.faces).forEach(dropped::set);
+        patch.faces.forEach(dropped::set);
       }
     }
     return dropped;
@@ -99,7 +99,11 @@ final class Strays {
         }
       }
       if (area <= most) {
-        patches.add(new Patch(Arrays.copyOf(queue, size), area, facing.getNorm() >= area / 2));
+        patches.add(
+            new Patch(
+                Arrays.stream(queue, 0, size).boxed().toList(),
+                area,
+                facing.getNorm() >= area / 2));
       }
     }
     patches.sort(Comparator.comparingDouble(Patch::area));

@@ -21,6 +21,8 @@ public final class SharedMatter {
   private SharedMatter() {}
 
   /**
+   * The correction, about the origin of the pieces' positions.
+   *
    * @param once whether the densest solid alone fills a shared place; otherwise solids add, and
    *     only holes that cross are allowed for
    */
@@ -40,9 +42,12 @@ public final class SharedMatter {
       }
     }
     double demand = meetings.stream().mapToDouble(each -> each.weight() * each.size()).sum();
+    // In a crowd the correction is most of the plain sum, and its error tells the more.
+    double crowd = meetings.stream().mapToInt(Meeting::size).average().orElse(0);
+    double crossings = CROSSINGS * Math.max(1, Math.min(6, crowd / 4));
     Sums sums = new Sums();
     for (Meeting meeting : meetings) {
-      double rays = CROSSINGS * meeting.weight() / demand;
+      double rays = crossings * meeting.weight() / demand;
       meeting.addTo(sums, Lattice.of(Math.max(FEWEST_RAYS, Math.min(MOST_RAYS, rays))));
     }
     return sums;
