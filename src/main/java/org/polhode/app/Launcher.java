@@ -21,7 +21,9 @@ import org.polhode.app.service.Workers;
 import org.polhode.app.view.FxDialogs;
 import org.polhode.app.view.MainWindow;
 import org.polhode.app.viewmodel.MainViewModel;
+import org.polhode.io.BadInputException;
 import org.polhode.io.Feedback;
+import org.polhode.scenario.Catalogue;
 import org.polhode.scenario.Scenario;
 
 /** Starts JavaFX and opens the window. */
@@ -40,6 +42,15 @@ public final class Launcher {
    */
   public static Optional<String> show(
       Function<Feedback, Scenario> read, Optional<Path> file, RendererChoice renderer) {
+    return show(read, file, List.of(), renderer);
+  }
+
+  /** The same. A file that leaves a question open is read again in the window, which can ask it. */
+  public static Optional<String> show(
+      Function<Feedback, Scenario> read,
+      Optional<Path> file,
+      List<String> overrides,
+      RendererChoice renderer) {
     JAVAFX_LOG.setLevel(Level.SEVERE);
     if (renderer == RendererChoice.GPU) {
       System.setProperty("prism.forceGPU", "true");
@@ -49,7 +60,8 @@ public final class Launcher {
         CompletableFuture.runAsync(() -> Platform.startup(() -> {}), ownThread);
     ownThread.execute(Rehearsal::loadFonts);
     List<String> warnings = new ArrayList<>();
-    Scenario scenario = read.apply(warnings::add);
+    Optional<Scenario> settled = unlessItAsks(read, file, warnings);
+    Scenario scenario = settled.orElseGet(() -> Catalogue.get(Catalogue.names().get(0)));
     PreferencesFile store = PreferencesFile.usual();
     Preferences remembered = store.load();
     try {
@@ -68,12 +80,18 @@ public final class Launcher {
                     workers.close();
                     closed.complete(true);
                   });
-              open(
-                  stage,
+              MainViewModel model =
                   new MainViewModel(
-                      scenario, file, workers, new FxDialogs(stage), remembered, store::save),
-                  renderer,
-                  warnings);
+                      scenario,
+                      settled.flatMap(whole -> file),
+                      workers,
+                      new FxDialogs(stage),
+                      remembered,
+                      store::save);
+              open(stage, model, renderer, warnings);
+              if (settled.isEmpty()) {
+                model.files().open(file.orElseThrow(), overrides);
+              }
             },
             Platform::runLater);
     Rehearsal.in(remembered.theme());
@@ -82,6 +100,19 @@ public final class Launcher {
     Rehearsal.plotIn(remembered.theme());
     closed.join();
     return Optional.empty();
+  }
+
+  private static Optional<Scenario> unlessItAsks(
+      Function<Feedback, Scenario> read, Optional<Path> file, List<String> warnings) {
+    try {
+      return Optional.of(read.apply(warnings::add));
+    } catch (BadInputException e) {
+      if (file.isEmpty() || e.answers().isEmpty()) {
+        throw e;
+      }
+      warnings.clear();
+      return Optional.empty();
+    }
   }
 
   private static void open(

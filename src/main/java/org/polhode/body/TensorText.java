@@ -43,7 +43,7 @@ public final class TensorText {
   private static final Pattern WORDLESS = Pattern.compile("[-+\\d\\s.,;|()\\[\\]{}eE]++");
   private static final Pattern ALONG =
       Pattern.compile(
-          "(?i)\\b(?:[IJK]|I[123])\\h*+[:=]\\h*+(%1$s)\\W{0,9}(?:along|direction)[\\h:=(\\[]++(%2$s)[\\h,]++(%2$s)[\\h,]++(%2$s)"
+          "(?i)\\b(?:[IJK]|I[123])\\h*+[:=]\\h*+(%1$s)\\W{0,30}(?:along|direction)[\\h:=(\\[]++(%2$s)[\\h,]++(%2$s)[\\h,]++(%2$s)"
               .formatted(FIGURE, "[-+]?+[\\d.]++(?:e[-+]?+\\d++)?+"));
   private static final Pattern ASIDE =
       Pattern.compile("(?i)</\\w++>|\\((?:relative error|\\+/-)[^)\\n]{0,40}\\)|\\bLOG: \\d");

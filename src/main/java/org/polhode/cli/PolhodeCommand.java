@@ -101,6 +101,7 @@ final class PolhodeCommand implements Callable<Integer> {
         Launcher.show(
             feedback -> ScenarioReader.open(scenario, overrides, feedback),
             ScenarioReader.fileOf(scenario),
+            overrides,
             renderer);
     if (missing.isEmpty()) {
       return 0;

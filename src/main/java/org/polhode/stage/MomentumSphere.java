@@ -31,17 +31,20 @@ final class MomentumSphere {
   /** For a body that is not at rest. */
   MomentumSphere(FreeRotation rotation) {
     inertia = rotation.inertia();
-    Vector3D start = inertia.toPrincipal(direction(rotation.omegaAt(0)));
+    Vector3D start = inertia.acrossLine(inertia.toPrincipal(direction(rotation.omegaAt(0))));
+    // That of a line is a disk, which needs some thickness to be drawn.
+    double thinnest = inertia.isLine() ? 0.01 : 0;
     semiAxes =
         Vectors.of(
             i ->
                 Math.min(
                     3,
                     Vectors.of(
-                            j ->
-                                Vectors.get(start, j)
-                                    * Math.sqrt(inertia.moment(i) / inertia.moment(j)))
-                        .getNorm()));
+                                j ->
+                                    Vectors.get(start, j)
+                                        * Math.sqrt(inertia.moment(i) / inertia.moment(j)))
+                            .getNorm()
+                        + (i == inertia.ascending().get(0) ? thinnest : 0)));
     Optional<Polhode> path = rotation.analysis().polhode();
     cut = path.map(p -> Points.of(257, i -> direction(p.along(i / 256.0))));
     recent =

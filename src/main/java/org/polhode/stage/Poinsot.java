@@ -19,6 +19,9 @@ final class Poinsot {
   /** The most slender ellipsoid drawn at its true length. */
   private static final double LONGEST = 1e3;
 
+  /** A line's ellipsoid is an endless cylinder, so any length only stands for it. */
+  private static final double LINE = 3;
+
   private final FreeRotation rotation;
   private final Inertia inertia;
   private final Vector3D semiAxes;
@@ -37,8 +40,9 @@ final class Poinsot {
     double greatest = inertia.moments().getNormInf();
     Vector3D momentum = Vectors.divide(inertia.momentum(omega), greatest);
     double twiceEnergy = omega.dotProduct(momentum);
+    double longest = inertia.isLine() ? LINE : LONGEST;
     semiAxes =
-        Vectors.of(i -> Math.min(LONGEST, Math.sqrt(twiceEnergy * (greatest / inertia.moment(i)))));
+        Vectors.of(i -> Math.min(longest, Math.sqrt(twiceEnergy * (greatest / inertia.moment(i)))));
     normal = start.attitude().toSpace(Vectors.direction(momentum));
     height = omega.dotProduct(Vectors.direction(momentum));
     rolling = rotation.analysis().polhode().map(path -> new Rolling(rotation, path, plane()));

@@ -23,7 +23,7 @@ record SpinSentence(FreeRotation rotation, double start, double end, double kick
       return steady(
           rotation.omegaAt(0).getNormInf() == 0
               ? "At rest: all its mass lies on one line, and spin along that line moves nothing."
-              : "All its mass lies on one line, so it spins steadily across that line, and has no spin along it.");
+              : "All its mass lies on one line, so it spins steadily across it, and not about it.");
     }
     return switch (analysis().regime()) {
       case REST -> steady("At rest: with no torque, it stays that way.");

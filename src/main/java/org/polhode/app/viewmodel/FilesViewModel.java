@@ -49,11 +49,15 @@ public final class FilesViewModel {
   }
 
   public void open(Path file) {
+    open(file, List.of());
+  }
+
+  public void open(Path file, List<String> overrides) {
     leave(
         () ->
             load(
                 (answers, feedback) -> ScenarioReader.read(file, answers, feedback),
-                List.of(),
+                overrides,
                 Optional.of(file),
                 false));
   }

@@ -185,7 +185,7 @@ final class Recogniser {
     if (toml && count(lines, TOML) > 0) {
       return Optional.of(Format.SCENARIO);
     }
-    if (rows < 200 && REPORT.matcher(opening.text()).find()) {
+    if ((rows < 60 || 2 * rows < lines.size()) && REPORT.matcher(opening.text()).find()) {
       return Optional.of(Format.REPORT);
     }
     if (rows >= 3 && rows < 60 && INERTIA.matcher(opening.text()).find()) {
