@@ -66,7 +66,7 @@ final class BodyControls {
     int named = index - looks;
     if (named == NAMED.size()) {
       throw new BadInputException(
-          "Choose Build to put parts together, or open an STL or OBJ file.");
+          "Choose Build to put parts together, or open a mesh, such as STL or 3MF.");
     }
     return named < 0
         ? BodyKeys.with(settings, BodyKeys.inertia(settings))

@@ -126,7 +126,8 @@ final class BuilderSheet extends VBox {
                                             .orElse(
                                                 " is a solid. "
                                                     + String.join(" ", mesh.warnings())))
-                            .orElse("Open an STL or OBJ file, or drop one on the window.")));
+                            .orElse(
+                                "Open a mesh, such as STL or 3MF, or drop one on the window.")));
     Button open = new Button("Open a mesh…");
     open.setOnAction(event -> files.open());
     CheckBox shell =

@@ -35,7 +35,7 @@ final class ModelPart {
   /** A use of an object, which is in the same file if the path is empty. */
   record Use(String path, String id, Affine where) {}
 
-  /** What is left of the limits, which all the files of a package share. */
+  /** What has been used of the limits, which all the files of a package share. */
   static final class Tally {
     private int vertices;
     private int triangles;

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -73,7 +74,9 @@ final class Tags implements AutoCloseable {
   String text(String attribute) {
     for (int i = 0, count = xml.getAttributeCount(); i < count; i++) {
       String name = xml.getAttributeLocalName(i);
-      if (name.equals(attribute) || (name.length() > 2 && local(name).equals(attribute))) {
+      if (name.length() > attribute.length()
+          ? local(name).equals(attribute)
+          : name.equals(attribute)) {
         return xml.getAttributeValue(i).strip();
       }
     }
@@ -85,6 +88,11 @@ final class Tags implements AutoCloseable {
   }
 
   double numberIn(String text, String attribute) {
+    byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
+    double quick = bytes.length == 0 ? Double.NaN : Words.quickly(bytes, bytes.length);
+    if (!Double.isNaN(quick)) {
+      return quick;
+    }
     try {
       return Double.parseDouble(text.replace(',', '.'));
     } catch (NumberFormatException e) {

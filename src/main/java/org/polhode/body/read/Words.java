@@ -190,7 +190,7 @@ final class Words {
 
   /** The word as a whole number from 0 up. */
   long count() {
-    long count = whole(0, length);
+    long count = whole(word, 0, length);
     if (count < 0 || count > Integer.MAX_VALUE) {
       throw refusal(Spelling.quoted(word()) + " is not a whole number from 0 up.");
     }
@@ -201,7 +201,7 @@ final class Words {
   private double parsed() {
     // A comma after a number only parts it from the next.
     length -= length > 1 && word[length - 1] == ',' ? 1 : 0;
-    double quick = quickly();
+    double quick = quickly(word, length);
     if (!Double.isNaN(quick) || length == 0 || word[length - 1] > '9') {
       return quick;
     }
@@ -219,7 +219,7 @@ final class Words {
   /**
    * Exact for up to 15 digits and a modest exponent, as one multiplication or division; else NaN.
    */
-  private double quickly() {
+  static double quickly(byte[] word, int length) {
     // The test for e passes E, d and D too.
     int i = word[0] == '-' || word[0] == '+' ? 1 : 0;
     long digits = 0;
@@ -235,7 +235,7 @@ final class Words {
         return Double.NaN;
       }
     }
-    long exponent = (i < length ? whole(i + 1, length) : 0) - (point < 0 ? 0 : count - point);
+    long exponent = (i < length ? whole(word, i + 1, length) : 0) - (point < 0 ? 0 : count - point);
     if (count == 0 || exponent < -22 || exponent > 14) {
       return Double.NaN;
     }
@@ -249,10 +249,10 @@ final class Words {
     while (slash < length && word[slash] != '/') {
       slash++;
     }
-    return whole(0, slash);
+    return whole(word, 0, slash);
   }
 
-  private long whole(int from, int to) {
+  private static long whole(byte[] word, int from, int to) {
     int first = from < to && (word[from] == '-' || word[from] == '+') ? from + 1 : from;
     long value = first == to || to - first > 10 ? Long.MAX_VALUE / 2 : 0;
     for (int i = first; i < to && value < Long.MAX_VALUE / 2; i++) {
