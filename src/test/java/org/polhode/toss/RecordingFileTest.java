@@ -209,6 +209,7 @@ class RecordingFileTest {
             table("Time (s),Field x (µT),Field y (µT),Field z (µT)\n", ROW), "another sensor's"),
         Arguments.of(table(PHYPHOX, ROW, Locale.GERMANY), "decimal"),
         Arguments.of(clean.replace("\n0.200000,", "\n0.200000,oops"), "line 22"),
+        Arguments.of(table(PHYPHOX, "%1$f,%2$f,%3$f,\n"), "no numbers under \"Gyroscope z"),
         Arguments.of(clean + clean, "second recording"),
         Arguments.of(clean.substring(0, 250), "10 or more"),
         Arguments.of("", "is empty"));

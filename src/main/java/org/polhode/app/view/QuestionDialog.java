@@ -35,6 +35,7 @@ final class QuestionDialog extends Dialog<String> {
     text.setMinHeight(Region.USE_PREF_SIZE);
     VBox content = new VBox(12, text);
     content.setPrefWidth(WIDTH);
+    content.setStyle("-fx-padding: 14");
     if (!question.preview().isEmpty()) {
       content.getChildren().add(preview(question.preview()));
     }
@@ -86,7 +87,12 @@ final class QuestionDialog extends Dialog<String> {
         .bind(
             Bindings.createBooleanBinding(
                 () -> blank.override(field.getText()).isEmpty(), field.textProperty()));
-    use.setOnAction(event -> blank.override(field.getText()).ifPresent(this::setResult));
+    use.setOnAction(
+        event -> {
+          // Or else Enter would go on to the suggested answer.
+          event.consume();
+          blank.override(field.getText()).ifPresent(this::setResult);
+        });
     field.setOnAction(use.getOnAction());
     HBox row = new HBox(8, label, field, use);
     row.setAlignment(Pos.CENTER_LEFT);

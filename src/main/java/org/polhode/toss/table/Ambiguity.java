@@ -12,9 +12,9 @@ import org.polhode.parameter.Parameter;
 public final class Ambiguity {
   private static final Map<String, String> BLANKS =
       Map.of(
-          "recording.columns", "Or the columns of t (if any), x, y and z:",
-          "recording.sample_rate", "Or samples a second:",
-          "recording.scale", "Or multiply by:");
+          "recording.columns", "Columns of t (if any), x, y and z:",
+          "recording.sample_rate", "Samples a second:",
+          "recording.scale", "Multiply by:");
 
   private Ambiguity() {}
 

@@ -67,12 +67,7 @@ public final class Readings {
     table.rows().forEachOrdered(this::add);
     times = values.get(0).getElements();
     if (times.length < FEWEST) {
-      throw pending != null
-          ? pending
-          : new BadInputException(
-              "%s has only %s samples, and a fit needs 10 or more. %s"
-                  .formatted(table.name(), times.length, omissions.sentences())
-                  .strip());
+      throw pending != null ? pending : tooFew();
     }
     if (pending != null) {
       omissions.add(Cause.INCOMPLETE, pendingLine);
@@ -96,6 +91,19 @@ public final class Readings {
     if (!notes.isEmpty()) {
       feedback.warn(table.name() + ": " + notes.strip());
     }
+  }
+
+  private BadInputException tooFew() {
+    String why =
+        columns.indices().stream()
+            .filter(i -> i != Columns.NONE && !table.trend(i).filled())
+            .findFirst()
+            .map(i -> "There are no numbers under " + table.title(i) + ".")
+            .orElseGet(omissions::sentences);
+    return new BadInputException(
+        "%s has only %s samples, and a fit needs 10 or more. %s"
+            .formatted(table.name(), times.length, why)
+            .strip());
   }
 
   /** A bad cell is forgiven in a log, and in the last row, which an app may have cut short. */
