@@ -1,12 +1,19 @@
 package org.polhode;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.polhode.system.Systems;
 
 class ArchitectureTest {
   private static final List<String> ORDER =
@@ -25,7 +32,6 @@ class ArchitectureTest {
           "toss",
           "dynamics",
           "claim",
-          "system.sentence",
           "system",
           "scenario",
           "scene",
@@ -36,6 +42,7 @@ class ArchitectureTest {
           "app.viewmodel",
           "app.view",
           "app",
+          "launch",
           "cli");
 
   private static final JavaClasses CLASSES =
@@ -43,8 +50,15 @@ class ArchitectureTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("org.polhode");
 
+  /** These take their subpackages with them in the order, so a new family needs no line here. */
+  private static final Set<String> PARTED = Set.of("system", "stage", "app.view");
+
+  private static String pattern(String name) {
+    return "org.polhode." + name + (PARTED.contains(name) ? ".." : "");
+  }
+
   private static String[] packages(List<String> names) {
-    return names.stream().map(name -> "org.polhode." + name).toArray(String[]::new);
+    return names.stream().map(ArchitectureTest::pattern).toArray(String[]::new);
   }
 
   @Test
@@ -53,10 +67,34 @@ class ArchitectureTest {
     for (int i = 0; i < ORDER.size() - 1; i++) {
       noClasses()
           .that()
-          .resideInAPackage("org.polhode." + ORDER.get(i))
+          .resideInAPackage(pattern(ORDER.get(i)))
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(packages(ORDER.subList(i + 1, ORDER.size())))
+          .check(CLASSES);
+    }
+  }
+
+  /** {@link Systems} names every family, and a family may build on the classes beside it. */
+  @Test
+  void noPackagesFormACycle() {
+    slices()
+        .matching("org.polhode.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(belongToAnyOf(Systems.class), alwaysTrue())
+        .check(CLASSES);
+  }
+
+  @Test
+  void aKitKnowsNothingOfThoseThatUseIt() {
+    for (String parted : PARTED) {
+      String kit = "org.polhode." + parted + ".kit";
+      noClasses()
+          .that()
+          .resideInAPackage(kit)
+          .should()
+          .dependOnClassesThat(resideInAPackage(pattern(parted)).and(resideOutsideOfPackage(kit)))
           .check(CLASSES);
     }
   }
@@ -87,7 +125,7 @@ class ArchitectureTest {
   void theSceneIsFreeOfAnyToolkit() {
     noClasses()
         .that()
-        .resideInAnyPackage("org.polhode.scene", "org.polhode.stage")
+        .resideInAnyPackage("org.polhode.scene", "org.polhode.stage..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.awt..", "org.jfree..")
@@ -101,7 +139,7 @@ class ArchitectureTest {
         .resideInAnyPackage("..scene", "..raster", "..export", "org.polhode.app..", "..cli")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("org.polhode.system")
+        .resideInAPackage("org.polhode.system..")
         .check(CLASSES);
   }
 }

@@ -3,6 +3,7 @@ package org.polhode.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.OptionalInt;
+import org.polhode.launch.QuickStart;
 
 /** Starts Polhode. */
 public final class Main {

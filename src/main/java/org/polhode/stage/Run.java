@@ -6,6 +6,7 @@ import org.polhode.dynamics.State;
 import org.polhode.scenario.Scenario;
 import org.polhode.scene.Frame;
 import org.polhode.scene.Theme;
+import org.polhode.stage.kit.Stage;
 
 /**
  * A scenario's motion with its stage: the source of frames, for the window and for export alike.
@@ -19,7 +20,7 @@ public final class Run {
   public Run(Scenario scenario, BooleanSupplier cancelled) {
     solved = scenario;
     motion = scenario.solve(cancelled);
-    stage = Stage.of(motion);
+    stage = Stages.of(motion);
   }
 
   /** Whether this run can show a scenario, which may differ in its view and layers. */

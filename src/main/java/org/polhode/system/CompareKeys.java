@@ -15,6 +15,7 @@ import org.polhode.parameter.Kind;
 import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
+import org.polhode.system.kit.SpinKeys;
 
 /**
  * The {@code [[compare.methods]]} tables, and the controls that choose a method and add it to them.

@@ -14,6 +14,9 @@ import org.polhode.dynamics.Solver;
 import org.polhode.dynamics.State;
 import org.polhode.dynamics.Trajectory;
 import org.polhode.math.Vectors;
+import org.polhode.system.method.FixedSteps;
+import org.polhode.system.method.FreeBodyState;
+import org.polhode.system.method.Integration;
 
 /** Numerical methods run from one start, and judged by the exact motion. */
 final class Comparison {

@@ -10,6 +10,7 @@ import org.polhode.math.Attitude;
 import org.polhode.math.Jacobi;
 import org.polhode.math.ThetaIntegral;
 import org.polhode.math.Vectors;
+import org.polhode.system.method.FreeBodyState;
 
 /**
  * A torque-free body in closed form, attitude included, at the same cost for any time.

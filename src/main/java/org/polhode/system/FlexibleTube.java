@@ -14,6 +14,9 @@ import org.polhode.math.Unit;
 import org.polhode.parameter.Control;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Settings;
+import org.polhode.system.kit.Apparatus;
+import org.polhode.system.kit.Gauges;
+import org.polhode.system.kit.Turning;
 import org.polhode.system.sentence.FlexibleTubeSentence;
 
 /**

@@ -18,6 +18,10 @@ import org.polhode.parameter.Control;
 import org.polhode.parameter.Layers;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
+import org.polhode.system.kit.AttitudeCharts;
+import org.polhode.system.kit.AttitudeKeys;
+import org.polhode.system.kit.BodyControls;
+import org.polhode.system.kit.SpinKeys;
 
 /** A rigid body with no torque on it: the Euler–Poinsot problem. */
 final class FreeBody implements Telling {

@@ -8,6 +8,7 @@ import org.polhode.dynamics.State;
 import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Meaning;
+import org.polhode.system.kit.AttitudeCharts;
 
 /** What can be read off a free body, and the plots of it. */
 final class FreeBodyQuantities {

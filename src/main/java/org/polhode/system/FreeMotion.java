@@ -25,6 +25,11 @@ import org.polhode.math.Attitude;
 import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Settings;
+import org.polhode.system.kit.AttitudeKeys;
+import org.polhode.system.kit.SpinKeys;
+import org.polhode.system.method.FreeBodyState;
+import org.polhode.system.method.FreeEquations;
+import org.polhode.system.method.Integration;
 
 /** One run of a torque-free body, with the other starts that it can be compared with. */
 public final class FreeMotion implements Motion {

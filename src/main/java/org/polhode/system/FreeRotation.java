@@ -9,6 +9,8 @@ import org.polhode.io.BadInputException;
 import org.polhode.math.Attitude;
 import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
+import org.polhode.system.method.FreeBodyState;
+import org.polhode.system.method.Integration;
 
 /** One torque-free body from one start. */
 public final class FreeRotation implements Trajectory {

@@ -22,6 +22,9 @@ import org.polhode.parameter.Dial;
 import org.polhode.parameter.Kind;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
+import org.polhode.system.kit.Apparatus;
+import org.polhode.system.kit.Gauges;
+import org.polhode.system.kit.MomentDials;
 import org.polhode.system.sentence.GyrocompassSentence;
 import org.polhode.system.sentence.GyrocompassSentence.Rest;
 

@@ -23,6 +23,9 @@ import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Settings;
+import org.polhode.system.kit.Apparatus;
+import org.polhode.system.kit.AttitudeKeys;
+import org.polhode.system.kit.Gauges;
 import org.polhode.system.sentence.TopSentence;
 
 /** Any body turning under its weight about a fixed point (Shivarama and Fahrenthold, example 3). */

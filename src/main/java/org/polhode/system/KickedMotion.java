@@ -15,6 +15,8 @@ import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.Quantity;
 import org.polhode.dynamics.State;
 import org.polhode.parameter.Settings;
+import org.polhode.system.kit.AttitudeKeys;
+import org.polhode.system.kit.SpinKeys;
 
 /**
  * A free body that is kicked. Each leg between kicks is a free motion from where the last one

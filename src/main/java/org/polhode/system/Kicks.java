@@ -15,6 +15,7 @@ import org.polhode.parameter.Control;
 import org.polhode.parameter.Kind;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
+import org.polhode.system.kit.SpinKeys;
 
 /**
  * Angular impulses on a free body: the {@code [[kicks.impulses]]} tables, and the buttons that add

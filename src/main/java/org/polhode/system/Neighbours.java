@@ -15,6 +15,7 @@ import org.polhode.parameter.Kind;
 import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
+import org.polhode.system.kit.SpinKeys;
 
 /** The {@code [neighbours]} table: starts near a free body's own, which show how stable it is. */
 final class Neighbours {

@@ -25,6 +25,9 @@ import org.polhode.parameter.Layers;
 import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
+import org.polhode.system.kit.Apparatus;
+import org.polhode.system.kit.Gauges;
+import org.polhode.system.kit.Turning;
 import org.polhode.system.sentence.OrbiterSentence;
 
 /**

@@ -9,6 +9,11 @@ import org.polhode.io.BadInputException;
 import org.polhode.math.Numerals;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Settings;
+import org.polhode.system.method.FixedSteps;
+import org.polhode.system.method.Formulation;
+import org.polhode.system.method.FreeBodyState;
+import org.polhode.system.method.FreeEquations;
+import org.polhode.system.method.Integration;
 
 /**
  * A method, and the coordinates that it integrates. Only a pair that makes sense can be made.

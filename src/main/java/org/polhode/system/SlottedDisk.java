@@ -12,6 +12,8 @@ import org.polhode.math.Attitude;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Settings;
+import org.polhode.system.kit.Apparatus;
+import org.polhode.system.kit.Gauges;
 import org.polhode.system.sentence.SlottedDiskSentence;
 
 /**

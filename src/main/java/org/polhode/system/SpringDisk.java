@@ -15,6 +15,8 @@ import org.polhode.math.Jacobi;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Settings;
+import org.polhode.system.kit.Apparatus;
+import org.polhode.system.kit.Gauges;
 import org.polhode.system.sentence.SpringDiskSentence;
 
 /** A disk on an axle, with a spring at its rim (Shivarama and Fahrenthold, example 1). */

@@ -18,6 +18,11 @@ import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Settings;
+import org.polhode.system.kit.Apparatus;
+import org.polhode.system.kit.AttitudeKeys;
+import org.polhode.system.kit.BodyControls;
+import org.polhode.system.kit.Gauges;
+import org.polhode.system.kit.SpinKeys;
 import org.polhode.system.sentence.ThrowSentence;
 
 /** A body in flight: its centre of mass follows a parabola while it turns as a free body would. */

@@ -20,6 +20,10 @@ import org.polhode.parameter.Kind;
 import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
+import org.polhode.system.kit.Apparatus;
+import org.polhode.system.kit.AttitudeKeys;
+import org.polhode.system.kit.BodyControls;
+import org.polhode.system.kit.SpinKeys;
 
 /** The keys of a heavy top, and its controls. */
 final class TopKeys {

@@ -19,6 +19,8 @@ import org.polhode.math.Attitude;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Control;
 import org.polhode.parameter.Settings;
+import org.polhode.system.kit.AttitudeKeys;
+import org.polhode.system.method.FreeBodyState;
 import org.polhode.toss.AttitudePath;
 import org.polhode.toss.Estimate;
 import org.polhode.toss.Findings;

@@ -13,6 +13,8 @@ import org.polhode.math.Numerals;
 import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Settings;
+import org.polhode.system.kit.AttitudeKeys;
+import org.polhode.system.kit.SpinKeys;
 import org.polhode.toss.Estimate;
 import org.polhode.toss.Findings;
 import org.polhode.toss.FittedFlight;

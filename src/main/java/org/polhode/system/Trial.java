@@ -6,6 +6,8 @@ import org.polhode.dynamics.State;
 import org.polhode.math.Attitude;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Meaning;
+import org.polhode.system.method.FreeEquations;
+import org.polhode.system.method.Integration;
 
 /**
  * How one method stands at an instant, against the exact motion.

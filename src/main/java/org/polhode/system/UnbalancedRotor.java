@@ -17,6 +17,9 @@ import org.polhode.math.Unit;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Settings;
+import org.polhode.system.kit.Apparatus;
+import org.polhode.system.kit.Gauges;
+import org.polhode.system.kit.MomentDials;
 import org.polhode.system.sentence.UnbalancedRotorSentence;
 
 /**

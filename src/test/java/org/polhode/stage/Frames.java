@@ -13,10 +13,10 @@ import org.polhode.scene.Pane;
 import org.polhode.scene.Theme;
 
 /** Picks items out of frames. */
-final class Frames {
+public final class Frames {
   private Frames() {}
 
-  static Frame of(Scenario scenario, double time) {
+  public static Frame of(Scenario scenario, double time) {
     Run run = new Run(scenario, () -> false);
     return run.frame(scenario, run.motion().at(time), Theme.DARK);
   }
@@ -25,7 +25,7 @@ final class Frames {
     return pane.items().stream().filter(type::isInstance).map(type::cast);
   }
 
-  static Vector3D tag(Pane pane, String text) {
+  public static Vector3D tag(Pane pane, String text) {
     return items(pane, Item.Tag.class)
         .filter(tag -> tag.text().equals(text))
         .findFirst()
@@ -33,7 +33,7 @@ final class Frames {
         .anchor();
   }
 
-  static Item.Surface surface(Pane pane, Mesh mesh) {
+  public static Item.Surface surface(Pane pane, Mesh mesh) {
     return items(pane, Item.Surface.class)
         .filter(surface -> surface.mesh().equals(mesh))
         .findFirst()
@@ -47,7 +47,7 @@ final class Frames {
   }
 
   /** The points of each curve that has a meaning's colour. */
-  static List<List<Vector3D>> curves(Pane pane, Meaning meaning) {
+  public static List<List<Vector3D>> curves(Pane pane, Meaning meaning) {
     return items(pane, Item.Curve.class)
         .filter(curve -> curve.colour().rgb() == Theme.DARK.of(meaning).rgb())
         .map(Frames::points)

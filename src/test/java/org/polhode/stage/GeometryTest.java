@@ -24,6 +24,7 @@ import org.polhode.scenario.ScenarioWriter;
 import org.polhode.scene.Item;
 import org.polhode.scene.Pane;
 import org.polhode.scene.Placement;
+import org.polhode.stage.kit.Sketch;
 
 class GeometryTest {
   private static Scenario showing(String moments, String omega, String... layers) {

@@ -19,6 +19,7 @@ import org.polhode.scene.Plot;
 import org.polhode.scene.Span;
 import org.polhode.scene.Theme;
 import org.polhode.stage.Run;
+import org.polhode.system.kit.Apparatus;
 
 /** What every numerically solved system must do. */
 class EveryApparatusTest {

@@ -19,6 +19,8 @@ import org.polhode.dynamics.Solver;
 import org.polhode.dynamics.State;
 import org.polhode.math.Attitude;
 import org.polhode.math.Vectors;
+import org.polhode.system.method.FreeBodyState;
+import org.polhode.system.method.FreeEquations;
 
 class FreeBodyPropertiesTest {
   record Start(Vector3D moments, Attitude attitude, Vector3D omega) {

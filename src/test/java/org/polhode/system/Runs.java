@@ -9,8 +9,8 @@ import org.polhode.dynamics.Quantity;
 import org.polhode.scenario.Scenario;
 
 /** Reads a built-in scenario's quantities as functions of time. */
-record Runs(Scenario scenario, Motion motion) {
-  static Runs of(String name, String... overrides) {
+public record Runs(Scenario scenario, Motion motion) {
+  public static Runs of(String name, String... overrides) {
     Scenario scenario = Scenarios.builtIn(name, overrides);
     return new Runs(scenario, scenario.solve());
   }

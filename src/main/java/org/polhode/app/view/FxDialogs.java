@@ -18,6 +18,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import org.polhode.app.view.kit.Widgets;
 import org.polhode.app.viewmodel.Dialogs;
 import org.polhode.io.Question;
 import org.polhode.io.format.Format;

@@ -11,6 +11,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.polhode.app.service.Preferences;
+import org.polhode.app.view.kit.Widgets;
 import org.polhode.app.viewmodel.MainViewModel;
 import org.polhode.app.viewmodel.ShellViewModel;
 import org.polhode.io.Resources;

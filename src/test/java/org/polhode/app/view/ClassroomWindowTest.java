@@ -10,6 +10,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.polhode.app.view.bar.Transfers;
 import org.polhode.app.viewmodel.ShellViewModel;
 import org.polhode.scene.Theme;
 

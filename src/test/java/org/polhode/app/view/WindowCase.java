@@ -22,13 +22,13 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** The real window with its real threads, opened on a paused T-handle. */
 @Tag("window")
-abstract class WindowCase extends ApplicationTest {
+public abstract class WindowCase extends ApplicationTest {
   /** Set by the {@code window} profile, in which JavaFX 3D must be there. */
   static final boolean GPU = Boolean.getBoolean("polhode.test.gpu");
 
   final ScriptedDialogs dialogs = new ScriptedDialogs();
   MainViewModel model;
-  Stage stage;
+  public Stage stage;
   private Workers workers;
 
   @Override
@@ -59,7 +59,7 @@ abstract class WindowCase extends ApplicationTest {
     workers.close();
   }
 
-  static <T> T onFx(Callable<T> question) {
+  public static <T> T onFx(Callable<T> question) {
     return WaitForAsyncUtils.waitForAsyncFx(60_000, question);
   }
 
@@ -90,7 +90,7 @@ abstract class WindowCase extends ApplicationTest {
     return model.scene().snapshot().get().orElseThrow();
   }
 
-  static int[] pixels(Node node) {
+  public static int[] pixels(Node node) {
     WritableImage image = node.snapshot(null, null);
     int width = (int) image.getWidth();
     int[] pixels = new int[width * (int) image.getHeight()];

@@ -1,0 +1,162 @@
+package org.polhode.app.view.panel;
+
+import java.util.List;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.polhode.app.view.kit.Styling;
+import org.polhode.app.view.kit.TypedField;
+import org.polhode.app.view.kit.Widgets;
+import org.polhode.app.viewmodel.ButtonsViewModel;
+import org.polhode.app.viewmodel.ChoiceViewModel;
+import org.polhode.app.viewmodel.ControlViewModel;
+import org.polhode.app.viewmodel.ControlsViewModel;
+import org.polhode.app.viewmodel.EntryViewModel;
+import org.polhode.app.viewmodel.ReportViewModel;
+import org.polhode.app.viewmodel.SliderViewModel;
+import org.polhode.app.viewmodel.ToggleViewModel;
+import org.polhode.parameter.Control;
+import org.polhode.parameter.Meaning;
+
+/** The column of sliders, built from whatever the system declares. */
+public final class ControlPanel extends ScrollPane {
+  /** A choice among so few options, with names so short, is a row of buttons. */
+  private static final int SHORT_OPTIONS = 16;
+
+  /** With at most so many controls, there is room to spell out what each slider's symbol means. */
+  private static final int FEW = 12;
+
+  private static final PseudoClass LONG_UNITS = PseudoClass.getPseudoClass("long-units");
+
+  public ControlPanel(ControlsViewModel model, ReportViewModel report) {
+    VBox column = new VBox();
+    column.getStyleClass().add("groups");
+    VBox whole = new VBox(column);
+    whole.getStyleClass().add("sections");
+    // Most scenarios have no report, so its panel is built only when the first one comes.
+    report
+        .report()
+        .subscribe(
+            now -> {
+              if (now.isPresent() && whole.getChildren().size() == 1) {
+                whole.getChildren().add(0, new ReportPanel(report));
+              }
+            });
+    model.sections().subscribe(sections -> fill(column, sections));
+    getStyleClass().add("control-panel");
+    setContent(whole);
+    setFitToWidth(true);
+    setHbarPolicy(ScrollBarPolicy.NEVER);
+  }
+
+  private static void fill(VBox column, List<ControlsViewModel.Section> sections) {
+    List<ControlViewModel> all =
+        sections.stream().flatMap(section -> section.controls().stream()).toList();
+    column.pseudoClassStateChanged(
+        LONG_UNITS,
+        all.stream()
+            .anyMatch(
+                control ->
+                    control instanceof SliderViewModel slider
+                        && slider.control().scale().unit().symbol().length() > 5));
+    column
+        .getChildren()
+        .setAll(sections.stream().map(section -> section(section, all.size() <= FEW)).toList());
+  }
+
+  private static Node section(ControlsViewModel.Section section, boolean spelt) {
+    VBox box = new VBox(Widgets.label(section.title(), "section-title"));
+    box.getStyleClass().add("section");
+    for (ControlViewModel control : section.controls()) {
+      if (spelt && control instanceof SliderViewModel) {
+        Label meaning = Widgets.label(control.control().description(), "control-meaning");
+        meaning.setWrapText(true);
+        meaning.setMinHeight(USE_PREF_SIZE);
+        box.getChildren().add(meaning);
+      }
+      box.getChildren().add(row(control));
+    }
+    Label explanation = Widgets.label("", "explanation");
+    explanation.textProperty().bind(section.explanation());
+    explanation.setWrapText(true);
+    explanation.setMinHeight(USE_PREF_SIZE);
+    Widgets.showWhile(explanation, section.explanation().isNotEmpty());
+    box.getChildren().add(explanation);
+    return box;
+  }
+
+  private static Node row(ControlViewModel model) {
+    HBox row = new HBox();
+    row.getStyleClass().add("control-row");
+    // Without a graphics card, setting text again costs far more than copying it.
+    row.setCache(true);
+    if (model instanceof ToggleViewModel toggle) {
+      row.getChildren().add(checkBox(toggle));
+      return row;
+    }
+    row.getChildren().add(Widgets.label(model.control().label(), "control-name"));
+    if (model instanceof SliderViewModel slider) {
+      if (slider.control().meaning() != Meaning.NEUTRAL) {
+        Styling.tint(row, slider.control().meaning());
+      }
+      TypedField field = new TypedField(slider.text(), slider::type);
+      Widgets.described(field, slider.control().description() + ", typed");
+      Label unit = Widgets.label(slider.control().scale().unit().symbol(), "control-unit");
+      row.getChildren().addAll(new LimitedSlider(slider), new Island(field), unit);
+    } else if (model instanceof ChoiceViewModel choice) {
+      boolean brief = String.join("", choice.control().options()).length() <= SHORT_OPTIONS;
+      row.getChildren().add(brief ? buttons(choice) : list(choice));
+    } else if (model instanceof ButtonsViewModel actions) {
+      row.getChildren().add(buttons(actions));
+    } else if (model instanceof EntryViewModel entry) {
+      Control.Entry control = entry.control();
+      row.getChildren()
+          .add(
+              Widgets.list(
+                  control.description() + ", as",
+                  control.forms().stream().map(Control.Form::name).toList(),
+                  entry.form(),
+                  entry::choose));
+      HBox.setHgrow(row.getChildren().get(1), Priority.ALWAYS);
+      TypedField field = new TypedField(entry.text(), entry::type);
+      field.getStyleClass().add("wide");
+      return new VBox(4, row, Widgets.described(field, control.description() + ", typed"));
+    }
+    HBox.setHgrow(row.getChildren().get(1), Priority.ALWAYS);
+    return row;
+  }
+
+  private static Node checkBox(ToggleViewModel model) {
+    return Widgets.described(
+        Widgets.checkBox(model.control().label(), model.on(), model::turn),
+        model.control().description());
+  }
+
+  private static Node list(ChoiceViewModel model) {
+    return Widgets.list(
+        model.control().description(), model.control().options(), model.chosen(), model::choose);
+  }
+
+  private static Node buttons(ButtonsViewModel model) {
+    HBox row = new HBox();
+    row.getStyleClass().add("segments");
+    for (Control.Button declared : model.control().buttons()) {
+      Button button = new Button(declared.text());
+      button.setOnAction(event -> model.press(declared));
+      button.setMaxWidth(Double.MAX_VALUE);
+      HBox.setHgrow(button, Priority.ALWAYS);
+      row.getChildren().add(Widgets.described(button, declared.description()));
+    }
+    return row;
+  }
+
+  private static Node buttons(ChoiceViewModel model) {
+    return Widgets.segments(
+        model.control().description(), model.control().options(), model.chosen(), model::choose);
+  }
+}

@@ -1,0 +1,101 @@
+package org.polhode.app.view.plot;
+
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Scene;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import org.polhode.app.service.PlotService;
+import org.polhode.app.view.kit.Pools;
+import org.polhode.app.view.kit.Widgets;
+import org.polhode.app.view.sheet.Overlays;
+import org.polhode.app.viewmodel.MainViewModel;
+import org.polhode.scene.Viewport;
+
+/** The plots, one above the other. While a lesson awaits a prediction, they are hidden. */
+public final class PlotColumn extends StackPane {
+  private final javafx.scene.layout.Pane views = new javafx.scene.layout.Pane();
+  private final MainViewModel model;
+  private double density = 1;
+
+  public PlotColumn(MainViewModel model) {
+    this.model = model;
+    Label veil = Widgets.label("", "description");
+    ObservableValue<Boolean> concealed = model.scenario().concealed();
+    ObservableValue<String> words =
+        concealed.flatMap(
+            hidden ->
+                model
+                    .plots()
+                    .plots()
+                    .map(
+                        drawn ->
+                            hidden
+                                ? "The plots appear when you play."
+                                : drawn.isEmpty() ? "Solving…" : ""));
+    veil.textProperty().bind(Widgets.steady(words));
+    veil.setMouseTransparent(true);
+    views.visibleProperty().bind(model.scenario().concealed().not());
+    getChildren().addAll(views, veil);
+    setMinWidth(USE_PREF_SIZE);
+    // The column makes room for a card that lies over it, so that the card never hides the 3D view.
+    ObservableValue<Double> card = model.shell().overlay().map(Overlays::sideWidth);
+    Widgets.showWhile(
+        this,
+        card.flatMap(
+            width ->
+                model
+                    .scenario()
+                    .current()
+                    .map(scenario -> width > 0 || !scenario.charts().isEmpty())));
+    prefWidthProperty()
+        .bind(
+            sceneProperty()
+                .flatMap(Scene::widthProperty)
+                .orElse(0)
+                .flatMap(
+                    window ->
+                        model
+                            .shell()
+                            .overlay()
+                            .map(overlay -> Overlays.columnWidth(overlay, window.doubleValue()))));
+    Widgets.onResize(
+        this,
+        model.shell().presenting(),
+        now -> {
+          density = now;
+          double type =
+              model.shell().presenting().get() ? getWidth() / 310 : Math.min(1.4, getWidth() / 400);
+          model
+              .plots()
+              .resize(
+                  new Viewport(
+                      (int) (getWidth() * now),
+                      (int) (getHeight() * now),
+                      now * Math.max(1, type)));
+        });
+    model.plots().plots().subscribe(this::show);
+    model.scene().snapshot().subscribe(now -> mark(!model.playback().playing().get()));
+    model.playback().glances().subscribe(count -> mark(true));
+  }
+
+  private void show(List<PlotService.Drawn> drawn) {
+    Pools.resize(
+        views.getChildren(), drawn.size(), () -> new PlotView(model, views.getChildren().size()));
+    for (int i = 0; i < drawn.size(); i++) {
+      PlotView view = (PlotView) views.getChildren().get(i);
+      view.show(drawn.get(i), density);
+      view.setLayoutY(i * drawn.get(i).picture().getHeight() / density);
+    }
+    mark(true);
+  }
+
+  private void mark(boolean withReadings) {
+    model
+        .scene()
+        .snapshot()
+        .get()
+        .ifPresent(
+            now -> views.getChildren().forEach(plot -> ((PlotView) plot).mark(now, withReadings)));
+  }
+}

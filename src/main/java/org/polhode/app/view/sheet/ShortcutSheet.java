@@ -1,0 +1,50 @@
+package org.polhode.app.view.sheet;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import org.polhode.app.view.bar.Shortcuts;
+import org.polhode.app.view.kit.Widgets;
+import org.polhode.app.viewmodel.MainViewModel;
+
+/** Lists every shortcut. */
+final class ShortcutSheet extends VBox {
+  ShortcutSheet(MainViewModel model) {
+    getStyleClass().add("keys");
+    Map<String, GridPane> groups = new LinkedHashMap<>();
+    for (Shortcuts.Shortcut shortcut : Shortcuts.of(model)) {
+      GridPane grid = groups.computeIfAbsent(shortcut.group(), ShortcutSheet::group);
+      grid.addRow(
+          grid.getRowCount(),
+          Widgets.label(name(shortcut.keys().get(0)), "key"),
+          new Label(shortcut.description()));
+    }
+    List<GridPane> grids = List.copyOf(groups.values());
+    GridPane columns = new GridPane();
+    columns.getStyleClass().add("key-groups");
+    for (int i = 0; i < grids.size(); i++) {
+      columns.add(grids.get(i), i % 2, i / 2);
+    }
+    getChildren()
+        .addAll(
+            columns,
+            Widgets.label(
+                "Tab moves between controls; the arrow keys then move a slider.", "description"));
+  }
+
+  private static String name(KeyCombination keys) {
+    return keys.getName()
+        .replace("Shortcut", System.getProperty("os.name", "").startsWith("Mac") ? "Cmd" : "Ctrl");
+  }
+
+  private static GridPane group(String title) {
+    GridPane grid = new GridPane();
+    grid.getStyleClass().add("key-group");
+    grid.add(Widgets.label(title, "section-title"), 0, 0, 2, 1);
+    return grid;
+  }
+}

@@ -1,0 +1,67 @@
+package org.polhode.stage.gyro;
+
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.body.Finish;
+import org.polhode.dynamics.MechanismState;
+import org.polhode.parameter.Meaning;
+import org.polhode.scene.Placement;
+import org.polhode.stage.kit.Hardware;
+import org.polhode.stage.kit.Rig;
+import org.polhode.stage.kit.Shot;
+import org.polhode.stage.kit.Sketch;
+import org.polhode.system.ApparatusLayers;
+import org.polhode.system.Gyrocompass;
+
+/** The compass over its card. Its tilt is a fraction of a degree, so it is drawn enlarged. */
+final class GyrocompassRig implements Rig {
+  private static final double ENLARGEMENT = 10;
+
+  @Override
+  public boolean showsFloorAxes() {
+    return false;
+  }
+
+  @Override
+  public Vector3D draw(Shot shot) {
+    Gyrocompass.Pose pose = MechanismState.pose(shot.state(), Gyrocompass.Pose.class);
+    Sketch sketch = shot.space();
+    Hardware space = new Hardware(sketch);
+    Hardware outer = space.turned(Vector3D.PLUS_K, pose.heading());
+    Hardware housing = outer.turned(Vector3D.MINUS_J, Math.atan(ENLARGEMENT * pose.tilt()));
+    space.stand(-0.98);
+    outer.ring(Vector3D.PLUS_I, 1.02, Finish.STEEL);
+    outer.rod(new Vector3D(0, 0, -1.19), new Vector3D(1.15, 0, -1.19), 0.016, Finish.PAINT);
+    housing.ring(Vector3D.PLUS_K, 0.8, Finish.SCREEN);
+    housing.rod(new Vector3D(-0.78, 0, 0), new Vector3D(0.78, 0, 0), 0.03, Finish.STEEL);
+    housing.in(Placement.facing(Vector3D.PLUS_I)).wheel(0.5, 0.14, Double.MAX_VALUE);
+    Vector3D bob = new Vector3D(0, 0, -0.72);
+    for (int side : new int[] {1, -1}) {
+      outer.rod(
+          new Vector3D(0, 0.74 * side, 0), new Vector3D(0, 1.08 * side, 0), 0.035, Finish.RUBBER);
+      housing.rod(new Vector3D(0.76 * side, 0, 0), bob, 0.016, Finish.STEEL);
+    }
+    housing.ball(bob, 0.12, Finish.RUBBER);
+    for (int point = 0; point < 4; point++) {
+      sketch.tag(
+          "NWSE".substring(point, point + 1),
+          new Vector3D(point * Math.PI / 2, 0)
+              .scalarMultiply(1.14)
+              .add(new Vector3D(0, 0, Hardware.FLOOR)),
+          sketch.theme().ink(),
+          0,
+          -12,
+          16);
+    }
+    sketch.key("Tilt drawn 10 times too large", sketch.theme().muted());
+    if (shot.shows(ApparatusLayers.PATH)) {
+      sketch.labelledArrow(
+          "Earth's axis",
+          new Vector3D(0, pose.latitude()).scalarMultiply(1.6),
+          0.01,
+          shot.colour(Meaning.HERPOLHODE));
+    }
+    space.load(shot, "torque", Vector3D.ZERO, pose.torque(), Meaning.TORQUE);
+    housing.load(shot, "weight", bob, new Vector3D(0, 0, -0.4), Meaning.FORCE);
+    return Vector3D.ZERO;
+  }
+}

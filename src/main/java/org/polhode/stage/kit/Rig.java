@@ -1,0 +1,45 @@
+package org.polhode.stage.kit;
+
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.dynamics.State;
+import org.polhode.scenario.Scenario;
+import org.polhode.scene.Pane;
+import org.polhode.scene.Theme;
+
+/** How one mechanism's apparatus looks. */
+public interface Rig {
+  /** Draws the apparatus, and returns the point that its ω and L are drawn from. */
+  Vector3D draw(Shot shot);
+
+  /** One for each pane that it is drawn in. */
+  default List<Shot> shots(Scenario scenario, State state, Theme theme) {
+    return Shot.all(scenario, state, theme);
+  }
+
+  /** A shot that has been drawn, under its heading. */
+  default Pane pane(Shot shot, String note) {
+    return shot.space().pane(shot.frameName(), note, Optional.empty());
+  }
+
+  /** Diagrams to set beside it. */
+  default List<Pane> diagrams(Scenario scenario, Theme theme) {
+    return List.of();
+  }
+
+  /** The length of the arrow of L. */
+  default double reach(Shot shot) {
+    return hasGround() ? 0.8 : 1.68;
+  }
+
+  /** Whether the floor shows X and Y; a rig may name those directions itself. */
+  default boolean showsFloorAxes() {
+    return true;
+  }
+
+  /** Whether it brings its own ground, in place of the usual floor. */
+  default boolean hasGround() {
+    return false;
+  }
+}

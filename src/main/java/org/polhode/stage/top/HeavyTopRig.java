@@ -1,0 +1,95 @@
+package org.polhode.stage.top;
+
+import java.util.Optional;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.body.Finish;
+import org.polhode.body.Makeup;
+import org.polhode.body.Solid;
+import org.polhode.dynamics.MechanismMotion;
+import org.polhode.dynamics.MechanismState;
+import org.polhode.parameter.Meaning;
+import org.polhode.scene.Colour;
+import org.polhode.scene.Placement;
+import org.polhode.stage.kit.BodyModel;
+import org.polhode.stage.kit.Hardware;
+import org.polhode.stage.kit.Rig;
+import org.polhode.stage.kit.Shot;
+import org.polhode.stage.kit.Sketch;
+import org.polhode.stage.kit.Trail;
+import org.polhode.system.ApparatusLayers;
+import org.polhode.system.HeavyTop;
+
+/** The top on its pivot, with the path of its axis on a sphere between the two bounding circles. */
+final class HeavyTopRig implements Rig {
+  private static final double SPHERE = 1.5;
+  private static final double ARM = 0.9;
+
+  private final HeavyTop top;
+  private final Optional<BodyModel> model;
+  private final Trail path;
+  private final boolean hanging;
+
+  HeavyTopRig(MechanismMotion motion) {
+    top = (HeavyTop) motion.mechanism();
+    model =
+        Optional.of(top.body())
+            .filter(body -> !(body.makeup() instanceof Makeup.Unknown))
+            .map(body -> new BodyModel(body, Solid.BOX));
+    path =
+        new Trail(
+            t -> motion.at(t).attitude().toSpace(Vector3D.PLUS_K),
+            top.scales().slowRate() / 2 + 1e-9,
+            Double.MAX_VALUE);
+    hanging = motion.at(0).attitude().toSpace(Vector3D.PLUS_K).getZ() < -0.3;
+  }
+
+  @Override
+  public Vector3D draw(Shot shot) {
+    Hardware space = new Hardware(shot.space());
+    Hardware body = new Hardware(shot.body());
+    if (hanging) {
+      space.drum(0, 0.9, 0.035, Finish.STEEL);
+      space.drum(0.9, 0.96, 0.35, Finish.RUBBER);
+    } else {
+      space.stand(-0.02);
+    }
+    space.ball(Vector3D.ZERO, 0.07, Finish.RUBBER);
+    body.drum(0, SPHERE, 0.026, Finish.STEEL);
+    double metre =
+        model
+            .map(m -> 1.35 / (top.centre().getNorm() + m.radiusInMetres()))
+            .orElse(ARM / (top.centre().getNorm() + 1e-12));
+    Vector3D centre = top.centre().scalarMultiply(metre);
+    Hardware atCentre = body.in(Placement.IDENTITY.at(centre));
+    model.ifPresentOrElse(
+        m -> m.draw(atCentre.sketch(), metre * m.radiusInMetres()),
+        () -> atCentre.wheel(0.52, 0.13, shot.spinOnScreen()));
+    if (shot.foretells(ApparatusLayers.PATH)) {
+      drawPath(shot.scaled(SPHERE));
+    }
+    Vector3D torque = MechanismState.pose(shot.state(), HeavyTop.Pose.class).torque();
+    space.load(
+        shot,
+        "weight",
+        shot.state().attitude().toSpace(centre),
+        new Vector3D(0, 0, -0.75),
+        Meaning.FORCE);
+    space.load(shot, "torque", Vector3D.ZERO, torque.scalarMultiply(2), Meaning.TORQUE);
+    return Vector3D.ZERO;
+  }
+
+  private void drawPath(Shot unit) {
+    Sketch space = unit.space();
+    Colour muted = space.theme().muted();
+    space.outline(Placement.IDENTITY, muted);
+    space.guideOnSurface(Sketch.CIRCLE, muted.faded(0.5), 1);
+    path.drawBehind(space, unit.time(), unit.colour(Meaning.POLHODE), 2.2);
+    space.key("Path of the axis", unit.colour(Meaning.POLHODE));
+    for (double u : top.bounds()) {
+      Placement circle =
+          Placement.IDENTITY.scaled(Math.sqrt(1 - u * u) + 1e-6).at(new Vector3D(0, 0, u));
+      space.in(circle).curve(Sketch.CIRCLE, muted, 1.2, Sketch.DASHED);
+      space.key("Bounding circles", muted);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** How a recorded toss looks. Internal: not offered to other programs. */
+package org.polhode.stage.toss;

@@ -1,0 +1,90 @@
+package org.polhode.app.view.display;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.util.List;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
+import javafx.scene.Group;
+import javafx.scene.shape.Rectangle;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.polhode.app.view.WindowCase;
+import org.polhode.raster.CpuRenderer;
+import org.polhode.scenario.Catalogue;
+import org.polhode.scenario.Keys;
+import org.polhode.scenario.Scenario;
+import org.polhode.scene.Frame;
+import org.polhode.scene.Theme;
+import org.polhode.scene.Viewport;
+import org.polhode.stage.Run;
+
+@org.junit.jupiter.api.condition.EnabledIfSystemProperty(
+    named = "polhode.test.gpu",
+    matches = "true",
+    disabledReason = "Needs JavaFX 3D: run with -Pwindow on a display.")
+class RenderersAgreeTest extends WindowCase {
+  private static final int SIDE = 400;
+
+  /** Pictures are compared in blocks of this many pixels, to allow for different antialiasing. */
+  private static final int BLOCK = 4;
+
+  static List<String> names() {
+    return Catalogue.names();
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void bothRenderersPutThingsInTheSamePlace(String name) {
+
+    assertThat(onFx(() -> Platform.isSupported(ConditionalFeature.SCENE3D))).isTrue();
+    Scenario scenario = Catalogue.get(name);
+    int[] gpu = onFx(() -> onGpu(frame(scenario, 0)));
+    // Of 10,000 blocks. Text, which the two set with different engines, accounts for most.
+    assertThat(differingBlocks(onCpu(frame(scenario, 0)), gpu)).isLessThan(25);
+    assertThat(differingBlocks(onCpu(frame(scenario, 0.15)), gpu))
+        .as("a slightly turned view")
+        .isGreaterThan(50);
+  }
+
+  private static Frame frame(Scenario scenario, double turn) {
+    Run run = new Run(scenario, () -> false);
+    Scenario turned = scenario.with(Keys.ELEVATION, scenario.get(Keys.ELEVATION) + turn);
+    return run.frame(
+        turned, run.motion().at(scenario.times().least() + 0.41 * scenario.duration()), Theme.DARK);
+  }
+
+  private static int[] onCpu(Frame frame) {
+    BufferedImage picture = CpuRenderer.newPicture(SIDE, SIDE);
+    new CpuRenderer().draw(frame, new Viewport(SIDE, SIDE, 1), picture);
+    return CpuRenderer.pixels(picture);
+  }
+
+  private int[] onGpu(Frame frame) {
+    GpuDisplay display = new GpuDisplay();
+    display.show(frame, new Viewport(SIDE, SIDE, 1), 1);
+    display.node().setClip(new Rectangle(SIDE, SIDE));
+    // A sub-scene's camera only takes effect inside a scene.
+    stage.getScene().setRoot(new Group(display.node()));
+    return pixels(display.node());
+  }
+
+  private static int differingBlocks(int[] one, int[] other) {
+    int differing = 0;
+    for (int block = 0; block < SIDE * SIDE / BLOCK / BLOCK; block++) {
+      int corner = block / (SIDE / BLOCK) * BLOCK * SIDE + block % (SIDE / BLOCK) * BLOCK;
+      int worst = 0;
+      for (int shift = 0; shift < 24; shift += 8) {
+        int sum = 0;
+        for (int i = 0; i < BLOCK * BLOCK; i++) {
+          int at = corner + i / BLOCK * SIDE + i % BLOCK;
+          sum += (one[at] >> shift & 0xFF) - (other[at] >> shift & 0xFF);
+        }
+        worst = Math.max(worst, Math.abs(sum) / (BLOCK * BLOCK));
+      }
+      differing += worst > 40 ? 1 : 0;
+    }
+    return differing;
+  }
+}
