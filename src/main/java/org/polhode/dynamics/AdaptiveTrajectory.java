@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.polhode.dynamics.DormandPrince.Arc;
@@ -28,8 +27,6 @@ public final class AdaptiveTrajectory implements Trajectory {
 
   private static final int RECENT_CHUNKS = 64;
   private static final int CHECKPOINTS = 512;
-
-  /** So many chunks are always finished, so that a stream of new requests still gets answers. */
   private static final int UNCANCELLED_CHUNKS = 16;
 
   private final Equations equations;
@@ -130,16 +127,11 @@ public final class AdaptiveTrajectory implements Trajectory {
       if (chunk != null) {
         return chunk;
       }
-      checkpoints.approach(index);
-      for (int done = 0; checkpoints.step() < index; done++) {
-        if (done >= UNCANCELLED_CHUNKS && cancelled.getAsBoolean()) {
-          throw new CancellationException();
-        }
-        advance(null);
-      }
+      checkpoints.reach(
+          index, UNCANCELLED_CHUNKS, cancelled, from -> false, from -> integrate(from, null));
       long before = checkpoints.value().evaluations;
       List<Arc> arcs = new ArrayList<>();
-      advance(arcs);
+      checkpoints.advance(1, integrate(checkpoints.value(), arcs));
       chunk = new Chunk(arcs, before, checkpoints.value().evaluations);
       recent.put(index, chunk);
       if (recent.size() > RECENT_CHUNKS) {
@@ -148,10 +140,9 @@ public final class AdaptiveTrajectory implements Trajectory {
       return chunk;
     }
 
-    private void advance(@Nullable List<Arc> arcs) {
+    private Progress integrate(Progress from, @Nullable List<Arc> arcs) {
       double span = sign * CHUNK;
-      checkpoints.advance(
-          1, integrator.integrate(checkpoints.value(), checkpoints.step() * span, span, arcs));
+      return integrator.integrate(from, checkpoints.step() * span, span, arcs);
     }
   }
 }

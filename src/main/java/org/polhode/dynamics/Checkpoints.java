@@ -4,6 +4,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /**
  * A long computation in numbered steps, either way from step 0, that can go back to any of them in
@@ -45,6 +49,29 @@ public final class Checkpoints<T> {
         Objects.requireNonNull(sign < 0 ? saved.ceilingEntry(goal) : saved.floorEntry(goal));
     if (sign == 0 || sign * step() > sign * goal || sign * step() < sign * nearest.getKey()) {
       latest = nearest;
+    }
+  }
+
+  /**
+   * Goes to a step from the nearest known one, or stops short at a value that has {@code ended}.
+   *
+   * @param patience so many steps are always finished, so that a stream of new requests still gets
+   *     answers
+   * @param next the value one step further from step 0
+   * @throws CancellationException if it is cancelled after those
+   */
+  public void reach(
+      long goal,
+      int patience,
+      BooleanSupplier cancelled,
+      Predicate<T> ended,
+      UnaryOperator<T> next) {
+    approach(goal);
+    for (int done = 0; step() != goal && !ended.test(value()); done++) {
+      if (done >= patience && cancelled.getAsBoolean()) {
+        throw new CancellationException();
+      }
+      advance(Long.signum(goal), next.apply(value()));
     }
   }
 

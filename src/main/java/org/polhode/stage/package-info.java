@@ -1,2 +1,2 @@
-/** How each system looks: stages turn states into the primitives of a frame. */
+/** Turns a run's states into frames, through the stage or rig in its system's family. */
 package org.polhode.stage;

@@ -58,16 +58,6 @@ public final class DespinArms implements Mechanism, Narrated {
                   Pose.class, "opening", "Angle of the arms", "θ", Unit.DEGREE, Pose::opening)),
           DespinArms::new);
 
-  private static final int OPENING_RATE = 3;
-  private static final int LATCHED_AT = 4;
-
-  private record Variables(
-      double angle, double rate, double opening, double openingRate, double latchedAt) {
-    static Variables of(double[] v) {
-      return new Variables(v[0], v[1], v[2], v[OPENING_RATE], v[LATCHED_AT]);
-    }
-  }
-
   private final Settings settings;
   private final double spin;
   private final double length;
@@ -97,8 +87,8 @@ public final class DespinArms implements Mechanism, Narrated {
     return spin * moment(0) / moment(opening);
   }
 
-  private double swingEnergy(Variables now) {
-    return weights * Math.pow(length * now.openingRate, 2) / 2;
+  private double swingEnergy(Despin now) {
+    return weights * Math.pow(length * now.swing(), 2) / 2;
   }
 
   @Override
@@ -108,37 +98,34 @@ public final class DespinArms implements Mechanism, Narrated {
 
   @Override
   public double[] start() {
-    return new double[] {0, spin, 0, 0, 0};
+    return Despin.start(spin, 0);
   }
 
   @Override
   public Scales scales() {
     double rate = spin * Math.sqrt(1 + radius(0) / length);
-    return new Scales(rate, rate, List.of(1.0, spin, 1.0, rate, 1.0), moment(0) * spin * spin);
+    return new Scales(rate, rate, Despin.sizes(spin, rate), moment(0) * spin * spin);
   }
 
   @Override
   public Power derive(double time, double[] variables, double[] rates) {
-    Variables now = Variables.of(variables);
-    double lever = radius(now.opening) * Math.cos(now.opening);
-    rates[0] = now.rate;
-    rates[1] = -2 * weights * lever * length * now.openingRate * now.rate / moment(now.opening);
-    rates[2] = now.openingRate;
-    rates[OPENING_RATE] = now.latchedAt > 0 ? 0 : lever * now.rate * now.rate / length;
+    Despin now = Despin.of(variables);
+    double lever = radius(now.out()) * Math.cos(now.out());
+    double slowing = 2 * weights * lever * length * now.swing() * now.rate() / moment(now.out());
+    now.derive(rates, -slowing, now.swing(), lever * now.rate() * now.rate() / length);
     return Power.NONE;
   }
 
   @Override
   public double untilChange(double time, double[] variables) {
-    Variables now = Variables.of(variables);
-    return now.latchedAt > 0 || time <= 0 ? 1 : Math.PI / 2 - now.opening;
+    Despin now = Despin.of(variables);
+    return now.ended() || time <= 0 ? 1 : Math.PI / 2 - now.out();
   }
 
   @Override
   public Jump change(double time, double[] variables) {
-    Jump impact = new Jump(0, swingEnergy(Variables.of(variables)));
-    variables[OPENING_RATE] = 0;
-    variables[LATCHED_AT] = time;
+    Jump impact = new Jump(0, swingEnergy(Despin.of(variables)));
+    Despin.end(variables, time, 0);
     return impact;
   }
 
@@ -156,22 +143,22 @@ public final class DespinArms implements Mechanism, Narrated {
 
   @Override
   public Instant read(double time, double[] variables) {
-    Variables now = Variables.of(variables);
-    double moment = moment(now.opening);
+    Despin now = Despin.of(variables);
+    double moment = moment(now.out());
     double pull =
-        length * now.openingRate * now.openingRate
-            + radius(now.opening) * now.rate * now.rate * Math.sin(now.opening);
+        length * now.swing() * now.swing()
+            + radius(now.out()) * now.rate() * now.rate() * Math.sin(now.out());
     return new Instant(
-        Attitude.about(Vector3D.PLUS_K, now.angle),
-        new Vector3D(0, 0, now.rate),
-        new Vector3D(0, 0, moment * now.rate),
-        moment * now.rate * now.rate / 2 + swingEnergy(now),
+        Attitude.about(Vector3D.PLUS_K, now.angle()),
+        new Vector3D(0, 0, now.rate()),
+        new Vector3D(0, 0, moment * now.rate()),
+        moment * now.rate() * now.rate() / 2 + swingEnergy(now),
         new Pose(
-            now.rate,
-            predictedRate(now.opening),
-            now.opening,
+            now.rate(),
+            predictedRate(now.out()),
+            now.out(),
             pull / (radius(Math.PI / 2) * spin * spin),
-            now.latchedAt));
+            now.endedAt()));
   }
 
   @Override

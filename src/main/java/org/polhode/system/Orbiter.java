@@ -27,6 +27,7 @@ import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 import org.polhode.system.kit.Apparatus;
 import org.polhode.system.kit.Gauges;
+import org.polhode.system.kit.MomentDials;
 import org.polhode.system.kit.Turning;
 import org.polhode.system.sentence.OrbiterSentence;
 
@@ -107,7 +108,12 @@ public final class Orbiter implements Mechanism, Narrated {
           List.of(),
           List.of(
               Dial.group("Start", START),
-              new Control.Group("Craft", CRAFT.stream().map(Orbiter::possible).toList()),
+              Dial.group(
+                  "Craft",
+                  List.of(
+                      MomentDials.third(ROLL_MOMENT, PITCH_MOMENT, YAW_MOMENT),
+                      MomentDials.third(PITCH_MOMENT, YAW_MOMENT, ROLL_MOMENT),
+                      MomentDials.third(YAW_MOMENT, ROLL_MOMENT, PITCH_MOMENT))),
               Dial.group("Orbit", ORBIT),
               new Control.Group("View", List.of(toggle(RIDING), toggle(CHART)))),
           List.of(RIDING, CHART),
@@ -154,26 +160,6 @@ public final class Orbiter implements Mechanism, Narrated {
   private static Control toggle(Parameter<Boolean> layer) {
     return new Control.Toggle(
         layer.label(), layer.label(), s -> s.get(layer), (s, on) -> s.with(layer, on));
-  }
-
-  /** A moment's slider, which stops where the three would belong to no body. */
-  private static Control possible(Dial moment) {
-    List<Dial> others = CRAFT.stream().filter(other -> !other.equals(moment)).toList();
-    Control.Slider free = moment.slider();
-    Control.Scale scale =
-        free.scale()
-            .limited(
-                settings -> {
-                  Control.Range typed = free.scale().limit().apply(settings).range();
-                  double one = others.get(0).in(settings);
-                  double other = others.get(1).in(settings);
-                  return new Control.Limit(
-                      new Control.Range(
-                          typed.clamp(Math.abs(one - other)), typed.clamp(one + other)),
-                      "No moment can exceed the sum of the other two.");
-                });
-    return new Control.Slider(
-        free.label(), free.description(), free.meaning(), scale, free.read(), free.write());
   }
 
   /** In m. */

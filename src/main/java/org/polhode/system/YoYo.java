@@ -64,16 +64,6 @@ public final class YoYo implements Mechanism, Narrated {
                   Pose.class, "tension", "Tension in each cord", "F", Unit.of("N"), Pose::tension)),
           YoYo::new);
 
-  private static final int RELEASED_AT = 4;
-
-  /** After the release, {@code unwound} and {@code swing} keep the values that they had. */
-  private record Variables(
-      double angle, double rate, double unwound, double swing, double releasedAt) {
-    static Variables of(double[] v) {
-      return new Variables(v[0], v[1], v[2], v[3], v[RELEASED_AT]);
-    }
-  }
-
   private final Settings settings;
   private final double spin;
 
@@ -108,40 +98,36 @@ public final class YoYo implements Mechanism, Narrated {
   /** Only σ = 2ω keeps σ̇ finite at φ = 0. */
   @Override
   public double[] start() {
-    return new double[] {0, spin, 0, 2 * spin, 0};
+    return Despin.start(spin, 2 * spin);
   }
 
   @Override
   public Scales scales() {
-    return new Scales(
-        2 * spin, spin, List.of(1.0, spin, 1.0, spin, 1.0), ratio * weights * spin * spin);
+    return new Scales(2 * spin, spin, Despin.sizes(spin, spin), ratio * weights * spin * spin);
   }
 
-  private double slowing(Variables now) {
-    return now.releasedAt > 0 ? 0 : now.unwound * now.swing * now.swing / ratio;
+  private double slowing(Despin now) {
+    return now.ended() ? 0 : now.out() * now.swing() * now.swing() / ratio;
   }
 
   @Override
   public Power derive(double time, double[] variables, double[] rates) {
-    Variables now = Variables.of(variables);
-    rates[0] = now.rate;
-    rates[1] = -slowing(now);
-    if (now.releasedAt == 0) {
-      rates[2] = now.swing - now.rate;
-      rates[3] = now.unwound == 0 ? 0 : now.swing * (2 * now.rate - now.swing) / now.unwound;
-    }
+    Despin now = Despin.of(variables);
+    double swingRate =
+        now.out() == 0 ? 0 : now.swing() * (2 * now.rate() - now.swing()) / now.out();
+    now.derive(rates, -slowing(now), now.swing() - now.rate(), swingRate);
     return Power.NONE;
   }
 
   @Override
   public double untilChange(double time, double[] variables) {
-    Variables now = Variables.of(variables);
-    return now.releasedAt > 0 ? 1 : cord() - now.unwound;
+    Despin now = Despin.of(variables);
+    return now.ended() ? 1 : cord() - now.out();
   }
 
   @Override
   public Jump change(double time, double[] variables) {
-    variables[RELEASED_AT] = time;
+    Despin.end(variables, time, Despin.of(variables).swing());
     return Jump.NONE;
   }
 
@@ -153,25 +139,25 @@ public final class YoYo implements Mechanism, Narrated {
 
   @Override
   public Instant read(double time, double[] variables) {
-    Variables now = Variables.of(variables);
-    double flown = now.releasedAt > 0 ? time - now.releasedAt : 0;
-    Attitude cord = Attitude.about(Vector3D.PLUS_K, now.angle - now.rate * flown + now.unwound);
-    Vector3D velocity = cord.toSpace(new Vector3D(-now.rate, now.unwound * now.swing, 0));
-    Vector3D place = cord.toSpace(new Vector3D(now.unwound, 1, 0)).add(flown, velocity);
+    Despin now = Despin.of(variables);
+    double flown = now.ended() ? time - now.endedAt() : 0;
+    Attitude cord = Attitude.about(Vector3D.PLUS_K, now.angle() - now.rate() * flown + now.out());
+    Vector3D velocity = cord.toSpace(new Vector3D(-now.rate(), now.out() * now.swing(), 0));
+    Vector3D place = cord.toSpace(new Vector3D(now.out(), 1, 0)).add(flown, velocity);
     double moment = MOMENT.in(settings);
-    Vector3D omega = new Vector3D(0, 0, now.rate);
+    Vector3D omega = new Vector3D(0, 0, now.rate());
     return new Instant(
-        Attitude.about(Vector3D.PLUS_K, now.angle),
+        Attitude.about(Vector3D.PLUS_K, now.angle()),
         omega,
         new Vector3D(moment, omega, weights, place.crossProduct(velocity)),
-        (moment * now.rate * now.rate + weights * velocity.getNormSq()) / 2,
+        (moment * now.rate() * now.rate() + weights * velocity.getNormSq()) / 2,
         new Pose(
-            now.rate,
+            now.rate(),
             predictedRate(time),
             moment * slowing(now) / (2 * RADIUS.in(settings)),
             cord.toSpace(Vector3D.PLUS_J),
             place,
-            now.releasedAt));
+            now.endedAt()));
   }
 
   @Override

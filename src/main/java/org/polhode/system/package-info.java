@@ -1,2 +1,2 @@
-/** The mechanical systems: their keys, equations, analysis and controls. */
+/** The list of systems, and those that are public API. Others go in a family's subpackage. */
 package org.polhode.system;

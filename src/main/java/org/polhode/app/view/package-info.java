@@ -1,2 +1,2 @@
-/** The controls, bound to the view models, and the two ways of showing a frame. */
+/** The window, put together from the parts in its subpackages and bound to the view models. */
 package org.polhode.app.view;

@@ -95,11 +95,11 @@ public final class BodyControls {
   }
 
   private static Control.Limit limit(Inertia inertia, int axis) {
-    double one = inertia.moment((axis + 1) % 3);
-    double other = inertia.moment((axis + 2) % 3);
-    double least = Math.max(Math.abs(one - other), SLENDEREST * (one + other));
+    Control.Range possible =
+        MomentDials.beside(inertia.moment((axis + 1) % 3), inertia.moment((axis + 2) % 3));
+    double least = Math.max(possible.least(), SLENDEREST * possible.most());
     return new Control.Limit(
-        new Control.Range(Math.min(least, inertia.moment(axis)), one + other),
-        "No moment can exceed the sum of the other two: at that limit the body is flat.");
+        new Control.Range(Math.min(least, inertia.moment(axis)), possible.most()),
+        MomentDials.REASON);
   }
 }

@@ -1,6 +1,5 @@
 package org.polhode.system.method;
 
-import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
@@ -19,8 +18,6 @@ import org.polhode.math.Unit;
 public final class FixedSteps implements Integration {
   private static final double MOST_STEPS = 2e7;
   private static final int CHECKPOINTS = 2048;
-
-  /** So many steps are always finished, so that a stream of new requests still gets answers. */
   private static final int UNCANCELLED = 20_000;
 
   private final FreeEquations equations;
@@ -88,16 +85,9 @@ public final class FixedSteps implements Integration {
   private void reach(double time) {
     checkReach(time);
     long goal = (long) (time / step);
-    long sign = Long.signum(goal);
-    checkpoints.approach(goal);
-    for (int done = 0;
-        checkpoints.step() != goal && !FreeEquations.hasStopped(checkpoints.value());
-        done++) {
-      if (done >= UNCANCELLED && cancelled.getAsBoolean()) {
-        throw new CancellationException();
-      }
-      checkpoints.advance(sign, stepped(checkpoints.value(), sign * step));
-    }
+    double signed = Math.copySign(step, time);
+    checkpoints.reach(
+        goal, UNCANCELLED, cancelled, FreeEquations::hasStopped, y -> stepped(y, signed));
   }
 
   @Override
