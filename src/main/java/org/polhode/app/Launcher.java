@@ -25,6 +25,7 @@ import org.polhode.io.BadInputException;
 import org.polhode.io.Feedback;
 import org.polhode.scenario.Catalogue;
 import org.polhode.scenario.Scenario;
+import org.polhode.toss.TossKeys;
 
 /** Starts JavaFX and opens the window. */
 public final class Launcher {
@@ -58,9 +59,16 @@ public final class Launcher {
     Executor ownThread = task -> new Thread(task, "polhode-start").start();
     CompletableFuture<?> toolkit =
         CompletableFuture.runAsync(() -> Platform.startup(() -> {}), ownThread);
-    ownThread.execute(Rehearsal::loadFonts);
+    CompletableFuture<?> fonts = CompletableFuture.runAsync(Rehearsal::loadFonts, ownThread);
     List<String> warnings = new ArrayList<>();
-    Optional<Scenario> settled = unlessItAsks(read, file, warnings);
+    Optional<Scenario> settled;
+    try {
+      settled = unlessItAsks(read, file, warnings);
+    } catch (BadInputException e) {
+      // JavaFX prints a stack trace if Java exits while it is starting.
+      CompletableFuture.allOf(toolkit, fonts).exceptionally(failure -> null).join();
+      throw e;
+    }
     Scenario scenario = settled.orElseGet(() -> Catalogue.get(Catalogue.names().get(0)));
     PreferencesFile store = PreferencesFile.usual();
     Preferences remembered = store.load();
@@ -105,14 +113,17 @@ public final class Launcher {
   private static Optional<Scenario> unlessItAsks(
       Function<Feedback, Scenario> read, Optional<Path> file, List<String> warnings) {
     try {
-      return Optional.of(read.apply(warnings::add));
+      Scenario scenario = read.apply(warnings::add);
+      if (file.isEmpty() || TossKeys.aboutScale(scenario.settings()).isEmpty()) {
+        return Optional.of(scenario);
+      }
     } catch (BadInputException e) {
       if (file.isEmpty() || e.answers().isEmpty()) {
         throw e;
       }
-      warnings.clear();
-      return Optional.empty();
     }
+    warnings.clear();
+    return Optional.empty();
   }
 
   private static void open(

@@ -44,7 +44,8 @@ public final class MeshFile {
     try {
       Triangles mesh = Readers.read(file, format, naming(file, feedback));
       if (mesh.count == 0) {
-        throw new BadInputException("It holds no faces.");
+        throw new BadInputException(
+            "It holds no faces, so there is nothing to weigh. Export a solid or a surface, rather than points or lines.");
       }
       return new Polyhedron(file, mesh);
     } catch (BadInputException e) {

@@ -41,10 +41,18 @@ public final class TensorText {
 
   private static final Pattern BARE = Pattern.compile(FIGURE);
   private static final Pattern WORDLESS = Pattern.compile("[-+\\d\\s.,;|()\\[\\]{}eE]++");
+  private static final String COSINE = "[-+]?+[\\d.]++(?:e[-+]?+\\d++)?+";
   private static final Pattern ALONG =
       Pattern.compile(
           "(?i)\\b(?:[IJK]|I[123])\\h*+[:=]\\h*+(%1$s)\\W{0,30}(?:along|direction)[\\h:=(\\[]++(%2$s)[\\h,]++(%2$s)[\\h,]++(%2$s)"
-              .formatted(FIGURE, "[-+]?+[\\d.]++(?:e[-+]?+\\d++)?+"));
+              .formatted(FIGURE, COSINE));
+
+  /** SolidWorks puts the direction first. The groups are in the order of {@link #ALONG}'s. */
+  private static final Pattern DIRECTED =
+      Pattern.compile(
+          "\\bI[xyz][\\h=]++(?=[^)\\n]{1,80}+\\)\\s*+P[xyz][\\h=]++(%1$s))\\(\\h*+(%2$s)[\\h,]++(%2$s)[\\h,]++(%2$s)\\h*+\\)"
+              .formatted(FIGURE, COSINE));
+
   private static final Pattern ASIDE =
       Pattern.compile("(?i)</\\w++>|\\((?:relative error|\\+/-)[^)\\n]{0,40}\\)|\\bLOG: \\d");
   private static final Pattern HEADING = Pattern.compile("(?i)inerti|trägheit|taken at|principal");
@@ -130,6 +138,11 @@ public final class TensorText {
       return ofPrincipal(principal);
     }
     List<Entry> entries = entries();
+    // These directions are coarsely rounded, so a table about the centre is better.
+    List<MatchResult> directed = DIRECTED.matcher(text).results().limit(3).toList();
+    if (directed.size() == 3 && entries.stream().allMatch(entry -> entry.about == About.ORIGIN)) {
+      return ofPrincipal(directed);
+    }
     return entries.isEmpty() ? matrix() : named(entries);
   }
 

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 /** The arguments that name a scenario and change it. */
 final class ScenarioArguments {
   static final String SCENARIO =
-      "A built-in name, a .toml file, an STL or OBJ mesh, or a gyroscope recording.";
+      "A built-in name, a .toml file, a mesh (STL, 3MF, OBJ, PLY, glTF, OFF), a robot (URDF, SDF, MJCF), or a gyroscope recording (CSV, Excel).";
   static final String SET = "Overrides a key, in TOML syntax: start.omega=[0,1,0].";
 
   @Parameters(paramLabel = "SCENARIO", description = SCENARIO)

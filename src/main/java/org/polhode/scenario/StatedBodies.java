@@ -90,7 +90,10 @@ final class StatedBodies {
       notes.accept(
           "It names no unit of inertia, so kg·m² is taken. The motion is the same for any.");
     }
-    return BodyKeys.ofReport(report, 1, products);
+    Settings figures = BodyKeys.ofReport(report, 1, products);
+    // Checked here, where a refusal can name the report.
+    BodyKeys.written(figures, note -> {});
+    return figures;
   }
 
   private static BadInputException whichSign() {

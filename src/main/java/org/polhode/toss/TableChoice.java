@@ -67,7 +67,7 @@ final class TableChoice {
       }
       if (readers.size() > 1) {
         throw new BadInputException(
-            "%s holds %s recordings, such as %s and %s. %s"
+            "%s holds %s tables of numbers, such as %s and %s. %s"
                 .formatted(file, readers.size(), titles.get(0), titles.get(1), ifSeveral));
       }
       if (!readers.isEmpty()) {

@@ -72,6 +72,7 @@ class MeshFileTest {
         "a.obj | v 0 0 0;v 1 NaN 0 | line 2: \"NaN\" is not a usable",
         "a.obj | v 0 0 0;v 1 0 | line 2: A vertex needs three numbers",
         "a.obj | v 0 0 0 | holds no faces",
+        "a.off | OFF 99999999999 1 0 | too large for a count",
         "a.stl | solid a;facet normal 0 0 1;outer loop;vertex 0 0 0;vertex 1 0 0;vertex 0 1 0;endl | line 7: \"endl\" is not a word of STL",
         "a.stl | solid a;facet normal 0 0 1;outer loop;vertex 0 0 0;vertex 1 0 0;endloop;endfacet | line 6: A facet has fewer than three"
       })

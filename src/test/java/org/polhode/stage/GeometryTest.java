@@ -205,6 +205,22 @@ class GeometryTest {
   }
 
   @Test
+  void aLineIsNotCalledStableAboutItself() {
+    assertThat(Frames.of(showing("0, 1, 1", "0, 1, 0", "copies"), 1).panes())
+        .extracting(Pane::title)
+        .first()
+        .isEqualTo("Axis 1: nothing to spin");
+    assertThat(tagsOnTheSphere("0.5, 1, 1")).contains("stable");
+    assertThat(tagsOnTheSphere("0, 1, 1")).doesNotContain("stable");
+  }
+
+  private static List<String> tagsOnTheSphere(String moments) {
+    return Frames.items(pane(showing(moments, "0, 1, 0", "sphere"), 1), Item.Tag.class)
+        .map(Item.Tag::text)
+        .toList();
+  }
+
+  @Test
   void ofThreeCopiesOnlyTheMiddleOneTurnsOver() {
     List<Pane> panes = Frames.of(Catalogue.get("three-axes"), 5.6).panes();
     assertThat(panes)

@@ -160,7 +160,7 @@ class WorkbookTest {
     assertReads(Workbooks.of(format, metadata, new Sheet("Gyro plots", List.of()), PLAIN));
     assertRefused(
         Workbooks.of(format, PLAIN, new Sheet("Raw Data (2)", other)),
-        "2 recordings",
+        "2 tables of numbers",
         "Raw Data (2)");
     assertRefused(Workbooks.of(format, metadata), "no sheet of readings");
   }

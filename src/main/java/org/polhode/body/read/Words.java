@@ -192,7 +192,11 @@ final class Words {
   long count() {
     long count = whole(word, 0, length);
     if (count < 0 || count > Integer.MAX_VALUE) {
-      throw refusal(Spelling.quoted(word()) + " is not a whole number from 0 up.");
+      throw refusal(
+          Spelling.quoted(word())
+              + (word().matches("\\d+")
+                  ? " is too large for a count or an index."
+                  : " is not a whole number from 0 up."));
     }
     return count;
   }

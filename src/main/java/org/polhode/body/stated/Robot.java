@@ -42,7 +42,7 @@ public final class Robot {
             .findFirst()
             .orElse(top);
     if (root.has("inertial") && root.child("inertial").value("pos").isEmpty()) {
-      return new Robot(root, List.of(RosLinks.link("link", root)));
+      return new Robot(root, List.of(RosLinks.link("link", root, false)));
     }
     Element model =
         root.has("inertial")
@@ -105,6 +105,9 @@ public final class Robot {
   private String unread() {
     if (root.holds("xacro:")) {
       return " It has macros. " + XACRO;
+    }
+    if (root.holds("composite") || root.holds("flexcomp")) {
+      return " Its ropes, cloths and soft bodies are not rigid, and are not read.";
     }
     return root.holds("include")
         ? " The files that it includes are not read: open the one that holds the link."

@@ -31,31 +31,36 @@ final class RosLinks {
     for (Element child : parent.children()) {
       String name = child.attribute("name", child.tag());
       if (child.tag().equals("link")) {
-        links.add(link(scope + name, child));
+        links.add(link(scope + name, child, parent.tag().equals("model")));
       } else if (List.of("model", "world").contains(child.tag())) {
         collect(child, scoped ? scope + name + "::" : scope, links);
       }
     }
   }
 
-  static Link link(String name, Element link) {
+  /** Only SDF has a default for moments that are left out. */
+  static Link link(String name, Element link, boolean sdf) {
     Element inertial = link.child("inertial");
     boolean weighty =
         link.has("inertial")
             ? !Link.isZero(inertial.value("mass"))
             : link.children().stream().anyMatch(child -> child.tag().startsWith("xacro:"));
     return new Link(
-        name, weighty, notes -> inertial.flag("auto") ? ofShapes(link) : stated(link, notes));
+        name, weighty, notes -> inertial.flag("auto") ? ofShapes(link) : stated(link, sdf, notes));
   }
 
-  private static Body stated(Element link, Consumer<String> notes) {
+  private static Body stated(Element link, boolean sdf, Consumer<String> notes) {
     Element inertial = link.child("inertial");
     Element table = inertial.child("inertia");
     if (Stream.of("ixx", "iyy", "izz").anyMatch(name -> table.value(name).isEmpty())) {
-      throw new BadInputException(
-          link.holds("xacro:")
-              ? "Its inertia is a macro. " + Robot.XACRO
-              : "It does not state all of ixx, iyy and izz.");
+      if (link.holds("xacro:")) {
+        throw new BadInputException("Its inertia is a macro. " + Robot.XACRO);
+      }
+      if (!sdf) {
+        throw new BadInputException("It does not state all of ixx, iyy and izz.");
+      }
+      notes.accept(
+          "The link does not state all of ixx, iyy and izz, so SDF's default of 1 kg·m² stands in, whatever its shape. Write <inertial auto=\"true\"> to weigh its collision shapes.");
     }
     if (inertial.value("mass").isEmpty()) {
       notes.accept(
@@ -63,7 +68,7 @@ final class RosLinks {
     }
     double[] six =
         Stream.of("ixx", "iyy", "izz", "ixy", "ixz", "iyz")
-            .mapToDouble(name -> table.number(name, 0))
+            .mapToDouble(name -> table.number(name, name.charAt(1) == name.charAt(2) ? 1 : 0))
             .toArray();
     return pose(inertial).holding(inertial.number("mass", 1), Link.inertia(six, notes));
   }

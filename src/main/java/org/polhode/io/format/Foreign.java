@@ -56,28 +56,45 @@ record Foreign(String what, String instead, Pattern start, String extensions) {
           of("a CATIA file", FROM_CAD, "V5_CFV2", "catpart catproduct 3dxml"),
           of("a Rhino file", FROM_CAD, "3D Geometry File Format", "3dm"),
           of("a SketchUp file", FROM_CAD, "\\xFF\\xFE\\xFF\\x0ES.k.e.t.c.h", "skp"),
-          of("an AutoCAD drawing", FROM_CAD, "AC10\\d\\d|\\s*0\\s+SECTION\\s", "dwg dxf"),
+          of(
+              "an AutoCAD drawing",
+              FROM_CAD,
+              "AC10\\d\\d|(?:\\s*999\\s++[^\\n]*+){0,9}\\s*0\\s+SECTION\\s",
+              "dwg dxf"),
           of("an OpenSCAD program", "Render it in OpenSCAD, and export STL or 3MF.", NEVER, "scad"),
           of(
               "a native CAD file",
               FROM_CAD,
               "#UGC:|SPLMSSTR|\\*\\*ABCDEFGHIJKL|DBRep_DrawableShape|\\s*CASCADE Topology|Version \\d+\\.\\d JT",
               "prt asm par psm x_t x_b sat sab jt brep ifc shapr"),
-          of("a COLLADA (DAE) model", FROM_3D, PROLOG + "<COLLADA\\b", "dae kmz"),
+          of("a COLLADA (DAE) model", FROM_3D, PROLOG + "<COLLADA\\b", "dae zae kmz"),
           of("a Blender file", FROM_3D, "BLENDER[-_\\d]", "blend"),
           of("an FBX model", FROM_3D, "Kaydara FBX|; FBX \\d", "fbx"),
           of(
               "a 3D model of a kind that Polhode does not read",
               FROM_3D,
-              "#VRML|#usda|PXR-USDC|# vtk DataFile|\\$MeshFormat|"
+              "#VRML|#usda|PXR-USDC|# vtk DataFile|\\$MeshFormat|#Inventor V|AC3D\\w\\s|\\*3DSMAX_ASCII"
+                  + "|xof 03|Caligari V|MD5Version |LWSC\\s|FORM....L[WX]O|MM....\\x02\\x00\\n\\x00|//Maya ASCII"
+                  + "|IDP[23OC]\\W|IDST\\W|MS3D0|BB3D|INTERQUAKEMODEL|3dmodel \\d|version 1\\s+nodes\\s|"
                   + PROLOG
                   + "<(?:X3D|amf|VTKFile)\\b",
-              "wrl x3d amf 3ds max usd usda usdc usdz vtk vtp msh"),
+              "wrl x3d amf 3ds max usd usda usdc usdz vtk vtp msh iv ac ase x cob lwo lws lxo c4d ma mb"
+                  + " md2 md3 md5mesh mdl ms3d m3d b3d iqm smd nff ogex xgl zgl irr irrmesh"),
+          of(
+              "a motion capture, not a gyroscope's recording",
+              AS_CSV,
+              "HIERARCHY\\s+ROOT\\s|PathFileType\\s|\\$Filename ",
+              "bvh c3d trc csm amc"),
           of(
               "a mesh's list of materials",
               "Open the OBJ file beside it.",
               "(?:\\s|#[^\\n]*+){0,200}+newmtl ",
               "mtl"),
+          of(
+              "a PDS label, which only describes a table",
+              "Open the .tab or .obj file of the same name.",
+              "PDS_VERSION_ID.*\\nEND\\s*+$|" + PROLOG + "<Product_Observational\\b",
+              "lbl"),
           of(
               "G-code for a printer",
               "Open the STL or 3MF that it was sliced from.",
@@ -94,7 +111,7 @@ record Foreign(String what, String instead, Pattern start, String extensions) {
               "\\x89PNG|\\xFF\\xD8\\xFF|GIF8[79]a|BM....\\x00{4}|II\\*\\x00|MM\\x00\\*|RIFF....WEBP|....ftyp(?:hei|mif|avif)|"
                   + PROLOG
                   + "<(?:!DOCTYPE )?svg\\b",
-              "png jpg jpeg gif bmp tif tiff webp heic svg"),
+              "png jpg jpeg gif bmp tif tiff webp heic svg tga"),
           of(
               "a video",
               "Polhode cannot measure a spin from pictures. Record the throw with a phone's gyroscope, and open its CSV or Excel file.",
@@ -144,7 +161,11 @@ record Foreign(String what, String instead, Pattern start, String extensions) {
                 kind.start.matcher(opening.raw()).lookingAt()
                     || kind.start.matcher(opening.text()).lookingAt())
         .findFirst()
-        .map(kind -> opening.refusal(kind.what, kind.instead));
+        .map(
+            kind ->
+                // Some programs compress their own files, and unpacking one is no help.
+                byName(opening, kind.instead.equals(UNPACK) ? opening.extension() : "")
+                    .orElseGet(() -> opening.refusal(kind.what, kind.instead)));
   }
 
   /** Taking it to have this extension. */

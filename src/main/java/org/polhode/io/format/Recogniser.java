@@ -36,6 +36,10 @@ final class Recogniser {
       Pattern.compile(
           "(?i)[^=]{0,60}[xyz](?: ?\\(.{1,8}\\))?\\h*+[:=]\\h*+-?[\\d.]++[^=]{0,12}|\\{(?=.*(?:gyr|\"g_?x\")).*},?");
 
+  /** Opens a block of a program or a scene. */
+  private static final Pattern BLOCK = Pattern.compile("\\p{L}.*\\{");
+
+  private static final Pattern JOINT = Pattern.compile("(?i)<\\w*joint\\b");
   private static final Pattern WORD = Pattern.compile("\\p{L}{3,}+");
   private static final Pattern INERTIA =
       Pattern.compile("(?i)inertia|trägheit|\\b[IL]_?(?:xx|oxG)\\b|mass ?properties");
@@ -60,7 +64,7 @@ final class Recogniser {
       throw opening.refusal("empty", "If it was downloaded or synced, fetch it again.");
     }
     // The header of a binary STL file may hold anything.
-    if (opening.size() == 84 + 50 * opening.facets()) {
+    if (opening.facets() >= 0 && opening.size() == 84 + 50 * opening.facets()) {
       return Format.STL;
     }
     Optional<BadInputException> foreign = Foreign.byContent(opening);
@@ -194,7 +198,7 @@ final class Recogniser {
     if (count(lines, LOGGED) >= Math.max(30, lines.size() / 5)) {
       return Optional.of(Format.TABLE);
     }
-    if (rows >= 3 && rows >= lines.size() / 5 && !lines.get(0).matches("\\[?\\{.*")) {
+    if (isTabular(opening, lines, rows)) {
       return Optional.of(
           named
               .filter(kind -> kind == Format.OFF || (kind == Format.SHAPE_TABLE && isShape(lines)))
@@ -205,6 +209,15 @@ final class Recogniser {
       return Optional.of(Format.REPORT);
     }
     return Optional.of(Format.SCENARIO).filter(kind -> 2 * count(lines, TOML) > lines.size());
+  }
+
+  /** A log may be mostly chatter, but so are models in text, whose blocks or names betray them. */
+  private static boolean isTabular(Opening opening, List<String> lines, long rows) {
+    boolean suspect =
+        count(lines, BLOCK) >= 3 || Foreign.byName(opening, opening.extension()).isPresent();
+    return rows >= 3
+        && rows >= (suspect ? lines.size() * 19 / 20 : lines.size() / 5)
+        && !lines.get(0).matches("\\[?\\{.*");
   }
 
   /** A .tab file may as well be a recording, whose rows are longer than a grid's three numbers. */
@@ -231,6 +244,11 @@ final class Recogniser {
     if (List.of("link", "model", "body", "worldbody").contains(root)
         && opening.text().matches("(?s).*<(?:inertial|geom)\\b.*")) {
       return root.endsWith("body") ? Format.MJCF : Format.SDF;
+    }
+    if (JOINT.matcher(opening.text()).find()) {
+      throw opening.refusal(
+          "a jointed model, in XML of the kind " + Spelling.quoted(root),
+          "Export it as URDF, SDF or MJCF, or copy one body's inertia and paste it into Polhode.");
     }
     if (INERTIA.matcher(opening.text()).find()) {
       return Format.REPORT;
@@ -263,8 +281,13 @@ final class Recogniser {
       throw opening.refusal(
           "JSON data", "If it is a recording, export it as CSV. " + Foreign.OPENS);
     }
+    // A few lines may be a scenario with slips in it, which its reader can point out.
+    boolean attempt =
+        text
+            && lines.size() < 100
+            && (opening.file().isEmpty() || 4 * count(lines, TOML) >= lines.size());
     return named
-        .or(() -> Optional.of(Format.SCENARIO).filter(kind -> text && lines.size() < 100))
+        .or(() -> Optional.of(Format.SCENARIO).filter(kind -> attempt))
         .orElseThrow(() -> opening.refusal("not a kind of file that Polhode knows", Foreign.OPENS));
   }
 }

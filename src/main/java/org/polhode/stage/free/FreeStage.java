@@ -29,6 +29,7 @@ import org.polhode.stage.kit.Sketch;
 import org.polhode.stage.kit.Stage;
 import org.polhode.system.FreeBodyLayers;
 import org.polhode.system.FreeMotion;
+import org.polhode.system.FreeRotation;
 import org.polhode.system.SpinAnalysis;
 
 /** Arranges a free body's panes: space frame, body frame, both, or three copies. */
@@ -73,7 +74,7 @@ final class FreeStage implements Stage {
         Shot shot =
             Shot.of(scenario, copy.rotation().at(state.time()), theme, viewpoint == Viewpoint.BODY);
         copy.draw(shot);
-        panes.add(copyPane(axis, copy.rotation().analysis(), shot));
+        panes.add(copyPane(axis, copy.rotation(), shot));
         legend.addAll(shot.space().keys());
       }
     } else {
@@ -85,9 +86,13 @@ final class FreeStage implements Stage {
     return new Frame(theme, panes, List.copyOf(legend));
   }
 
-  private static Pane copyPane(int axis, SpinAnalysis analysis, Shot shot) {
-    String verdict =
-        shot.scenario().get(Keys.CONCEALED) ? "" : analysis.isStable() ? ": stable" : ": unstable";
+  private static Pane copyPane(int axis, FreeRotation rotation, Shot shot) {
+    SpinAnalysis analysis = rotation.analysis();
+    boolean alongLine =
+        rotation.inertia().isLine() && axis == rotation.inertia().ascending().get(0);
+    String outcome =
+        alongLine ? ": nothing to spin" : analysis.isStable() ? ": stable" : ": unstable";
+    String verdict = shot.scenario().get(Keys.CONCEALED) ? "" : outcome;
     return shot.space()
         .pane(
             "Axis " + (axis + 1) + verdict,

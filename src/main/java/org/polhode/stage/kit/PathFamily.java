@@ -72,7 +72,9 @@ public final class PathFamily {
     }
     for (int rank = 0; rank < 3; rank++) {
       boolean alone = rank == 1 ? !isSymmetric() : moment(rank) != moment(1);
-      for (int side = -1; alone && side <= 1; side += 2) {
+      // A line has no L along itself.
+      boolean reached = rank > 0 || !inertia.isLine();
+      for (int side = -1; alone && reached && side <= 1; side += 2) {
         drawPole(shot, onto.apply(axis(rank).scalarMultiply(side)), rank);
       }
     }

@@ -101,8 +101,8 @@ public final class Readings {
             .map(i -> "There are no numbers under " + table.title(i) + ".")
             .orElseGet(omissions::sentences);
     return new BadInputException(
-        "%s has only %s samples, and a fit needs 10 or more. %s"
-            .formatted(table.name(), times.length, why)
+        "%s has only %s sample%s, and a fit needs 10 or more. %s"
+            .formatted(table.name(), times.length, times.length == 1 ? "" : "s", why)
             .strip());
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
+import org.polhode.body.Products;
 import org.polhode.io.format.Format;
 import org.polhode.math.Unit;
 
@@ -46,6 +47,21 @@ class MassReportTest {
     assertThat(report.products().orElseThrow().tensor(report.rows()))
         .containsExactly(new Vector3D(40, 1, -2), new Vector3D(1, 45, 3), new Vector3D(-2, 3, 75));
     assertThat(report.unit().map(Unit::size).orElse(0.0)).isCloseTo(unit, within(1e-7 * unit));
+  }
+
+  @Test
+  void solidWorksPrincipalMomentsAreEnough() {
+    MassReport report =
+        MassReport.read(
+            """
+            Principal axes of inertia and principal moments of inertia: ( grams * square millimeters )
+            Ix = ( 0.60,  0.80, 0.00)   Px = 100.00
+            Iy = (-0.80,  0.60, 0.00)   Py = 200.00
+            Iz = ( 0.00,  0.00, 1.00)   Pz = 250.00
+            """,
+            note -> {});
+    assertThat(report.rows().get(0).distance(new Vector3D(164, -48, 0))).isLessThan(1e-9);
+    assertThat(report.products()).contains(Products.NEGATIVE);
   }
 
   @Test

@@ -57,6 +57,22 @@ class RobotTest {
   }
 
   @Test
+  void onlySdfHasADefaultInertiaAndItIsNoted() {
+    String link = "<link name='a'><inertial><mass value='6'/></inertial></link>";
+    StringBuilder notes = new StringBuilder();
+    Robot model = Robot.of("<sdf><model>" + link + "</model></sdf>");
+    assertDiagonal(model.body(Optional.empty(), notes::append), 1, 1, 1);
+    assertThat(notes).contains("SDF's default");
+    assertThatThrownBy(() -> body("<robot>" + link + "</robot>")).hasMessageContaining("ixx");
+  }
+
+  @Test
+  void aRopeIsNotBlamedOnAnInclude() {
+    String rope = "<mujoco><include/><worldbody><body><composite/></body></worldbody></mujoco>";
+    assertThatThrownBy(() -> body(rope)).hasMessageContaining("not rigid");
+  }
+
+  @Test
   void urdfAndSdfGiveTheInertialFrame() {
     assertTurned(URDF);
     assertTurned(SDF.formatted("<pose degrees='true'>1 2 3 90 0 90</pose>"));

@@ -82,6 +82,16 @@ class FormatTest {
           a.obj     | version https://git-lfs.example/spec/v1     | a Git LFS pointer
           a.toml    | \\u0089PNG\\r\\n                            | a picture
           throw     | \\0\\0\\0 ftypisom                          | a video
+          a.txt     | AC3Db\\nnumvert 3\\n0 0 0\\n1 0 0\\n0 1 0   | a 3D model of a kind
+          a.nff     | p 3\\n0 0 0\\n1 0 0\\n0 1 0\\np 3\\np 3     | a 3D model of a kind
+          a.txt     | HIERARCHY\\nROOT a\\n0 0 0\\n1 0 0\\n0 1 0  | a motion capture
+          drawing   | 999\\nA remark\\n0\\nSECTION\\n2            | an AutoCAD drawing
+          a.rig     | a {\\n0 0 0\\nb {\\n1 0 0\\nc {\\n0 1 0     | not a kind of file that Polhode knows
+          a.vert    | uniform mat4 view;                          | not a kind of file that Polhode knows
+          a.xml     | <rig><ixx>1</ixx><joint/></rig>             | a jointed model
+          a.lbl     | PDS_VERSION_ID = PDS3\\nROWS = 9\\nEND\\n   | a PDS label
+          a.blend   | \\u001F\\u008B\\0\\0                        | a Blender file
+          a.stl.gz  | \\u001F\\u008B\\0\\0                        | a compressed archive
           a.bin     | \\0\\1\\2\\3                                | not a kind of file that Polhode knows
           """)
   void whatCannotBeOpenedIsNamedWithWhatToDo(String name, String content, String said)
@@ -101,6 +111,14 @@ class FormatTest {
             name,
             "The racket turned over, as it had in 1985, and nobody knew why.\n".repeat(16_000));
     assertThatThrownBy(() -> Format.of(file, Format.SCENARIO)).hasMessageContaining("plain text");
+  }
+
+  @Test
+  void noLengthMakesAShortScenarioAnStlFile() throws IOException {
+    for (int blanks = 0; blanks < 70; blanks++) {
+      Path file = file("a.toml", "body.moments = [1, 2, 3]" + " ".repeat(blanks));
+      assertThat(Format.of(file, Format.TABLE)).isEqualTo(Format.SCENARIO);
+    }
   }
 
   @Test

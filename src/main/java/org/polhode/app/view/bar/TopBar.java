@@ -53,7 +53,7 @@ public final class TopBar extends HBox {
             Widgets.button(
                 "Open",
                 Feather.FOLDER,
-                "Open a scenario, an STL or OBJ mesh, or a gyroscope recording",
+                "Open a scenario, a mesh, a robot, or a gyroscope recording",
                 files::open),
             Widgets.button("Save", Feather.SAVE, "Save this scenario, view included", files::save),
             export(model),
