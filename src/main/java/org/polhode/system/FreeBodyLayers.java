@@ -24,6 +24,7 @@ public final class FreeBodyLayers {
   public static final Parameter<Boolean> SPHERE = layer("sphere", "Momentum sphere", false);
   public static final Parameter<Boolean> ENERGY = layer("energy", "Energy ellipsoid", false);
   public static final Parameter<Boolean> CLOUD = layer("cloud", "Cloud of starts", false);
+  public static final Parameter<Boolean> FORCES = layer("forces", "Centrifugal forces", false);
   public static final Parameter<Boolean> EULER = layer("euler", "Euler angles", false);
   public static final Parameter<Boolean> TWIN = layer("twin", "Ghost twin", false);
   public static final Parameter<Boolean> COPIES = layer("copies", "Three copies", false);
@@ -36,7 +37,7 @@ public final class FreeBodyLayers {
 
   static final List<Layers> ALL =
       List.of(
-          new Layers("Basics", List.of(BODY, AXES, OMEGA, MOMENTUM, SPACE)),
+          new Layers("Basics", List.of(BODY, AXES, OMEGA, MOMENTUM, SPACE, FORCES)),
           new Layers(
               "Poinsot's construction",
               List.of(ELLIPSOID, PLANE, POLHODE, HERPOLHODE, FAMILY, CIRCLES, CONES)),

@@ -37,6 +37,7 @@ final class RotationView {
   private final Optional<MomentumSphere> sphere;
   private final Sizes alone;
   private @Nullable Sizes withinEllipsoid;
+  private @Nullable Forces forces;
 
   /**
    * Lengths in the scene.
@@ -101,7 +102,14 @@ final class RotationView {
     boolean solidSphere =
         momentumSpace && shot.inBody() && !ellipsoid && !shot.shows(FreeBodyLayers.CONES);
     Sizes sizes = sizes(shot, ellipsoid, momentumSpace);
-    if (shot.shows(FreeBodyLayers.BODY) && !solidSphere) {
+    boolean lumps = shot.shows(FreeBodyLayers.FORCES) && poinsot.isPresent() && !solidSphere;
+    if (lumps) {
+      forces = forces == null ? new Forces(rotation, model) : forces;
+      forces.draw(shot, sizes.body, MOMENTUM_LENGTH);
+      if (shot.shows(FreeBodyLayers.BODY)) {
+        model.drawGhost(shot.body(), sizes.body, shot.body().theme().muted());
+      }
+    } else if (shot.shows(FreeBodyLayers.BODY) && !solidSphere) {
       model.draw(shot.body(), sizes.body);
       shot.scenario()
           .settings()
@@ -109,7 +117,7 @@ final class RotationView {
           .ifPresent(part -> model.drawWorkings(shot.body(), sizes.body, part));
     }
     poinsot.ifPresent(construction -> drawSpin(construction, shot, sizes.omega));
-    drawAxes(shot, sizes.axes);
+    drawAxes(shot, sizes.axes, !lumps && shot.shows(FreeBodyLayers.AXES));
     Optional<Shot> onSphere =
         sphere.filter(s -> momentumSpace).map(s -> s.draw(shot, family, solidSphere));
     if (shot.shows(FreeBodyLayers.EULER)) {
@@ -148,12 +156,12 @@ final class RotationView {
         Vectors.of(i -> omega * Vectors.get(construction.semiAxes(), i) + 0.14));
   }
 
-  private void drawAxes(Shot shot, Vector3D lengths) {
+  private void drawAxes(Shot shot, Vector3D lengths, boolean arrows) {
     for (int axis = 0; axis < 3; axis++) {
       Colour colour = shot.colour(Meaning.axis(axis));
       double length = Vectors.get(lengths, axis);
       boolean traced = shot.shows(FreeBodyLayers.TRACES.get(axis));
-      if (traced || shot.shows(FreeBodyLayers.AXES)) {
+      if (traced || arrows) {
         shot.body().axis(axis, inertia.axis(axis), length);
       }
       if (traced && !shot.inBody()) {
