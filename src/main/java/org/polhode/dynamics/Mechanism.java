@@ -47,6 +47,18 @@ public interface Mechanism {
 
   Body body();
 
+  /**
+   * Its exact motion, if these settings have one. It is then solved numerically only on request.
+   */
+  default Optional<ClosedForm> closedForm() {
+    return Optional.empty();
+  }
+
+  /** The sentence for someone who asks for a closed form that it lacks. */
+  default String whyNoClosedForm() {
+    return "This system has no closed form.";
+  }
+
   /** What happens in its run, beside what the textbook predicts. It may have to solve that run. */
   String summary();
 

@@ -4,24 +4,49 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.polhode.body.Body;
 import org.polhode.math.Unit;
 
-/** One run of a {@link Mechanism}, by the adaptive solver. */
+/** One run of a {@link Mechanism}, by its closed form or the adaptive solver. */
 public final class MechanismMotion implements Motion {
   /** A plot's page is kept short enough that solving it takes a fraction of a second. */
   private static final double MOST_FAST_TO_SLOW = 50;
 
+  /** How far apart the states of a closed form resolve it, in radians of its fastest motion. */
+  private static final double EXACT_STEP = 0.5;
+
+  /** Where the states come from. */
+  private record Source(Trajectory states, DoubleUnaryOperator step, DoubleConsumer reach) {}
+
   private final Mechanism mechanism;
-  private final AdaptiveTrajectory trajectory;
+  private final Source source;
   private @Nullable List<Event> events;
 
+  /** By the adaptive solver. */
   public MechanismMotion(Mechanism mechanism, double tolerance, BooleanSupplier cancelled) {
     this.mechanism = mechanism;
-    trajectory = new AdaptiveTrajectory(new ScaledMechanism(mechanism), tolerance, cancelled);
+    AdaptiveTrajectory trajectory =
+        new AdaptiveTrajectory(new ScaledMechanism(mechanism), tolerance, cancelled);
+    source = new Source(trajectory, trajectory::stepAt, trajectory::checkReach);
+  }
+
+  /** By the mechanism's closed form. */
+  public MechanismMotion(Mechanism mechanism, ClosedForm form) {
+    this.mechanism = mechanism;
+    double rate = mechanism.scales().fastRate();
+    DoubleConsumer reach = time -> ClosedForm.checkReach(time, rate);
+    Trajectory states =
+        time -> {
+          reach.accept(time);
+          Mechanism.Instant instant = mechanism.read(time, form.variablesAt(time));
+          return new MechanismState(time, instant, mechanism.spinEnergy(), 0, 0, false);
+        };
+    source = new Source(states, time -> EXACT_STEP / rate, reach);
   }
 
   public Mechanism mechanism() {
@@ -30,7 +55,7 @@ public final class MechanismMotion implements Motion {
 
   @Override
   public State at(double time) {
-    return trajectory.at(time);
+    return source.states.at(time);
   }
 
   @Override
@@ -46,7 +71,7 @@ public final class MechanismMotion implements Motion {
 
   /** A time within which little changes, just after another: about one of the solver's steps. */
   public double stepAt(double time) {
-    return trajectory.stepAt(time);
+    return source.step.applyAsDouble(time);
   }
 
   @Override
@@ -89,7 +114,7 @@ public final class MechanismMotion implements Motion {
 
   @Override
   public Stream<Event> eventsAfter(double time) {
-    events = events == null ? mechanism.events(trajectory) : events;
+    events = events == null ? mechanism.events(source.states) : events;
     return events.stream().filter(event -> event.time() + event.duration() / 2 > time);
   }
 
@@ -103,7 +128,7 @@ public final class MechanismMotion implements Motion {
 
   @Override
   public void checkReach(double time) {
-    trajectory.checkReach(time);
+    source.reach.accept(time);
   }
 
   @Override

@@ -3,20 +3,16 @@ package org.polhode.system;
 import java.util.Optional;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Inertia;
+import org.polhode.dynamics.ClosedForm;
 import org.polhode.dynamics.State;
 import org.polhode.dynamics.Trajectory;
-import org.polhode.io.BadInputException;
 import org.polhode.math.Attitude;
-import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.system.method.FreeBodyState;
 import org.polhode.system.method.Integration;
 
 /** One torque-free body from one start. */
 public final class FreeRotation implements Trajectory {
-  /** Past so many radians of turning, a double holds no digit of the attitude. */
-  private static final double REACH = 1e18;
-
   private final FreeBodyState start;
   private final SpinAnalysis analysis;
   private final Method method;
@@ -75,10 +71,8 @@ public final class FreeRotation implements Trajectory {
   void checkReach(double time) {
     if (trajectory instanceof Integration numerical) {
       numerical.checkReach(time);
-    } else if (Math.abs(time) * peakRate > REACH) {
-      throw new BadInputException(
-          "By %s the body has turned through more than 1e18 rad, and no digit of its attitude is left."
-              .formatted(Unit.SECOND.format(time, 3)));
+    } else {
+      ClosedForm.checkReach(time, peakRate);
     }
   }
 }

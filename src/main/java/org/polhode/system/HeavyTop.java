@@ -15,6 +15,7 @@ import org.polhode.claim.Statement;
 import org.polhode.claim.Watch;
 import org.polhode.dynamics.BodyKeys;
 import org.polhode.dynamics.Chart;
+import org.polhode.dynamics.ClosedForm;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Load;
 import org.polhode.dynamics.Mechanism;
@@ -27,6 +28,8 @@ import org.polhode.system.kit.Apparatus;
 import org.polhode.system.kit.AttitudeKeys;
 import org.polhode.system.kit.Gauges;
 import org.polhode.system.sentence.TopSentence;
+import org.polhode.system.top.ExactTop;
+import org.polhode.system.top.Symmetry;
 
 /** Any body turning under its weight about a fixed point (Shivarama and Fahrenthold, example 3). */
 public final class HeavyTop implements Mechanism, Narrated {
@@ -90,6 +93,7 @@ public final class HeavyTop implements Mechanism, Narrated {
   private final Optional<SymmetricTop> theory;
   private final Optional<SymmetricTop.Cubic> cubic;
   private final List<Double> bounds;
+  private final Optional<Symmetry> symmetry;
 
   /**
    * The steady rate nearest to the starting one, or the fast top's Wl/Cn; 0 if there is neither.
@@ -110,6 +114,7 @@ public final class HeavyTop implements Mechanism, Narrated {
     start =
         new RigidBody.Phase(
             Vector3D.ZERO, Vector3D.ZERO, AttitudeKeys.attitude(settings), TopKeys.omega(settings));
+    symmetry = Symmetry.of(top.inertia(), centre, weight);
     theory = SymmetricTop.of(top.inertia(), centre, weight);
     cubic = theory.map(symmetric -> symmetric.cubic(start.attitude(), start.omega()));
     bounds = cubic.map(this::boundsOf).orElse(List.of());
@@ -151,10 +156,24 @@ public final class HeavyTop implements Mechanism, Narrated {
 
   /** The rate of nutation, unless the axis never moves or never returns. */
   private OptionalDouble nutation() {
-    return cubic.stream()
-        .mapToDouble(SymmetricTop.Cubic::nutationRate)
+    return theory.flatMap(symmetric -> exact()).stream()
+        .mapToDouble(ExactTop::nutationRate)
         .filter(rate -> rate > 0 && !staysVertical())
         .findFirst();
+  }
+
+  private Optional<ExactTop> exact() {
+    return symmetry.map(symmetric -> new ExactTop(symmetric, start.attitude(), start.omega()));
+  }
+
+  @Override
+  public Optional<ClosedForm> closedForm() {
+    return exact().map(exact -> time -> top.variables(exact.at(time)));
+  }
+
+  @Override
+  public String whyNoClosedForm() {
+    return "This top has no closed form: its moments are not symmetric about the line from the pivot to the centre of mass.";
   }
 
   /** The least and greatest cos θ, if the top is symmetric. */

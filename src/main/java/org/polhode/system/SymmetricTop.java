@@ -7,7 +7,6 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Inertia;
 import org.polhode.math.Attitude;
-import org.polhode.math.Jacobi;
 
 /**
  * The theory of a symmetric top with its centre of mass on its axis (Thomson 5.13, 5.14).
@@ -96,20 +95,6 @@ record SymmetricTop(double transverse, double axial, double torque) {
           ? end
           : new BrentSolver(1e-16, 1e-16, 0)
               .solve(500, this::at, Math.min(peak, end), Math.max(peak, end));
-    }
-
-    /** The rate of nutation, from u = u₁ + (u₂ − u₁) sn²; f = (u − u₁)(u₂ − u)(c − βu). */
-    double nutationRate() {
-      double low = root(-1);
-      double high = root(1);
-      double c = alpha + spin * spin - beta * (low + high);
-      double greater = Math.max(c - beta * low, c - beta * high);
-      double lesser = Math.max(0, Math.min(c - beta * low, c - beta * high));
-      return greater > 0
-          ? Math.PI
-              * Math.sqrt(greater)
-              / (2 * new Jacobi(Math.log(lesser / greater) / 2).quarterPeriod())
-          : 0;
     }
   }
 }

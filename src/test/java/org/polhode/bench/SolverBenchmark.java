@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.polhode.dynamics.MechanismMotion;
+import org.polhode.dynamics.Motion;
 import org.polhode.io.Feedback;
 import org.polhode.math.Attitude;
 import org.polhode.scenario.Catalogue;
@@ -31,6 +32,7 @@ public final class SolverBenchmark {
         plain,
         ours / plain,
         top.solve().at(TOP_TIME).attitude().angleTo(Attitude.normalised(q[0], q[1], q[2], q[3])));
+    exactTop();
     Set<String> seen = new HashSet<>();
     for (String name : Catalogue.names()) {
       Scenario shipped = Catalogue.get(name);
@@ -44,6 +46,23 @@ public final class SolverBenchmark {
             leastSeconds(() -> scenario.solve().at(time)) / RADIANS * 1e6);
       }
     }
+  }
+
+  private static void exactTop() {
+    Scenario top = Catalogue.get("heavy-top");
+    Motion exact = top.solve();
+    for (double from : new double[] {0, 1e6}) {
+      System.out.printf(
+          Locale.ROOT,
+          "  heavy-top, exact, from %.0f s: %.2f µs a state%n",
+          from,
+          leastSeconds(
+              () -> IntStream.range(0, 1_000_000).forEach(i -> exact.at(from + i * 1e-3))));
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "  heavy-top, exact: %.2f ms to set up%n",
+        leastSeconds(() -> IntStream.range(0, 1000).forEach(i -> top.solve())));
   }
 
   private static Scenario adaptive(String name) {

@@ -44,7 +44,11 @@ class EveryApparatusTest {
             run.motion()
                 .at(end)
                 .attitude()
-                .angleTo(Runs.of(name, "solver.tolerance=2e-15").motion().at(end).attitude()))
+                .angleTo(
+                    Runs.of(name, "solver.method=adaptive", "solver.tolerance=2e-15")
+                        .motion()
+                        .at(end)
+                        .attitude()))
         .isLessThan(1e-7);
     assertThat(
             Plot.sample(MechanismState.BALANCE, run.motion(), new Span(0, end))

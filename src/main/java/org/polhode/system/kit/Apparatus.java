@@ -2,6 +2,7 @@ package org.polhode.system.kit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -14,6 +15,7 @@ import org.polhode.claim.Statement;
 import org.polhode.claim.Telling;
 import org.polhode.claim.Watch;
 import org.polhode.dynamics.Chart;
+import org.polhode.dynamics.ClosedForm;
 import org.polhode.dynamics.Mechanism;
 import org.polhode.dynamics.MechanismMotion;
 import org.polhode.dynamics.MechanismState;
@@ -28,7 +30,7 @@ import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 
 /**
- * A system that is solved numerically, declared by its parts.
+ * A system that is solved from its equations of motion, declared by its parts.
  *
  * @param own its keys, less those of the solver
  * @param ownLayers those that it has besides the usual ones
@@ -134,25 +136,34 @@ public record Apparatus(
 
   @Override
   public void check(Settings settings) {
-    if (settings.get(Solver.METHOD) == Solver.Method.EXACT) {
-      throw new BadInputException(
-          Solver.METHOD.key(), "This system has no closed form. Use \"auto\" or \"adaptive\".");
-    }
-    if (!Set.of(Solver.Method.AUTO, Solver.Method.ADAPTIVE).contains(settings.get(Solver.METHOD))
+    Solver.Method method = settings.get(Solver.METHOD);
+    if (!Set.of(Solver.Method.AUTO, Solver.Method.EXACT, Solver.Method.ADAPTIVE).contains(method)
         || settings.get(Solver.COORDINATES) != Solver.Coordinates.QUATERNION) {
       throw new BadInputException(
-          "Only a free body has a choice of method and coordinates, since only it has an exact answer to judge them by.");
+          "Only a free body has fixed-step methods and a choice of coordinates.");
     }
-    Mechanism.Scales scales = build.apply(settings).scales();
+    Mechanism mechanism = build.apply(settings);
+    Mechanism.Scales scales = mechanism.scales();
     if (!(scales.fastRate() < 1e9 && scales.energy() < 1e100)) {
       throw new BadInputException(
           "These settings make a motion faster than 1e9 rad/s, which cannot be followed.");
+    }
+    if (method == Solver.Method.EXACT && mechanism.closedForm().isEmpty()) {
+      throw new BadInputException(
+          Solver.METHOD.key(), mechanism.whyNoClosedForm() + " Use \"auto\" or \"adaptive\".");
     }
   }
 
   @Override
   public MechanismMotion solve(Settings settings, BooleanSupplier cancelled) {
-    return new MechanismMotion(build.apply(settings), settings.get(Solver.TOLERANCE), cancelled);
+    Mechanism mechanism = build.apply(settings);
+    Optional<ClosedForm> exact =
+        settings.get(Solver.METHOD) == Solver.Method.ADAPTIVE
+            ? Optional.empty()
+            : mechanism.closedForm();
+    return exact
+        .map(form -> new MechanismMotion(mechanism, form))
+        .orElseGet(() -> new MechanismMotion(mechanism, settings.get(Solver.TOLERANCE), cancelled));
   }
 
   @Override
