@@ -12,10 +12,13 @@ public interface Telling extends DynamicalSystem {
   /** When the run ends. Nothing later is told as if it happened. */
   Parameter<Double> DURATION =
       Parameter.of(
-          "duration",
-          "Duration",
-          Kind.number(Unit.SECOND)
-              .where(t -> t > 1e-100 && t < 1e100, "It must be above zero, and below 1e100."));
+              "duration",
+              "Duration",
+              Kind.number(Unit.SECOND)
+                  .where(t -> t > 1e-100 && t < 1e100, "It must be above zero, and below 1e100.")
+                  .ranging("above 0, below 1e100"))
+          .means("The span of the timeline, the plots and simulate. A recording has its own")
+          .byDefault("60 s of play at the default speed");
 
   /** May give up with a {@link java.util.concurrent.CancellationException}. */
   Statement statement(Settings settings, BooleanSupplier cancelled);

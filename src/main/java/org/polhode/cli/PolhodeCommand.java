@@ -62,6 +62,7 @@ final class PolhodeCommand implements Callable<Integer> {
     return new CommandLine(new PolhodeCommand(terminal))
         .addSubcommand(new ListCommand(terminal))
         .addSubcommand(new InfoCommand(terminal))
+        .addSubcommand(new KeysCommand(terminal))
         .addSubcommand(new SimulateCommand(terminal))
         .addSubcommand(new RenderCommand(terminal))
         .addSubcommand(new FitCommand(terminal))

@@ -7,7 +7,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.polhode.export.Progress;
 
@@ -51,14 +50,14 @@ final class Terminal {
   }
 
   /** Prints plain data, nulls included. */
-  void json(Map<String, @Nullable Object> object) {
+  void json(Object data) {
     out.println(
         new GsonBuilder()
             .serializeNulls()
             .disableHtmlEscaping()
             .setPrettyPrinting()
             .create()
-            .toJson(object));
+            .toJson(data));
   }
 
   /** Rewrites one line on a terminal, and elsewhere adds a line every few seconds. */

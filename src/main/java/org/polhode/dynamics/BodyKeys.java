@@ -31,32 +31,49 @@ public final class BodyKeys {
   private static final int MOST_PARTS = 500;
 
   public static final Parameter<Vector3D> MOMENTS =
-      Parameter.of("body.moments", "Moments", Kind.vector(Unit.INERTIA));
+      Parameter.of("body.moments", "Moments", Kind.vector(Unit.INERTIA))
+          .means(
+              "The moments of inertia about x, y and z, in any order of size. Each is at least 1e-100 of the greatest and at most the sum of the other two, flat bodies and lines aside")
+          .impliedBy(
+              s -> Optional.of(inertia(s)).filter(Inertia::isDiagonal).map(Inertia::trueMoments));
   public static final Parameter<List<Vector3D>> TENSOR =
-      Parameter.of("body.tensor", "Tensor", Kind.list(Kind.vector(Unit.INERTIA), 3, "rows"));
+      Parameter.of("body.tensor", "Tensor", Kind.list(Kind.vector(Unit.INERTIA), 3, "rows"))
+          .means("The inertia tensor about the centre of mass")
+          .impliedBy(s -> Optional.of(inertia(s).tensor()));
   public static final Parameter<Products> PRODUCTS =
-      Parameter.of("body.products", "Products", Kind.choice(Products.class), Products.NEGATIVE);
+      Parameter.of("body.products", "Products", Kind.choice(Products.class), Products.NEGATIVE)
+          .means(
+              "What the tensor's off-diagonal entries are: its own −∫xy dm, or the +∫xy dm that some CAD programs print");
   public static final Parameter<Vector3D> CENTRE =
       Parameter.of(
-          "body.center_of_mass",
-          "Centre of mass",
-          Kind.vector(Unit.METRE).where(at -> at.getNormInf() <= 1e30, "It is too far away."),
-          Vector3D.ZERO);
+              "body.center_of_mass",
+              "Centre of mass",
+              Kind.vector(Unit.METRE).where(at -> at.getNormInf() <= 1e30, "It is too far away."),
+              Vector3D.ZERO)
+          .means("Where the centre of mass of a tensor's body lies, in its own axes");
   public static final Parameter<NamedBody> SHAPE =
-      Parameter.of("body.shape", "Shape", Kind.choice(List.of(NamedBody.values()), NamedBody::key));
+      Parameter.of("body.shape", "Shape", Kind.choice(List.of(NamedBody.values()), NamedBody::key))
+          .means("A ready-made body of illustrative size, with axis 2 as the middle one");
   public static final Parameter<Body> PARTS =
       Parameter.of(
-          "body.parts",
-          "Parts",
-          Kind.tables(PartTable.KIND)
-              .where(
-                  parts -> !parts.isEmpty() && parts.size() <= MOST_PARTS,
-                  "A body has from 1 to " + MOST_PARTS + " parts.")
-              .as(Body::of, Body::parts));
-  public static final Parameter<String> MESH = Parameter.of("body.mesh", "Mesh", Kind.TEXT);
+              "body.parts",
+              "Parts",
+              Kind.tables(PartTable.KIND)
+                  .where(
+                      parts -> !parts.isEmpty() && parts.size() <= MOST_PARTS,
+                      "A body has from 1 to " + MOST_PARTS + " parts.")
+                  .ranging("1 to " + MOST_PARTS + " tables")
+                  .as(Body::of, Body::parts))
+          .means("The simple solids that the body is built from");
+  public static final Parameter<String> MESH =
+      Parameter.of("body.mesh", "Mesh", Kind.TEXT)
+          .means(
+              "The path of a mesh, a robot or a report of mass properties, relative to the scenario file");
 
   /** Which link, if {@link #MESH} names a robot. The reader puts its tensor in place of both. */
-  public static final Parameter<String> LINK = Parameter.of("body.link", "Link", Kind.TEXT);
+  public static final Parameter<String> LINK =
+      Parameter.of("body.link", "Link", Kind.TEXT)
+          .means("Which link to take, if the mesh is a robot's file");
 
   /** The robot or report that {@link #TENSOR} was read from, which must not be written over. */
   public static final Parameter<Path> STATED_IN = Parameter.derived("body.tensor", Path.class);
@@ -67,22 +84,34 @@ public final class BodyKeys {
 
   public static final Parameter<String> UNIT =
       Parameter.of(
-          "body.unit",
-          "Unit",
-          Kind.TEXT.where(unit -> metres(unit) > 0, "It must be a length, such as \"mm\"."),
-          "m");
+              "body.unit",
+              "Unit",
+              Kind.TEXT.where(unit -> metres(unit) > 0, "It must be a length, such as \"mm\"."),
+              "m")
+          .means("The length of one unit of the mesh's file, such as \"mm\"")
+          .byDefault("The file's own, or m")
+          .impliedBy(s -> s.find(POLYHEDRON).map(mesh -> unit(s)));
   public static final Parameter<Double> DENSITY =
-      Parameter.of("body.density", "Density", Kind.number(Unit.DENSITY, 1e-30, 1e30), 1.0);
+      Parameter.of("body.density", "Density", Kind.number(Unit.DENSITY, 1e-30, 1e30), 1.0)
+          .means("The density of a mesh. Like its unit, this does not change a free body's motion");
   public static final Parameter<Boolean> SHELL =
-      Parameter.of("body.shell", "Thin shell", Kind.FLAG, false);
+      Parameter.of("body.shell", "Thin shell", Kind.FLAG, false)
+          .means("Puts a mesh's mass on its surface. Faces that coincide count once");
   public static final Parameter<Double> THICKNESS =
-      Parameter.of("body.thickness", "Thickness", Kind.number(Unit.METRE, 1e-15, 1e15), 1e-3);
+      Parameter.of("body.thickness", "Thickness", Kind.number(Unit.METRE, 1e-15, 1e15), 1e-3)
+          .means("The thickness of a mesh's shell");
   public static final Parameter<Double> MASS =
-      Parameter.of("body.mass", "Mass", Kind.number(Unit.KILOGRAM, 1e-60, 1e60));
+      Parameter.of("body.mass", "Mass", Kind.number(Unit.KILOGRAM, 1e-60, 1e60))
+          .means(
+              "The whole mass. It scales the density of a shape, parts or mesh, and leaves moments or a tensor as they are")
+          .impliedBy(s -> body(s).mass().stream().boxed().findFirst());
   public static final Parameter<Overlap> OVERLAP =
-      Parameter.of("body.overlap", "Overlap", Kind.choice(Overlap.class), Overlap.EACH);
+      Parameter.of("body.overlap", "Overlap", Kind.choice(Overlap.class), Overlap.EACH)
+          .means(
+              "Where parts or a mesh's solids overlap, whether each counts in full or the densest fills the place once");
   public static final Parameter<Solid> SOLID =
-      Parameter.of("body.drawn_as", "Drawn as", Kind.choice(SOLIDS, Solid::key), Solid.BOX);
+      Parameter.of("body.drawn_as", "Drawn as", Kind.choice(SOLIDS, Solid::key), Solid.BOX)
+          .means("The uniform solid that is drawn for moments or a tensor");
 
   public static final List<Parameter<?>> ALL =
       List.of(

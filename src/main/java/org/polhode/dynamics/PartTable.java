@@ -14,6 +14,7 @@ import org.polhode.io.Spelling;
 import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Kind;
+import org.polhode.parameter.Notation;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 
@@ -21,33 +22,65 @@ import org.polhode.parameter.Settings;
 public final class PartTable {
   private static final Kind<Double> LENGTH = Kind.number(Unit.METRE, 1e-15, 1e15);
 
-  public static final Parameter<String> NAME = Parameter.of("name", "Name", Kind.TEXT, "");
+  public static final Parameter<String> NAME =
+      Parameter.of("name", "Name", Kind.TEXT, "").means("The part's name in the builder's list");
   public static final Parameter<Solid> SHAPE =
-      Parameter.of("shape", "Shape", Kind.choice(Solid.class));
+      Parameter.of("shape", "Shape", Kind.choice(Solid.class))
+          .means("The kind of solid, which decides the keys that size it");
   public static final Parameter<List<Double>> SIZE =
-      Parameter.of("size", "Size", Kind.list(LENGTH));
-  public static final Parameter<Double> RADIUS = Parameter.of("radius", "Radius", LENGTH);
+      Parameter.of("size", "Size", Kind.list(LENGTH))
+          .means("The three full extents of a box or ellipsoid, or the two of a plate");
+  public static final Parameter<Double> RADIUS =
+      Parameter.of("radius", "Radius", LENGTH)
+          .means("The outer radius of a cylinder, cone, tube or sphere");
   public static final Parameter<Double> INNER_RADIUS =
-      Parameter.of("inner_radius", "Inner radius", LENGTH);
-  public static final Parameter<Double> ALONG = Parameter.of("length", "Length", LENGTH);
+      Parameter.of("inner_radius", "Inner radius", LENGTH).means("The radius of a tube's bore");
+  public static final Parameter<Double> ALONG =
+      Parameter.of("length", "Length", LENGTH)
+          .means("The length along z of a cylinder, cone, tube or rod");
   public static final Parameter<Double> MASS =
-      Parameter.of("mass", "Mass", Kind.number(Unit.KILOGRAM, 0, 1e60));
+      Parameter.of("mass", "Mass", Kind.number(Unit.KILOGRAM, 0, 1e60))
+          .means("The part's mass. A rod, plate or point needs one");
   public static final Parameter<Double> DENSITY =
-      Parameter.of("density", "Density", Kind.number(Unit.DENSITY, 0, 1e30));
+      Parameter.of("density", "Density", Kind.number(Unit.DENSITY, 0, 1e30))
+          .means("The part's density, in place of its mass");
   public static final Parameter<Vector3D> POSITION =
       Parameter.of(
-          "position",
-          "Position",
-          Kind.vector(Unit.METRE).where(v -> v.getNormInf() < 1e15, "It must be within 1e15 m."),
-          Vector3D.ZERO);
+              "position",
+              "Position",
+              Kind.vector(Unit.METRE)
+                  .where(v -> v.getNormInf() < 1e15, "It must be within 1e15 m."),
+              Vector3D.ZERO)
+          .means("Where the part's centre of mass is, which in a cone is a quarter of the way up");
   public static final Parameter<Vector3D> ROTATION =
-      Parameter.of("rotation", "Rotation", Kind.vector(Unit.RADIAN), Vector3D.ZERO);
-  public static final Parameter<Boolean> HOLE = Parameter.of("hole", "Hole", Kind.FLAG, false);
+      Parameter.of("rotation", "Rotation", Kind.vector(Unit.RADIAN), Vector3D.ZERO)
+          .means("The part's turns about the body's x, then y, then z");
+  public static final Parameter<Boolean> HOLE =
+      Parameter.of("hole", "Hole", Kind.FLAG, false)
+          .means(
+              "Subtracts the part. It must lie within the solid parts, and takes their density unless it states its own. It is drawn as a dark plug");
   public static final Parameter<Finish> FINISH =
-      Parameter.of("finish", "Finish", Kind.choice(Finish.class), Finish.STEEL);
+      Parameter.of("finish", "Finish", Kind.choice(Finish.class), Finish.STEEL)
+          .means("How the part looks in the picture");
 
   public static final Kind<Part> KIND =
-      new Kind<>(data -> part(read(data)), part -> write(settings(part)));
+      new Kind<>(
+          data -> part(read(data)),
+          part -> write(settings(part)),
+          Notation.ofTable(
+              List.of(
+                  NAME,
+                  SHAPE,
+                  SIZE,
+                  RADIUS,
+                  INNER_RADIUS,
+                  ALONG,
+                  MASS,
+                  DENSITY,
+                  POSITION,
+                  ROTATION,
+                  HOLE,
+                  FINISH)));
 
   private PartTable() {}
 

@@ -1,7 +1,10 @@
 package org.polhode.math;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.polhode.io.BadInputException;
 import org.polhode.io.Spelling;
 
@@ -64,6 +67,27 @@ public record Unit(String symbol, double size, int mass, int length, int time) {
     return Math.abs(value) < 1e5
         ? String.format(Locale.ROOT, pattern, value) + suffix()
         : format(si, 6);
+  }
+
+  /** The SI unit of the same kind: rad/s for rpm, and m³/s² for km³/s². */
+  public Unit inSi() {
+    if (size == 1) {
+      return this;
+    }
+    String angle = symbol.matches(".*(rad|deg|°|arcsec|rev|turn|rpm|Hz).*") ? "rad" : "";
+    String above =
+        Stream.of(angle, power("kg", mass), power("m", length), power("s", time))
+            .filter(factor -> !factor.isEmpty())
+            .collect(Collectors.joining("·"));
+    String below = power("/kg", -mass) + power("/m", -length) + power("/s", -time);
+    return new Unit(
+        (above.isEmpty() && !below.isEmpty() ? "1" : above) + below, 1, mass, length, time);
+  }
+
+  private static String power(String base, int exponent) {
+    return exponent <= 0
+        ? ""
+        : base + (exponent > 4 ? "^" + exponent : List.of("", "²", "³", "⁴").get(exponent - 1));
   }
 
   /** Whether the two are of one kind. */

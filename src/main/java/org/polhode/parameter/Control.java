@@ -1,6 +1,7 @@
 package org.polhode.parameter;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -62,8 +63,48 @@ public sealed interface Control {
       Meaning meaning,
       Scale scale,
       ToDoubleFunction<Settings> read,
-      BiFunction<Settings, Double, Settings> write)
-      implements Control {}
+      BiFunction<Settings, Double, Settings> write,
+      Optional<Target> target)
+      implements Control {
+    public Slider(
+        String label,
+        String description,
+        Meaning meaning,
+        Scale scale,
+        ToDoubleFunction<Settings> read,
+        BiFunction<Settings, Double, Settings> write) {
+      this(label, description, meaning, scale, read, write, Optional.empty());
+    }
+
+    /** A key's own slider, which its meaning describes. */
+    public static Slider of(Parameter<Double> key, String label, Meaning colour, Scale scale) {
+      return new Slider(
+          label,
+          key.meaning(),
+          colour,
+          scale,
+          settings -> settings.get(key),
+          (settings, value) -> settings.with(key, value),
+          Optional.of(new Target(key, 0)));
+    }
+
+    public Slider setting(Parameter<?> key, int index) {
+      return new Slider(
+          label, description, meaning, scale, read, write, Optional.of(new Target(key, index)));
+    }
+
+    /** How far it can be moved. That always takes in its present value. */
+    public Range ends(Settings settings) {
+      Range travel = scale.travel.apply(settings);
+      Range limit = scale.limit.apply(settings).range;
+      double now = read.applyAsDouble(settings);
+      return new Range(
+          Math.min(now, limit.clamp(travel.least)), Math.max(now, limit.clamp(travel.most)));
+    }
+  }
+
+  /** The key that a slider sets, and which of its numbers, from 0. */
+  record Target(Parameter<?> key, int index) {}
 
   /** One of a few options, by index. */
   record Choice(

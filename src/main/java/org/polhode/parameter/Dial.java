@@ -2,6 +2,7 @@ package org.polhode.parameter;
 
 import java.util.List;
 import java.util.function.Function;
+import org.polhode.math.Numerals;
 import org.polhode.math.Unit;
 
 /** A number that is both a key and a slider. */
@@ -12,7 +13,10 @@ public record Dial(Parameter<Double> key, Control.Slider slider) {
    */
   private static final double BEYOND = 1000;
 
-  /** The default and the slider's ends are in {@code unit}. */
+  /**
+   * {@code description} is the key's meaning. The default and the slider's ends are in {@code
+   * unit}.
+   */
   public static Dial of(
       String name,
       String label,
@@ -27,16 +31,16 @@ public record Dial(Parameter<Double> key, Control.Slider slider) {
     Control.Range possible =
         new Control.Range(
             least > 0 ? travel.least() / beyond : travel.least() * beyond, travel.most() * beyond);
-    Unit si =
-        new Unit(
-            shown.size() == 1 ? unit : "in SI units",
-            1,
-            shown.mass(),
-            shown.length(),
-            shown.time());
+    Kind<Double> kind =
+        Kind.number(shown.inSi(), possible.least(), possible.most())
+            .ranging(
+                shown.size() == 1
+                    ? Numerals.brief(least, 6) + " to " + Numerals.brief(most, 6)
+                    : shown.format(travel.least(), 6) + " to " + shown.format(travel.most(), 6));
     Parameter<Double> key =
-        Parameter.of(
-            name, label, Kind.number(si, possible.least(), possible.most()), usual * shown.size());
+        Parameter.of(name, label, kind, usual * shown.size())
+            .means(description)
+            .byDefault(shown.size() == 1 ? "" : shown.format(usual * shown.size(), 7));
     Control.Scale scale =
         Control.Scale.linear(
                 shown,
@@ -45,15 +49,7 @@ public record Dial(Parameter<Double> key, Control.Slider slider) {
                         Math.min(travel.least(), settings.get(key)),
                         Math.max(travel.most(), settings.get(key))))
             .limited(settings -> new Control.Limit(possible, ""));
-    return new Dial(
-        key,
-        new Control.Slider(
-            label,
-            description,
-            Meaning.NEUTRAL,
-            scale,
-            settings -> settings.get(key),
-            (settings, value) -> settings.with(key, value)));
+    return new Dial(key, Control.Slider.of(key, label, Meaning.NEUTRAL, scale));
   }
 
   /** The same dial, whose slider also keeps to the span that the other settings leave it. */
@@ -76,7 +72,8 @@ public record Dial(Parameter<Double> key, Control.Slider slider) {
             slider.meaning(),
             scale,
             slider.read(),
-            slider.write()));
+            slider.write(),
+            slider.target()));
   }
 
   public double in(Settings settings) {

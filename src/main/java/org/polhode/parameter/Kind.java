@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.io.BadInputException;
 import org.polhode.io.Spelling;
@@ -20,10 +21,24 @@ import org.polhode.math.Vectors;
  * @param <T> the type of the value
  * @param reader turns plain data into a value, or throws {@link BadInputException}
  * @param writer turns a value into plain data that reads back the same
+ * @param notation what the manual and {@code polhode keys} say of it
  */
-public record Kind<T>(Function<Object, T> reader, Function<T, Object> writer) {
+public record Kind<T>(Function<Object, T> reader, Function<T, Object> writer, Notation notation) {
   public static final Kind<Boolean> FLAG = plain(Boolean.class, "true or false");
   public static final Kind<String> TEXT = plain(String.class, "text in quotes");
+
+  public Kind(Function<Object, T> reader, Function<T, Object> writer) {
+    this(reader, writer, Notation.of(""));
+  }
+
+  /** The same kind, with other words for what may be written. */
+  public Kind<T> ranging(String words) {
+    return noted(notation.ranging(words));
+  }
+
+  public Kind<T> noted(Notation other) {
+    return new Kind<>(reader, writer, other);
+  }
 
   public T read(Object data) {
     return reader.apply(data);
@@ -43,12 +58,13 @@ public record Kind<T>(Function<Object, T> reader, Function<T, Object> writer) {
           }
           return value;
         },
-        writer);
+        writer,
+        notation);
   }
 
   /** Another type that is stored as this one. */
   public <U> Kind<U> as(Function<T, U> from, Function<U, T> to) {
-    return new Kind<>(reader.andThen(from), writer.compose(to));
+    return new Kind<>(reader.andThen(from), writer.compose(to), notation);
   }
 
   private static <T> Kind<T> plain(Class<T> type, String expected) {
@@ -59,7 +75,8 @@ public record Kind<T>(Function<Object, T> reader, Function<T, Object> writer) {
           }
           return type.cast(data);
         },
-        value -> value);
+        value -> value,
+        Notation.of(expected));
   }
 
   /** A finite number in an SI unit, or a string that carries a unit of its own. */
@@ -74,14 +91,16 @@ public record Kind<T>(Function<Object, T> reader, Function<T, Object> writer) {
           }
           throw mismatch("a finite number", data);
         },
-        value -> value);
+        value -> value,
+        Notation.of(unit, ""));
   }
 
   public static Kind<Double> number(Unit unit, double least, double most) {
     return number(unit)
         .where(
             value -> value >= least && value <= most,
-            "It must be from " + Numerals.brief(least, 6) + " to " + unit.format(most, 6) + ".");
+            "It must be from " + Numerals.brief(least, 6) + " to " + unit.format(most, 6) + ".")
+        .ranging(Numerals.brief(least, 6) + " to " + Numerals.brief(most, 6));
   }
 
   public static Kind<Integer> whole(int least, int most) {
@@ -90,7 +109,10 @@ public record Kind<T>(Function<Object, T> reader, Function<T, Object> writer) {
             .where(
                 value -> value >= least && value <= most && value == Math.rint(value),
                 "It must be a whole number from " + least + " to " + most + ".");
-    return new Kind<>(data -> checked.read(data).intValue(), value -> value);
+    return new Kind<>(
+        data -> checked.read(data).intValue(),
+        value -> value,
+        Notation.of(Unit.NONE, "a whole number from " + least + " to " + most));
   }
 
   public static Kind<Vector3D> vector(Unit unit) {
@@ -106,7 +128,8 @@ public record Kind<T>(Function<Object, T> reader, Function<T, Object> writer) {
           }
           return list.stream().map(element::read).toList();
         },
-        values -> values.stream().map(element::write).toList());
+        values -> values.stream().map(element::write).toList(),
+        element.notation.gathered("a list"));
   }
 
   /**
@@ -128,7 +151,8 @@ public record Kind<T>(Function<Object, T> reader, Function<T, Object> writer) {
           }
           return List.copyOf(values);
         },
-        list(table).writer);
+        list(table).writer,
+        table.notation.ranging("tables"));
   }
 
   /** A list of exactly so many {@code things}. */
@@ -141,25 +165,27 @@ public record Kind<T>(Function<Object, T> reader, Function<T, Object> writer) {
           }
           return any.read(data);
         },
-        any.writer);
+        any.writer,
+        element.notation.gathered(count + " " + things));
   }
 
   /** One of a few values, each written as its name. */
   public static <T> Kind<T> choice(List<T> values, Function<T, String> name) {
     List<String> names = values.stream().map(name).toList();
     return TEXT.as(
-        typed -> {
-          if (!names.contains(typed)) {
-            throw new BadInputException(
-                "%s is not one of %s. Did you mean \"%s\"?"
-                    .formatted(
-                        Spelling.quoted(typed),
-                        String.join(", ", names),
-                        Spelling.nearest(typed, names)));
-          }
-          return values.get(names.indexOf(typed));
-        },
-        name);
+            typed -> {
+              if (!names.contains(typed)) {
+                throw new BadInputException(
+                    "%s is not one of %s. Did you mean \"%s\"?"
+                        .formatted(
+                            Spelling.quoted(typed),
+                            String.join(", ", names),
+                            Spelling.nearest(typed, names)));
+              }
+              return values.get(names.indexOf(typed));
+            },
+            name)
+        .ranging(names.stream().map(each -> '"' + each + '"').collect(Collectors.joining(", ")));
   }
 
   /** One of an enum's constants, written in lower case with hyphens. */

@@ -1,6 +1,7 @@
 package org.polhode.parameter;
 
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.polhode.io.BadInputException;
@@ -15,8 +16,25 @@ public final class Parameter<T> {
   private final String label;
   private final Kind<T> kind;
   private final @Nullable T fallback;
+  private final String meaning;
+  private final Unset<T> unset;
+
+  /** What holds if the key is left out: in words, and as a value for some settings. */
+  private record Unset<T>(String words, Function<Settings, Optional<T>> value) {}
 
   private Parameter(String key, String label, Kind<T> kind, @Nullable T fallback) {
+    this(key, label, kind, fallback, "", new Unset<>("", settings -> Optional.empty()));
+  }
+
+  private Parameter(
+      String key,
+      String label,
+      Kind<T> kind,
+      @Nullable T fallback,
+      String meaning,
+      Unset<T> unset) {
+    this.meaning = meaning;
+    this.unset = unset;
     this.key = key;
     this.label = label;
     this.kind = kind;
@@ -37,6 +55,38 @@ public final class Parameter<T> {
    */
   public static <T> Parameter<T> derived(String key, Class<T> type) {
     return new Parameter<>(key, "", new Kind<>(type::cast, value -> value), null);
+  }
+
+  /**
+   * Completes a declaration with the key's meaning in plain words, with no final stop. That is its
+   * control's tooltip, and its line in the manual and in {@code polhode keys}.
+   */
+  public Parameter<T> means(String words) {
+    return new Parameter<>(key, label, kind, fallback, words, unset);
+  }
+
+  /** Completes a declaration with the manual's words for its default. */
+  public Parameter<T> byDefault(String words) {
+    return new Parameter<>(key, label, kind, fallback, meaning, new Unset<>(words, unset.value));
+  }
+
+  /** Completes a declaration with the value that other keys imply when this one is left out. */
+  public Parameter<T> impliedBy(Function<Settings, Optional<T>> value) {
+    return new Parameter<>(key, label, kind, fallback, meaning, new Unset<>(unset.words, value));
+  }
+
+  public String meaning() {
+    return meaning;
+  }
+
+  /** Empty if {@link #fallback} says it all. */
+  public String defaultInWords() {
+    return unset.words;
+  }
+
+  /** For showing only: {@link Settings#get} takes no heed of it. */
+  public Optional<T> implied(Settings settings) {
+    return unset.value.apply(settings);
   }
 
   public boolean isDerived() {

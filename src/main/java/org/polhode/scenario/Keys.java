@@ -2,6 +2,7 @@ package org.polhode.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.polhode.claim.Telling;
 import org.polhode.dynamics.BodyKeys;
@@ -18,49 +19,72 @@ public final class Keys {
   /** The newest file format that this release reads, and the one that it writes. */
   static final int FORMAT = 1;
 
-  public static final Parameter<String> TITLE = Parameter.of("title", "Title", Kind.TEXT, "");
+  public static final Parameter<String> TITLE =
+      Parameter.of("title", "Title", Kind.TEXT, "").means("The heading above the 3D view");
   public static final Parameter<String> DESCRIPTION =
-      Parameter.of("description", "Description", Kind.TEXT, "");
+      Parameter.of("description", "Description", Kind.TEXT, "")
+          .means("The words below the 3D view");
 
   /** Whether the motion has been changed since the description or the lesson's step was written. */
   public static final Parameter<Boolean> CHANGED =
-      Parameter.of("changed", "Changed", Kind.FLAG, false);
+      Parameter.of("changed", "Changed", Kind.FLAG, false)
+          .means(
+              "Set by Polhode when the motion is edited under a description or a lesson's step, which is then headed \"Before the changes\". Delete it once you have rewritten those words");
 
   static final Parameter<DynamicalSystem> SYSTEM =
-      Parameter.of("system", "System", Systems.KIND, Systems.ALL.get(0));
+      Parameter.of("system", "System", Systems.KIND.ranging("a system's name"), Systems.ALL.get(0))
+          .means("The kind of thing that moves, which decides what other keys there are");
   public static final Parameter<Double> DURATION = Telling.DURATION;
 
   public static final Parameter<Double> AZIMUTH =
-      Parameter.of("view.azimuth", "Azimuth", Kind.number(Unit.RADIAN), Math.toRadians(35));
+      Parameter.of("view.azimuth", "Azimuth", Kind.number(Unit.RADIAN), Math.toRadians(35))
+          .means("The eye's direction round Z, from X")
+          .byDefault("35°");
   public static final Parameter<Double> ELEVATION =
       Parameter.of(
-          "view.elevation",
-          "Elevation",
-          Kind.number(Unit.RADIAN, -Math.PI / 2, Math.PI / 2),
-          Math.toRadians(20));
+              "view.elevation",
+              "Elevation",
+              Kind.number(Unit.RADIAN, -Math.PI / 2, Math.PI / 2).ranging("-90° to 90°"),
+              Math.toRadians(20))
+          .means("The eye's angle above the XY plane")
+          .byDefault("20°");
   public static final Control.Range ZOOMS = new Control.Range(0.2, 12);
   public static final Parameter<Double> ZOOM =
-      Parameter.of("view.zoom", "Zoom", Kind.number(Unit.NONE, ZOOMS.least(), ZOOMS.most()), 1.0);
+      Parameter.of("view.zoom", "Zoom", Kind.number(Unit.NONE, ZOOMS.least(), ZOOMS.most()), 1.0)
+          .means("How much the 3D view is magnified");
   public static final List<Parameter<Double>> CAMERA = List.of(AZIMUTH, ELEVATION, ZOOM);
 
   public static final Parameter<Double> SPEED =
-      Parameter.of("view.speed", "Speed", DURATION.kind());
+      Parameter.of("view.speed", "Speed", DURATION.kind())
+          .means("The simulated time in each second of play")
+          .byDefault(
+              "1; or a speed that can be watched, for a recording or a rate outside 0.01 to 60 rad/s");
   public static final Parameter<Double> TIME =
-      Parameter.of("view.time", "Time", Kind.number(Unit.SECOND, 0, 1e100), 0.0);
+      Parameter.of("view.time", "Time", Kind.number(Unit.SECOND, 0, 1e100), 0.0)
+          .means("The instant at which the run opens")
+          .impliedBy(settings -> Optional.of(new Scenario(settings).stillTime()));
   public static final Parameter<Boolean> PAUSED =
-      Parameter.of("view.paused", "Paused", Kind.FLAG, false);
+      Parameter.of("view.paused", "Paused", Kind.FLAG, false).means("Whether the run opens paused");
   public static final Parameter<List<String>> PLOTS =
       Parameter.of(
-          "plots.show",
-          "Plots",
-          Kind.list(Kind.TEXT).where(plots -> plots.size() <= 4, "At most 4 plots can be shown."));
+              "plots.show",
+              "Plots",
+              Kind.list(Kind.TEXT)
+                  .where(plots -> plots.size() <= 4, "At most 4 plots can be shown.")
+                  .ranging("up to 4 names"))
+          .means("The plots beside the 3D view; an empty list hides them")
+          .byDefault("The system's own")
+          .impliedBy(settings -> Optional.of(settings.get(SYSTEM).usualCharts(settings)));
 
   public static final Parameter<Viewpoint> FRAME =
-      Parameter.of("view.frame", "Frame", Kind.choice(Viewpoint.class), Viewpoint.SPACE);
+      Parameter.of("view.frame", "Frame", Kind.choice(Viewpoint.class), Viewpoint.SPACE)
+          .means("The frame that the camera is fixed in, or both side by side");
   public static final Parameter<Boolean> SLOW_MOTION =
-      Parameter.of("view.slow_motion", "Slow motion", Kind.FLAG, false);
+      Parameter.of("view.slow_motion", "Slow motion", Kind.FLAG, false)
+          .means("Slows play through each flip or other event");
   public static final Parameter<Integer> STEP =
-      Parameter.of("lesson.step", "Step", Kind.whole(1, 1000), 1);
+      Parameter.of("lesson.step", "Step", Kind.whole(1, 1000), 1)
+          .means("The step at which a lesson opens");
 
   /** The lesson that the scenario is a step of. {@link LessonTable} reads and writes it. */
   static final Parameter<Lesson> LESSON = Parameter.derived(LessonTable.KEY, Lesson.class);

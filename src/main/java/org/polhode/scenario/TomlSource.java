@@ -78,7 +78,9 @@ record TomlSource(
     }
     String key = assignment.substring(0, equals).strip();
     String value = assignment.substring(equals + 1).strip();
-    TomlParseResult toml = TomlText.parse("value = " + value, name).toml();
+    TomlParseResult typed = TomlText.parse("value = " + value, name).toml();
+    TomlParseResult toml =
+        typed.hasErrors() ? TomlText.parse("value = " + fromJson(value), name).toml() : typed;
     if (toml.hasErrors() && (value.startsWith("[") || value.startsWith("{"))) {
       throw new BadInputException(
           name
@@ -91,6 +93,13 @@ record TomlSource(
             ? value
             : plain(Objects.requireNonNull(toml.get("value")));
     return new TomlSource(Map.of(key, data), name);
+  }
+
+  /** The tables that {@code polhode keys --json} prints differ from TOML's only in punctuation. */
+  private static String fromJson(String value) {
+    return value.startsWith("[")
+        ? value.replaceAll("\\R", " ").replaceAll("([{,]\\s*+\"\\w++\")\\s*+:", "$1 =")
+        : value;
   }
 
   private static Map<String, Object> data(TomlTable table) {

@@ -13,6 +13,7 @@ import org.polhode.math.Vectors;
 import org.polhode.parameter.Control;
 import org.polhode.parameter.Kind;
 import org.polhode.parameter.Meaning;
+import org.polhode.parameter.Notation;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 import org.polhode.system.kit.SpinKeys;
@@ -25,10 +26,15 @@ final class CompareKeys {
 
   private static final Parameter<List<Settings>> METHODS =
       Parameter.of(
-          "compare.methods",
-          "Methods",
-          Kind.tables(new Kind<>(CompareKeys::read, CompareKeys::written))
-              .where(methods -> methods.size() <= MOST, "At most four methods can be compared."));
+              "compare.methods",
+              "Methods",
+              Kind.tables(
+                      new Kind<>(
+                          CompareKeys::read, CompareKeys::written, Notation.ofTable(Solver.KEYS)))
+                  .where(methods -> methods.size() <= MOST, "At most four methods can be compared.")
+                  .ranging("up to " + MOST + " tables"))
+          .means(
+              "Numerical methods to run as ghosts over the exact body, each with the keys of the solver");
   static final List<Parameter<?>> ALL = List.of(METHODS);
 
   private CompareKeys() {}
@@ -95,7 +101,7 @@ final class CompareKeys {
         List.of(
             new Control.Choice(
                 "By",
-                "Method",
+                Solver.METHOD.meaning(),
                 methods.stream().map(Solver.Method::label).toList(),
                 s -> methods.indexOf(Recipe.of(s).method()),
                 (s, i) ->
@@ -104,34 +110,33 @@ final class CompareKeys {
                         : s.with(Solver.METHOD, methods.get(i))),
             new Control.Choice(
                 "In",
-                "Coordinates that it integrates",
+                Solver.COORDINATES.meaning(),
                 coordinates.stream().map(Solver.Coordinates::label).toList(),
                 s -> coordinates.indexOf(s.get(Solver.COORDINATES)),
                 (s, i) -> s.with(Solver.COORDINATES, coordinates.get(i))),
             new Control.Slider(
-                "Step",
-                "The step of explicit Euler, RK4 and splitting",
-                Meaning.NEUTRAL,
-                new Control.Scale(
-                    Unit.SECOND,
-                    true,
-                    s -> new Control.Range(step(s) / 30, step(s) * 30),
-                    s ->
-                        new Control.Limit(
-                            new Control.Range(1e-100, 1e100), "A step must be above zero.")),
-                CompareKeys::step,
-                (s, value) -> s.with(Solver.STEP, value)),
-            new Control.Slider(
+                    "Step",
+                    Solver.STEP.meaning(),
+                    Meaning.NEUTRAL,
+                    new Control.Scale(
+                        Unit.SECOND,
+                        true,
+                        s -> new Control.Range(step(s) / 30, step(s) * 30),
+                        s ->
+                            new Control.Limit(
+                                new Control.Range(1e-100, 1e100), "A step must be above zero.")),
+                    CompareKeys::step,
+                    (s, value) -> s.with(Solver.STEP, value))
+                .setting(Solver.STEP, 0),
+            Control.Slider.of(
+                Solver.TOLERANCE,
                 "Tol.",
-                "The adaptive method's tolerance",
                 Meaning.NEUTRAL,
                 new Control.Scale(
                     Unit.NONE,
                     true,
                     s -> Solver.TOLERANCES,
-                    s -> new Control.Limit(Solver.TOLERANCES, "")),
-                s -> s.get(Solver.TOLERANCE),
-                (s, value) -> s.with(Solver.TOLERANCE, value)),
+                    s -> new Control.Limit(Solver.TOLERANCES, ""))),
             new Control.Buttons(
                 "Ghost",
                 "Compare methods",

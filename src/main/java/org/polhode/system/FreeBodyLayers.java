@@ -9,30 +9,71 @@ import org.polhode.parameter.Parameter;
 
 /** The {@code [layers]} table of a free body. */
 public final class FreeBodyLayers {
-  public static final Parameter<Boolean> BODY = layer("body", "Body", true);
-  public static final Parameter<Boolean> AXES = layer("axes", "Body axes", true);
-  public static final Parameter<Boolean> OMEGA = layer("omega", "Angular velocity ω", true);
-  public static final Parameter<Boolean> MOMENTUM = layer("momentum", "Angular momentum L", true);
-  public static final Parameter<Boolean> SPACE = layer("space", "Space axes", true);
-  public static final Parameter<Boolean> ELLIPSOID = layer("ellipsoid", "Poinsot ellipsoid", false);
-  public static final Parameter<Boolean> PLANE = layer("plane", "Invariable plane", false);
-  public static final Parameter<Boolean> POLHODE = layer("polhode", "Polhode", false);
-  public static final Parameter<Boolean> HERPOLHODE = layer("herpolhode", "Herpolhode", false);
-  public static final Parameter<Boolean> FAMILY = layer("family", "Family of polhodes", false);
-  public static final Parameter<Boolean> CIRCLES = layer("circles", "Bounding circles", false);
-  public static final Parameter<Boolean> CONES = layer("cones", "Rolling cones", false);
-  public static final Parameter<Boolean> SPHERE = layer("sphere", "Momentum sphere", false);
-  public static final Parameter<Boolean> ENERGY = layer("energy", "Energy ellipsoid", false);
-  public static final Parameter<Boolean> CLOUD = layer("cloud", "Cloud of starts", false);
-  public static final Parameter<Boolean> FORCES = layer("forces", "Centrifugal forces", false);
-  public static final Parameter<Boolean> EULER = layer("euler", "Euler angles", false);
-  public static final Parameter<Boolean> TWIN = layer("twin", "Ghost twin", false);
-  public static final Parameter<Boolean> COPIES = layer("copies", "Three copies", false);
+  public static final Parameter<Boolean> BODY =
+      layer("body", "Body", true).means("The body itself");
+  public static final Parameter<Boolean> AXES =
+      layer("axes", "Body axes", true).means("The body's principal axes");
+  public static final Parameter<Boolean> OMEGA =
+      layer("omega", "Angular velocity ω", true)
+          .means("The arrow of the angular velocity ω, to scale within one run");
+  public static final Parameter<Boolean> MOMENTUM =
+      layer("momentum", "Angular momentum L", true)
+          .means("The arrow of the angular momentum L, which gives only its direction");
+  public static final Parameter<Boolean> SPACE =
+      layer("space", "Space axes", true).means("The fixed axes X, Y and Z");
+  public static final Parameter<Boolean> ELLIPSOID =
+      layer("ellipsoid", "Poinsot ellipsoid", false)
+          .means("Poinsot's ellipsoid, which rolls on the invariable plane");
+  public static final Parameter<Boolean> PLANE =
+      layer("plane", "Invariable plane", false)
+          .means("The fixed plane, square to L, that the ellipsoid rolls on");
+  public static final Parameter<Boolean> POLHODE =
+      layer("polhode", "Polhode", false).means("The path of the tip of ω in the body");
+  public static final Parameter<Boolean> HERPOLHODE =
+      layer("herpolhode", "Herpolhode", false).means("The path of the tip of ω in space");
+  public static final Parameter<Boolean> FAMILY =
+      layer("family", "Family of polhodes", false)
+          .means("Every polhode of this energy, with the separatrices and poles");
+  public static final Parameter<Boolean> CIRCLES =
+      layer("circles", "Bounding circles", false)
+          .means("The two circles that the herpolhode swings between");
+  public static final Parameter<Boolean> CONES =
+      layer("cones", "Rolling cones", false)
+          .means(
+              "The body cone on the space cone. For an unsymmetric body, the polhode cone on one turn of the herpolhode cone");
+  public static final Parameter<Boolean> SPHERE =
+      layer("sphere", "Momentum sphere", false)
+          .means("The sphere of constant |L|, with the paths of L through the body");
+  public static final Parameter<Boolean> ENERGY =
+      layer("energy", "Energy ellipsoid", false)
+          .means(
+              "The ellipsoid of constant energy, which cuts the momentum sphere along the path of L");
+  public static final Parameter<Boolean> CLOUD =
+      layer("cloud", "Cloud of starts", false)
+          .means("1,000 starts around this one, on the momentum sphere");
+  public static final Parameter<Boolean> FORCES =
+      layer("forces", "Centrifugal forces", false)
+          .means(
+              "The body as six equal lumps with its tensor, the centrifugal force on each, and their couple, which is exactly the Iω × ω of Euler's equations");
+  public static final Parameter<Boolean> EULER =
+      layer("euler", "Euler angles", false).means("ψ, θ and φ as arcs, with the line of nodes");
+  public static final Parameter<Boolean> TWIN =
+      layer("twin", "Ghost twin", false)
+          .means(
+              "The same body with a little more tilt, and a log plot of their separation beside e^σt");
+  public static final Parameter<Boolean> COPIES =
+      layer("copies", "Three copies", false)
+          .means(
+              "The body spun about each of its axes, at the same rate and tilt. The plots and the sentence stay with the start that the sliders set");
 
   /** By axis. */
   public static final List<Parameter<Boolean>> TRACES =
       Stream.of(1, 2, 3)
-          .map(axis -> layer("trace_" + axis, "Trace of axis " + axis, false))
+          .map(
+              axis ->
+                  layer("trace_" + axis, "Trace of axis " + axis, false)
+                      .means(
+                          "The path of the tip of principal axis " + axis + ", in the space frame"))
           .toList();
 
   static final List<Layers> ALL =

@@ -49,13 +49,13 @@ public final class Gyrocompass implements Mechanism, Narrated {
       Dial.of(
           "compass.damping",
           "we",
-          "That weight times its offset to the east, which damps the swing",
+          "The weight times its offset to the east, which damps the swing",
           "N·m",
           0,
           0,
           0.5);
   private static final Dial LATITUDE =
-      Dial.of("compass.latitude", "λ", "Latitude", "°", 45, -85, 85);
+      Dial.of("compass.latitude", "λ", "Latitude, north of the equator", "°", 45, -85, 85);
   private static final Dial EARTH =
       Dial.of(
           "compass.earth_rate",
@@ -81,7 +81,8 @@ public final class Gyrocompass implements Mechanism, Narrated {
           MomentDials.transverse(TRANSVERSE, AXIAL),
           EARTH);
   private static final Parameter<Boolean> FAST_MODE =
-      Parameter.of("compass.fast_mode", "Keep the fast mode", Kind.FLAG, false);
+      Parameter.of("compass.fast_mode", "Keep the fast mode", Kind.FLAG, false)
+          .means("Keeps the rotor's transverse inertia; play then slows to what can be solved");
 
   /** {@code torque} is gravity's, in local axes, over its usual size. */
   public record Pose(
@@ -104,7 +105,7 @@ public final class Gyrocompass implements Mechanism, Narrated {
                   List.of(
                       new Control.Toggle(
                           FAST_MODE.label(),
-                          "Keep the rotor's transverse inertia; play then slows to what can be solved",
+                          FAST_MODE.meaning(),
                           s -> s.get(FAST_MODE),
                           (s, on) -> s.with(FAST_MODE, on))))),
           List.of(

@@ -13,6 +13,7 @@ import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Control;
 import org.polhode.parameter.Kind;
+import org.polhode.parameter.Notation;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 import org.polhode.system.kit.SpinKeys;
@@ -27,28 +28,35 @@ final class Kicks {
   /** A button's impulse, as a share of the starting |L|. */
   private static final double SHARE = 0.1;
 
-  private static final Kind<Double> TIME = Kind.number(Unit.SECOND, 0, 1e100);
-  private static final Kind<Vector3D> IMPULSE = Kind.vector(Unit.MOMENTUM);
+  private static final Parameter<Double> TIME =
+      Parameter.of("time", "Time", Kind.number(Unit.SECOND, 0, 1e100)).means("When the kick comes");
+  private static final Parameter<Vector3D> IMPULSE =
+      Parameter.of("impulse", "Impulse", Kind.vector(Unit.MOMENTUM))
+          .means("The angular momentum that the kick adds, in body axes");
 
   /** {@code impulse} is in body axes. */
   record Kick(double time, Vector3D impulse) {}
 
   private static final Parameter<List<Kick>> LIST =
       Parameter.of(
-          "kicks.impulses",
-          "Kicks",
-          Kind.tables(new Kind<>(Kicks::read, Kicks::written))
-              .where(kicks -> kicks.size() <= MOST, "A run has at most " + MOST + " kicks."));
+              "kicks.impulses",
+              "Kicks",
+              Kind.tables(
+                      new Kind<>(
+                          Kicks::read, Kicks::written, Notation.ofTable(List.of(TIME, IMPULSE))))
+                  .where(kicks -> kicks.size() <= MOST, "A run has at most " + MOST + " kicks.")
+                  .ranging("up to " + MOST + " tables"))
+          .means("Sudden angular impulses on the body");
   static final List<Parameter<?>> ALL = List.of(LIST);
 
   private Kicks() {}
 
   private static Kick read(Object data) {
     if (data instanceof Map<?, ?> table && table.size() == 2) {
-      Object time = table.get("time");
-      Object impulse = table.get("impulse");
+      Object time = table.get(TIME.key());
+      Object impulse = table.get(IMPULSE.key());
       if (time != null && impulse != null) {
-        return new Kick(TIME.read(time), IMPULSE.read(impulse));
+        return new Kick(TIME.kind().read(time), IMPULSE.kind().read(impulse));
       }
     }
     throw new BadInputException("A kick is a table with two keys, time and impulse.");
@@ -56,8 +64,8 @@ final class Kicks {
 
   private static Object written(Kick kick) {
     Map<String, Object> table = new LinkedHashMap<>();
-    table.put("time", TIME.write(kick.time));
-    table.put("impulse", IMPULSE.write(kick.impulse));
+    table.put(TIME.key(), TIME.kind().write(kick.time));
+    table.put(IMPULSE.key(), IMPULSE.kind().write(kick.impulse));
     return table;
   }
 

@@ -20,9 +20,11 @@ import org.polhode.system.kit.SpinKeys;
 /** The {@code [neighbours]} table: starts near a free body's own, which show how stable it is. */
 final class Neighbours {
   static final Parameter<Double> OFFSET =
-      Parameter.of("neighbours.twin", "Twin", Kind.number(Unit.RADIAN, 1e-12, 1), 1e-3);
+      Parameter.of("neighbours.twin", "Twin", Kind.number(Unit.RADIAN, 1e-12, 1), 1e-3)
+          .means("Extra tilt of the ghost twin");
   static final Parameter<Double> SPREAD =
-      Parameter.of("neighbours.cloud", "Cloud", Kind.number(Unit.RADIAN, 1e-6, 1), 0.08);
+      Parameter.of("neighbours.cloud", "Cloud", Kind.number(Unit.RADIAN, 1e-6, 1), 0.08)
+          .means("Radius of the cloud of starts on the momentum sphere");
   static final List<Parameter<?>> ALL = List.of(OFFSET, SPREAD);
 
   private static final int CLOUD = 1000;
@@ -62,26 +64,16 @@ final class Neighbours {
 
   static Control.Group controls() {
     return new Control.Group(
-        "Neighbouring starts",
-        List.of(
-            slider(OFFSET, "Extra tilt of the ghost twin", Meaning.TWIN, 1e-12),
-            slider(
-                SPREAD,
-                "Radius of the cloud of starts on the momentum sphere",
-                Meaning.TWIN,
-                1e-6)));
+        "Neighbouring starts", List.of(slider(OFFSET, 1e-12), slider(SPREAD, 1e-6)));
   }
 
-  private static Control slider(
-      Parameter<Double> key, String description, Meaning meaning, double least) {
+  private static Control slider(Parameter<Double> key, double least) {
     Control.Range range = new Control.Range(least, 1);
-    return new Control.Slider(
+    return Control.Slider.of(
+        key,
         key.label(),
-        description,
-        meaning,
+        Meaning.TWIN,
         new Control.Scale(
-            Unit.RADIAN, true, settings -> range, settings -> new Control.Limit(range, "")),
-        settings -> settings.get(key),
-        (settings, value) -> settings.with(key, value));
+            Unit.RADIAN, true, settings -> range, settings -> new Control.Limit(range, "")));
   }
 }

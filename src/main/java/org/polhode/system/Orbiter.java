@@ -38,9 +38,11 @@ import org.polhode.system.sentence.OrbiterSentence;
  */
 public final class Orbiter implements Mechanism, Narrated {
   public static final Parameter<Boolean> RIDING =
-      Layers.layer("orbit_frame", "Camera rides the orbit", false);
+      Layers.layer("orbit_frame", "Camera rides the orbit", false)
+          .means("Fixes the camera in the frame that goes round with the orbit");
   public static final Parameter<Boolean> CHART =
-      Layers.layer("stability", "Stability chart", false);
+      Layers.layer("stability", "Stability chart", false)
+          .means("A chart of the moments that linear theory finds stable in a circular orbit");
 
   private static final Dial PITCH =
       Dial.of("start.pitch", "Pitch", "Starting turn about the orbit's normal", "°", 20, -90, 90);
@@ -64,9 +66,9 @@ public final class Orbiter implements Mechanism, Narrated {
   private static final Dial YAW_MOMENT =
       Dial.of("craft.yaw", "I₃", "Moment about the yaw axis", "kg·m²", 25, 10, 150);
   private static final Dial ECCENTRICITY =
-      Dial.of("orbit.eccentricity", "e", "Eccentricity", "", 0, 0, 0.99);
+      Dial.of("orbit.eccentricity", "e", "The orbit's eccentricity", "", 0, 0, 0.99);
   private static final Dial AXIS =
-      Dial.of("orbit.axis", "a", "Semi-major axis", "km", 7000, 6600, 45_000);
+      Dial.of("orbit.axis", "a", "The orbit's semi-major axis", "km", 7000, 6600, 45_000);
   private static final Dial GRAVITY =
       Dial.of(
           "orbit.mu",

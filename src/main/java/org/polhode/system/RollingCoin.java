@@ -24,8 +24,10 @@ import org.polhode.system.sentence.CoinSentence;
  * <pre>5ω̇₁ = Ω₃ω₂ − 6ω₂ω₃ − 4(g/R) cos θ,   ω̇₂ = ω₁(2ω₃ − Ω₃),   3ω̇₃ = 2ω₁ω₂.</pre>
  */
 public final class RollingCoin implements Mechanism, Narrated {
-  private static final Dial RADIUS = Dial.of("coin.radius", "R", "Radius", "m", 0.05, 0.01, 0.3);
-  private static final Dial MASS = Dial.of("coin.mass", "m", "Mass", "kg", 0.1, 0.005, 1);
+  private static final Dial RADIUS =
+      Dial.of("coin.radius", "R", "The coin's radius", "m", 0.05, 0.01, 0.3);
+  private static final Dial MASS =
+      Dial.of("coin.mass", "m", "The coin's mass", "kg", 0.1, 0.005, 1);
   private static final Dial GRAVITY =
       Dial.of("coin.gravity", "g", "Acceleration of gravity", "m/s²", 9.80665, 0.5, 25);
   private static final Dial LEAN =

@@ -28,7 +28,7 @@ import org.polhode.system.kit.SpinKeys;
 /** The keys of a heavy top, and its controls. */
 final class TopKeys {
   static final Dial WEIGHT =
-      Dial.of("top.weight", "W", "Weight, for a body given by its moments alone", "N", 20, 0, 50);
+      Dial.of("top.weight", "W", "Weight, for a body given by its inertia alone", "N", 20, 0, 50);
   static final Dial ARM =
       Dial.of(
           "top.arm",
@@ -39,7 +39,9 @@ final class TopKeys {
           0,
           2);
   static final Parameter<Vector3D> OFFSET =
-      Parameter.of("top.offset", "Offset", Kind.vector(Unit.METRE), Vector3D.ZERO);
+      Parameter.of("top.offset", "Offset", Kind.vector(Unit.METRE), Vector3D.ZERO)
+          .means(
+              "A further step from the pivot to the centre of mass, in body axes, added to the arm");
 
   private static final Dial SPIN =
       Dial.of("start.spin", "n", "Rate of spin about axis 3", "rad/s", 0, -80, 80);
@@ -58,8 +60,10 @@ final class TopKeys {
       new Alternatives(
           true,
           List.of(
-              Alternatives.Form.of(SpinKeys.OMEGA),
-              Alternatives.Form.of(SpinKeys.MOMENTUM),
+              new Alternatives.Form(List.of(SpinKeys.OMEGA), s -> s.with(SpinKeys.OMEGA, omega(s))),
+              new Alternatives.Form(
+                  List.of(SpinKeys.MOMENTUM),
+                  s -> s.with(SpinKeys.MOMENTUM, inertia(s).momentum(omega(s)))),
               new Alternatives.Form(Apparatus.keys(RATES), TopKeys::restated)));
 
   static final List<Parameter<?>> ALL =
@@ -160,7 +164,8 @@ final class TopKeys {
               Meaning.OMEGA,
               scale,
               settings -> dial.in(asRates(settings)),
-              (settings, value) -> asRates(settings).with(dial.key(), value)));
+              (settings, value) -> asRates(settings).with(dial.key(), value),
+              plain.target()));
     }
     return List.of(
         new Control.Group("Start", start),

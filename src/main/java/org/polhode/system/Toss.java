@@ -109,7 +109,7 @@ final class Toss implements DynamicalSystem {
             return windows;
           });
     }
-    if (TossWindows.number(settings) > windows.size()) {
+    if (TossKeys.flight(settings) > windows.size()) {
       throw new BadInputException(
           TossKeys.FLIGHT.key(),
           "It must be from 0, for the whole recording, to " + windows.size() + ".");

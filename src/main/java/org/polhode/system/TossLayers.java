@@ -6,17 +6,26 @@ import org.polhode.parameter.Parameter;
 
 /** The {@code [layers]} table of a recorded throw. */
 public final class TossLayers {
-  public static final Parameter<Boolean> AXES = Layers.layer("axes", "Principal axes", true);
-  public static final Parameter<Boolean> OMEGA = Layers.layer("omega", "Angular velocity ω", true);
+  public static final Parameter<Boolean> AXES =
+      Layers.layer("axes", "Principal axes", true).means("The principal axes that the fit found");
+  public static final Parameter<Boolean> OMEGA =
+      Layers.layer("omega", "Angular velocity ω", true)
+          .means("The arrow of the angular velocity ω");
   public static final Parameter<Boolean> MOMENTUM =
-      Layers.layer("momentum", "Angular momentum L", true);
+      Layers.layer("momentum", "Angular momentum L", true)
+          .means("The arrow of the angular momentum L");
   public static final Parameter<Boolean> POLHODE =
-      Layers.layer("polhode", "Measured polhode", true);
+      Layers.layer("polhode", "Measured polhode", true)
+          .means("The path of the tip of ω in the body, as measured");
   public static final Parameter<Boolean> FITTED =
-      Layers.layer("fitted", "Fitted polhode, with drag", true);
-  public static final Parameter<Boolean> IDEAL = Layers.layer("ideal", "Polhode with no air", true);
+      Layers.layer("fitted", "Fitted polhode, with drag", true)
+          .means("The path of the tip of ω in the fitted motion, with drag");
+  public static final Parameter<Boolean> IDEAL =
+      Layers.layer("ideal", "Polhode with no air", true)
+          .means("The path that the tip of ω would keep to with no air");
   public static final Parameter<Boolean> ELLIPSOID =
-      Layers.layer("ellipsoid", "Poinsot ellipsoid at release", false);
+      Layers.layer("ellipsoid", "Poinsot ellipsoid at release", false)
+          .means("Poinsot's ellipsoid at the moment of release");
 
   static final List<Layers> ALL =
       List.of(

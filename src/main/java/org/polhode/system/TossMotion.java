@@ -54,7 +54,7 @@ public final class TossMotion implements Motion, Replay {
     this.span = span;
     findings = TossKeys.findings(settings);
     recording = findings.recording();
-    int number = TossWindows.number(settings);
+    int number = TossKeys.flight(settings);
     shown =
         findings.flights().stream()
             .skip(Math.max(0, number - 1))

@@ -21,20 +21,8 @@ final class TossWindows {
 
   private TossWindows() {}
 
-  /**
-   * Counting from 1, or 0 for the whole recording. By default, the one that gives the moments best.
-   */
-  static int number(Settings settings) {
-    if (settings.has(TossKeys.FLIGHT)) {
-      return settings.get(TossKeys.FLIGHT);
-    }
-    return settings.has(TossKeys.WINDOWS)
-        ? Math.min(1, TossKeys.windows(settings).size())
-        : settings.get(TossKeys.SURVEY).best();
-  }
-
   static Optional<Window> shown(Settings settings) {
-    int number = number(settings);
+    int number = TossKeys.flight(settings);
     return number == 0 ? Optional.empty() : Optional.of(TossKeys.windows(settings).get(number - 1));
   }
 
@@ -42,7 +30,7 @@ final class TossWindows {
   static Settings moved(Settings settings, int index, Window to) {
     List<Window> windows = new ArrayList<>(TossKeys.windows(settings));
     windows.set(index, to);
-    return with(settings, windows, number(settings));
+    return with(settings, windows, TossKeys.flight(settings));
   }
 
   private static Settings with(Settings settings, List<Window> windows, int number) {
@@ -64,7 +52,7 @@ final class TossWindows {
   private static Settings dropped(Settings settings) {
     List<Window> windows = new ArrayList<>(TossKeys.windows(settings));
     windows.remove(chosen(settings));
-    return with(settings, windows, Math.min(number(settings), windows.size()));
+    return with(settings, windows, Math.min(TossKeys.flight(settings), windows.size()));
   }
 
   private static Window chosen(Settings settings) {
@@ -122,6 +110,6 @@ final class TossWindows {
                         1.3 * shown.end() - 0.3 * shown.start()))),
         settings -> read.applyAsDouble(window.apply(settings)),
         (settings, time) ->
-            moved(settings, number(settings) - 1, write.apply(chosen(settings), time)));
+            moved(settings, TossKeys.flight(settings) - 1, write.apply(chosen(settings), time)));
   }
 }

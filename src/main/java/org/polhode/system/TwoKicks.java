@@ -30,7 +30,7 @@ public final class TwoKicks implements Mechanism, Narrated {
   private static final Dial IMPULSE =
       Dial.of("kicks.impulse", "M", "The size of each impulse", "kg·m²/s", 2.5, 0.1, 6);
   private static final Dial FIRST =
-      Dial.of("kicks.first", "First", "The time of the first", "s", 1.5, 0.1, 5);
+      Dial.of("kicks.first", "First", "The time of the first impulse", "s", 1.5, 0.1, 5);
   private static final Dial DELAY =
       Dial.of(
           "kicks.delay",

@@ -8,6 +8,7 @@ import org.polhode.io.Question;
 import org.polhode.math.Numerals;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Kind;
+import org.polhode.parameter.Notation;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 import org.polhode.toss.table.Ambiguity;
@@ -15,35 +16,52 @@ import org.polhode.toss.table.Columns;
 
 /** The {@code [recording]} table. */
 public final class TossKeys {
-  public static final Parameter<String> FILE = Parameter.of("recording.file", "File", Kind.TEXT);
+  public static final Parameter<String> FILE =
+      Parameter.of("recording.file", "File", Kind.TEXT)
+          .means("The path of a gyroscope's recording, relative to the scenario file");
 
   /** In place of a file, the simulated recording that ships with Polhode. */
   public static final Parameter<Boolean> SIMULATED =
       Parameter.of(
-          "recording.simulated",
-          "Simulated",
-          Kind.FLAG.where(on -> on, "It can only be true. Name a recording.file instead."));
+              "recording.simulated",
+              "Simulated",
+              Kind.FLAG
+                  .where(on -> on, "It can only be true. Name a recording.file instead.")
+                  .ranging("true"))
+          .means("In place of a file, takes the simulated recording that ships with Polhode");
 
   static final Parameter<Unit> UNIT =
-      Parameter.of("recording.unit", "Unit", units("rad/s", "deg/s", "rpm"));
+      Parameter.of("recording.unit", "Unit", units("rad/s", "deg/s", "rpm"))
+          .means("The unit of the gyroscope's readings")
+          .byDefault("From the headings");
 
   /** Multiplies each reading, to give the unit. A negative one undoes a mirrored axis. */
   static final Parameter<Double> SCALE =
       Parameter.of(
-          "recording.scale",
-          "Scale",
-          Kind.number(Unit.NONE)
-              .where(
-                  scale -> Math.abs(scale) >= 1e-12 && Math.abs(scale) <= 1e12,
-                  "It multiplies each reading, so its size must be from 1e-12 to 1e12."),
-          1.0);
+              "recording.scale",
+              "Scale",
+              Kind.number(Unit.NONE)
+                  .where(
+                      scale -> Math.abs(scale) >= 1e-12 && Math.abs(scale) <= 1e12,
+                      "It multiplies each reading, so its size must be from 1e-12 to 1e12.")
+                  .ranging("1e-12 to 1e12 in size"),
+              1.0)
+          .means(
+              "Multiplies each reading, to give the unit: 0.06098 for counts at 16.4 to a deg/s. A negative one undoes a mirrored axis");
 
   static final Parameter<Unit> TIME_UNIT =
-      Parameter.of("recording.time_unit", "Time unit", units("s", "ms", "us", "ns"));
+      Parameter.of("recording.time_unit", "Time unit", units("s", "ms", "us", "ns"))
+          .means("The unit of the table's times")
+          .byDefault("From the headings");
 
   /** Samples a second, in place of the table's times. */
   static final Parameter<Double> SAMPLE_RATE =
-      Parameter.of("recording.sample_rate", "Sample rate", Kind.number(Unit.NONE, 1e-3, 1e6));
+      Parameter.of(
+              "recording.sample_rate",
+              "Sample rate",
+              Kind.number(Unit.NONE, 1e-3, 1e6).noted(Notation.of(Unit.PER_SECOND, "0.001 to 1e6")))
+          .means("Samples a second, as a bare number. It replaces any times in the table")
+          .byDefault("From the times");
 
   /** The keys that decide what is read. */
   public static final List<Parameter<?>> SOURCE =
@@ -55,22 +73,30 @@ public final class TossKeys {
   /** In place of the flights that were found. */
   public static final Parameter<List<Window>> WINDOWS =
       Parameter.of(
-          "recording.windows",
-          "Flights",
-          Kind.list(
-              Kind.list(Kind.number(Unit.SECOND), 2, "times, the start and the end")
-                  .as(
-                      ends -> new Window(ends.get(0), ends.get(1)),
-                      window -> List.of(window.start(), window.end()))));
+              "recording.windows",
+              "Flights",
+              Kind.list(
+                  Kind.list(Kind.number(Unit.SECOND), 2, "times, the start and the end")
+                      .as(
+                          ends -> new Window(ends.get(0), ends.get(1)),
+                          window -> List.of(window.start(), window.end()))))
+          .means("The flights, in order, each with 10 to 20,000 samples")
+          .byDefault("Those found")
+          .impliedBy(s -> Optional.of(windows(s)));
 
   /** The one on show, counting from 1; or 0 for the whole recording. */
   public static final Parameter<Integer> FLIGHT =
-      Parameter.of("recording.flight", "Flight", Kind.whole(0, 1_000_000));
+      Parameter.of("recording.flight", "Flight", Kind.whole(0, 1_000_000))
+          .means("The flight on show, from 1; or 0 for the whole recording")
+          .byDefault("The sharpest")
+          .impliedBy(s -> Optional.of(flight(s)));
 
   /** A flight gives only ratios. The default is that of a phone of 170 g. */
   public static final Parameter<Double> MOMENT =
       Parameter.of(
-          "recording.moment", "Greatest moment", Kind.number(Unit.INERTIA, 1e-30, 1e30), 4e-4);
+              "recording.moment", "Greatest moment", Kind.number(Unit.INERTIA, 1e-30, 1e30), 4e-4)
+          .means(
+              "The greatest moment of inertia, which no flight can give. It scales only L and the energy");
 
   private TossKeys() {}
 
@@ -81,6 +107,16 @@ public final class TossKeys {
   /** The flights: the user's own, or else those that were found. */
   public static List<Window> windows(Settings settings) {
     return settings.find(WINDOWS).orElseGet(() -> settings.get(SURVEY).windows());
+  }
+
+  /** The flight on show, from 1, or 0 for the whole recording. By default, the sharpest. */
+  public static int flight(Settings settings) {
+    if (settings.has(FLIGHT)) {
+      return settings.get(FLIGHT);
+    }
+    return settings.has(WINDOWS)
+        ? Math.min(1, windows(settings).size())
+        : settings.get(SURVEY).best();
   }
 
   /** Offers the scale at which a recording would fit, if that is not its present one. */

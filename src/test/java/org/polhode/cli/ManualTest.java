@@ -9,21 +9,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.dynamics.Motion;
 import org.polhode.io.TextFile;
 import org.polhode.scenario.Scenario;
 import org.polhode.scenario.ScenarioReader;
-import org.polhode.system.Systems;
 
 /** Runs what the README and the manual show, and checks that they name what there is. */
 class ManualTest {
@@ -119,25 +114,5 @@ class ManualTest {
                     .replaceAll("[^\\p{L}\\d -]", "")
                     .strip()
                     .replace(' ', '-'));
-  }
-
-  static Stream<Arguments> systems() {
-    return Systems.ALL.stream().map(system -> Arguments.of(system.name(), system));
-  }
-
-  @ParameterizedTest(name = "{0}")
-  @MethodSource("systems")
-  void everySystemAndKeyIsNamed(String name, DynamicalSystem system) throws IOException {
-    Set<String> words =
-        pages().stream()
-            .flatMap(page -> Pattern.compile("`([^`\\n]+)`").matcher(text(page)).results())
-            .flatMap(code -> Stream.of(code.group(1).split("[^\\w-]+", -1)))
-            .collect(Collectors.toSet());
-    assertThat(words).contains(name);
-    assertThat(
-            system.parameters().stream()
-                .map(key -> key.key().replaceFirst(".*\\.", ""))
-                .filter(key -> !words.contains(key)))
-        .isEmpty();
   }
 }

@@ -10,9 +10,19 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.polhode.math.Numerals;
 import org.polhode.math.Unit;
+import org.polhode.parameter.Parameter;
 
 /** A labelled row of things to type, such as the three numbers of a position. */
-public record Field(String label, String unit, List<Cell> cells) {
+public record Field(String label, String unit, List<Cell> cells, String meaning) {
+  public Field(String label, String unit, List<Cell> cells) {
+    this(label, unit, cells, label);
+  }
+
+  /** With the key's meaning for its tooltip. */
+  Field setting(Parameter<?> key) {
+    return new Field(label, unit, cells, key.meaning());
+  }
+
   /** {@code accept} takes typed text, or throws {@link BadInputException}. */
   public record Cell(Supplier<String> text, Consumer<String> accept) {}
 

@@ -71,19 +71,21 @@ public final class PartsViewModel {
     List<Field> fields = new ArrayList<>();
     fields.add(
         new Field(
-            "Name",
-            "",
-            List.of(
-                new Field.Cell(
-                    () -> current().get(PartTable.NAME), name -> set(PartTable.NAME, name)))));
+                "Name",
+                "",
+                List.of(
+                    new Field.Cell(
+                        () -> current().get(PartTable.NAME), name -> set(PartTable.NAME, name))))
+            .setting(PartTable.NAME));
     Solid solid = current().get(PartTable.SHAPE);
     if (PartTable.dimensions(solid).contains(PartTable.SIZE)) {
       fields.add(
           Field.numbers(
-              "Size",
-              Unit.METRE,
-              () -> current().find(PartTable.SIZE).orElse(List.of()),
-              size -> set(PartTable.SIZE, size)));
+                  "Size",
+                  Unit.METRE,
+                  () -> current().find(PartTable.SIZE).orElse(List.of()),
+                  size -> set(PartTable.SIZE, size))
+              .setting(PartTable.SIZE));
     }
     Stream.of(PartTable.RADIUS, PartTable.INNER_RADIUS, PartTable.ALONG)
         .filter(PartTable.dimensions(solid)::contains)
@@ -91,10 +93,11 @@ public final class PartsViewModel {
             key ->
                 fields.add(
                     Field.number(
-                        key.label(),
-                        Unit.METRE,
-                        () -> current().find(key),
-                        value -> set(key, value))));
+                            key.label(),
+                            Unit.METRE,
+                            () -> current().find(key),
+                            value -> set(key, value))
+                        .setting(key)));
     fields.add(matter(PartTable.MASS, Unit.KILOGRAM));
     if (solid.hasVolume()) {
       fields.add(matter(PartTable.DENSITY, Unit.DENSITY));
@@ -106,10 +109,11 @@ public final class PartsViewModel {
 
   private Field matter(Parameter<Double> key, Unit unit) {
     return Field.number(
-        key.label(),
-        unit,
-        () -> current().find(key),
-        value -> replace(withoutMatter().withData(key, value)));
+            key.label(),
+            unit,
+            () -> current().find(key),
+            value -> replace(withoutMatter().withData(key, value)))
+        .setting(key);
   }
 
   private Settings withoutMatter() {
@@ -118,7 +122,8 @@ public final class PartsViewModel {
 
   private Field vector(Parameter<Vector3D> key, Unit unit) {
     return Field.numbers(
-        key.label(), unit, () -> Vectors.toList(current().get(key)), values -> set(key, values));
+            key.label(), unit, () -> Vectors.toList(current().get(key)), values -> set(key, values))
+        .setting(key);
   }
 
   /** Sets a key of the part in hand from plain data. */

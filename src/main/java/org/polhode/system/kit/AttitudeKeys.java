@@ -2,6 +2,7 @@ package org.polhode.system.kit;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Inertia;
 import org.polhode.dynamics.BodyKeys;
@@ -20,47 +21,69 @@ import org.polhode.parameter.Settings;
 public final class AttitudeKeys {
   public static final Parameter<List<Double>> QUATERNION =
       Parameter.of(
-          "start.attitude",
-          "Attitude",
-          checked(
-              Kind.list(
-                  Kind.number(Unit.NONE), 4, "numbers w, x, y, z (Euler angles go in start.euler)"),
-              AttitudeForm.QUATERNION),
-          List.of(1.0, 0.0, 0.0, 0.0));
+              "start.attitude",
+              "Attitude",
+              checked(
+                  Kind.list(
+                          Kind.number(Unit.NONE),
+                          4,
+                          "numbers w, x, y, z (Euler angles go in start.euler)")
+                      .ranging("4 numbers w, x, y, z"),
+                  AttitudeForm.QUATERNION),
+              List.of(1.0, 0.0, 0.0, 0.0))
+          .means(
+              "The starting attitude, as a Hamilton quaternion from body to space. It is normalised on reading")
+          .impliedBy(s -> stated(s, AttitudeForm.QUATERNION));
   public static final Parameter<Vector3D> EULER =
-      Parameter.of("start.euler", "Euler angles", Kind.vector(Unit.RADIAN));
+      Parameter.of("start.euler", "Euler angles", Kind.vector(Unit.RADIAN))
+          .means(
+              "The starting attitude, as three turns about the body's axes. In the sequence 3-1-3 they are precession ψ, nutation θ and spin φ")
+          .impliedBy(s -> Optional.of(angles(s)));
   public static final Parameter<Boolean> UPRIGHT =
-      Parameter.of("start.upright", "Start with L upright", Kind.FLAG, false);
+      Parameter.of("start.upright", "Start with L upright", Kind.FLAG, false)
+          .means("Takes the shortest turn that starts the angular momentum along Z");
 
   private static final Parameter<EulerSequence> SEQUENCE =
       Parameter.of(
-          "start.sequence",
-          "Sequence",
-          Kind.choice(EulerSequence.ALL, EulerSequence::name),
-          EulerSequence.CLASSICAL);
+              "start.sequence",
+              "Sequence",
+              Kind.choice(EulerSequence.ALL, EulerSequence::name),
+              EulerSequence.CLASSICAL)
+          .means("The body's axes that the Euler angles turn about, in order");
   private static final Parameter<List<Double>> MATRIX =
       Parameter.of(
-          "start.matrix",
-          "Matrix",
-          checked(
-              Kind.list(Kind.list(Kind.number(Unit.NONE), 3, "numbers"), 3, "rows")
-                  .<List<Double>>as(
-                      rows -> rows.stream().flatMap(List::stream).toList(),
-                      all -> List.of(all.subList(0, 3), all.subList(3, 6), all.subList(6, 9))),
-              AttitudeForm.MATRIX));
+              "start.matrix",
+              "Matrix",
+              checked(
+                  Kind.list(Kind.list(Kind.number(Unit.NONE), 3, "numbers"), 3, "rows")
+                      .<List<Double>>as(
+                          rows -> rows.stream().flatMap(List::stream).toList(),
+                          all -> List.of(all.subList(0, 3), all.subList(3, 6), all.subList(6, 9))),
+                  AttitudeForm.MATRIX))
+          .means(
+              "The starting attitude, as a matrix from body to space. It may be rounded to three decimals")
+          .impliedBy(s -> stated(s, AttitudeForm.MATRIX));
   private static final Parameter<List<Double>> AXIS_ANGLE =
       Parameter.of(
-          "start.axis_angle",
-          "Axis and angle",
-          checked(
-              Kind.list(Kind.number(Unit.RADIAN), 4, "numbers x, y, z and the angle"),
-              AttitudeForm.AXIS_ANGLE));
+              "start.axis_angle",
+              "Axis and angle",
+              checked(
+                  Kind.list(Kind.number(Unit.RADIAN), 4, "numbers x, y, z and the angle"),
+                  AttitudeForm.AXIS_ANGLE))
+          .means("The starting attitude, as one turn about an axis")
+          .impliedBy(s -> stated(s, AttitudeForm.AXIS_ANGLE));
   private static final Parameter<List<Double>> TANGENT =
       Parameter.of(
-          "start.tangent", "Tangent vector", Kind.list(Kind.number(Unit.NONE), 3, "numbers"));
+              "start.tangent", "Tangent vector", Kind.list(Kind.number(Unit.NONE), 3, "numbers"))
+          .means("The starting attitude, as the axis of its turn φ times tan(φ/4)")
+          .impliedBy(s -> stated(s, AttitudeForm.TANGENT));
   private static final Parameter<List<Double>> COTANGENT =
       Parameter.of(
-          "start.cotangent", "Cotangent vector", Kind.list(Kind.number(Unit.NONE), 3, "numbers"));
+              "start.cotangent",
+              "Cotangent vector",
+              Kind.list(Kind.number(Unit.NONE), 3, "numbers"))
+          .means("The starting attitude, as the axis of its turn φ times cot(φ/4)")
+          .impliedBy(s -> stated(s, AttitudeForm.COTANGENT));
   private static final Map<Parameter<List<Double>>, AttitudeForm> OTHERS =
       Map.of(
           MATRIX,
@@ -107,6 +130,10 @@ public final class AttitudeKeys {
     return OTHERS.getOrDefault(key, AttitudeForm.QUATERNION).maker().apply(settings.get(key));
   }
 
+  private static Optional<List<Double>> stated(Settings settings, AttitudeForm form) {
+    return Optional.of(form.reader().apply(attitude(settings)));
+  }
+
   public static Settings withAttitude(Settings settings, Attitude attitude) {
     return settings.without(ALL).with(QUATERNION, AttitudeForm.QUATERNION.reader().apply(attitude));
   }
@@ -145,7 +172,7 @@ public final class AttitudeKeys {
             angle(2, "φ", "Spin: the third turn, about body axis 3", -Math.PI),
             new Control.Toggle(
                 UPRIGHT.label(),
-                "Turn the start so that the angular momentum points along Z",
+                UPRIGHT.meaning(),
                 settings -> settings.get(UPRIGHT),
                 (settings, on) ->
                     on
@@ -155,13 +182,14 @@ public final class AttitudeKeys {
 
   private static Control angle(int index, String label, String description, double least) {
     return new Control.Slider(
-        label,
-        description,
-        Meaning.NEUTRAL,
-        Control.Scale.linear(Unit.DEGREE, settings -> new Control.Range(least, Math.PI)),
-        settings -> Vectors.get(angles(settings), index),
-        (settings, value) ->
-            settings.without(ALL).with(EULER, Vectors.with(angles(settings), index, value)));
+            label,
+            description,
+            Meaning.NEUTRAL,
+            Control.Scale.linear(Unit.DEGREE, settings -> new Control.Range(least, Math.PI)),
+            settings -> Vectors.get(angles(settings), index),
+            (settings, value) ->
+                settings.without(ALL).with(EULER, Vectors.with(angles(settings), index, value)))
+        .setting(EULER, index);
   }
 
   public static Vector3D angles(Settings settings) {

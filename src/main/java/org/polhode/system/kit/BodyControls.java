@@ -82,16 +82,17 @@ public final class BodyControls {
                 new Control.Range(
                     0, Numerals.roundUp(1.25 * BodyKeys.inertia(settings).moments().getNormInf())));
     return new Control.Slider(
-        "I" + Meaning.subscript(axis),
-        "Moment of inertia about axis " + (axis + 1),
-        Meaning.axis(axis),
-        scale.limited(settings -> limit(BodyKeys.inertia(settings), axis)),
-        settings -> Vectors.get(BodyKeys.inertia(settings).trueMoments(), axis),
-        (settings, value) -> {
-          Inertia old = BodyKeys.inertia(settings);
-          return BodyKeys.with(
-              settings, new Inertia(Vectors.with(old.moments(), axis, value), old.axes()));
-        });
+            "I" + Meaning.subscript(axis),
+            "Moment of inertia about axis " + (axis + 1),
+            Meaning.axis(axis),
+            scale.limited(settings -> limit(BodyKeys.inertia(settings), axis)),
+            settings -> Vectors.get(BodyKeys.inertia(settings).trueMoments(), axis),
+            (settings, value) -> {
+              Inertia old = BodyKeys.inertia(settings);
+              return BodyKeys.with(
+                  settings, new Inertia(Vectors.with(old.moments(), axis, value), old.axes()));
+            })
+        .setting(BodyKeys.MOMENTS, axis);
   }
 
   private static Control.Limit limit(Inertia inertia, int axis) {

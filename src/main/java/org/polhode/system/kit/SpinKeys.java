@@ -1,6 +1,7 @@
 package org.polhode.system.kit;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Inertia;
 import org.polhode.dynamics.BodyKeys;
@@ -18,16 +19,27 @@ import org.polhode.parameter.Settings;
 /** The keys of {@code [start]} that give the spin, and the controls that edit them. */
 public final class SpinKeys {
   public static final Parameter<Vector3D> OMEGA =
-      Parameter.of("start.omega", "Angular velocity", Kind.vector(Unit.RATE));
+      Parameter.of("start.omega", "Angular velocity", Kind.vector(Unit.RATE))
+          .means("The starting angular velocity, in body axes")
+          .impliedBy(s -> Optional.of(omega(s)));
   public static final Parameter<Vector3D> MOMENTUM =
-      Parameter.of("start.momentum", "Angular momentum", Kind.vector(Unit.MOMENTUM));
-  static final Parameter<Double> RATE = Parameter.of("start.rate", "Rate", Kind.number(Unit.RATE));
+      Parameter.of("start.momentum", "Angular momentum", Kind.vector(Unit.MOMENTUM))
+          .means("The starting angular momentum, in body axes")
+          .impliedBy(s -> Optional.of(BodyKeys.inertia(s).momentum(omega(s))));
+  static final Parameter<Double> RATE =
+      Parameter.of("start.rate", "Rate", Kind.number(Unit.RATE)).means("Rate of spin, |ω|");
   public static final Parameter<Integer> AXIS =
-      Parameter.of("start.axis", "Axis", Kind.whole(1, 3));
+      Parameter.of("start.axis", "Axis", Kind.whole(1, 3))
+          .means("Principal axis to spin about")
+          .byDefault("The middle one")
+          .impliedBy(s -> Optional.of(axis(polar(s)) + 1));
   public static final Parameter<Double> TILT =
-      Parameter.of("start.tilt", "Tilt", Kind.number(Unit.RADIAN, 0, Math.PI), 0.0);
+      Parameter.of(
+              "start.tilt", "Tilt", Kind.number(Unit.RADIAN, 0, Math.PI).ranging("0° to 180°"), 0.0)
+          .means("Tilt of ω off the principal axis");
   static final Parameter<Double> TOWARD =
-      Parameter.of("start.toward", "Toward", Kind.number(Unit.RADIAN), 0.0);
+      Parameter.of("start.toward", "Toward", Kind.number(Unit.RADIAN), 0.0)
+          .means("Turns the tilt from the next axis in the cycle 1, 2, 3 towards the one after");
 
   public static final List<Parameter<?>> ALL = List.of(OMEGA, MOMENTUM, RATE, AXIS, TILT, TOWARD);
   public static final Alternatives FORMS =
@@ -111,41 +123,41 @@ public final class SpinKeys {
     return new Control.Group(
         "Spin",
         List.of(
-            slider(RATE, "Rate of spin, |ω|", Control.Scale.linear(Unit.RATE, SpinKeys::rates)),
+            slider(RATE, Control.Scale.linear(Unit.RATE, SpinKeys::rates)),
             new Control.Choice(
                 AXIS.label(),
-                "Principal axis to spin about",
+                AXIS.meaning(),
                 List.of("1", "2", "3"),
                 settings -> axis(polar(settings)),
                 (settings, index) -> polar(settings).with(AXIS, index + 1)),
             slider(
-                TILT,
-                "Tilt of ω off that axis",
-                new Control.Scale(Unit.RADIAN, true, settings -> tilts, settings -> angle)),
+                TILT, new Control.Scale(Unit.RADIAN, true, settings -> tilts, settings -> angle)),
             component(0),
             component(1),
             component(2)));
   }
 
-  private static Control slider(Parameter<Double> key, String description, Control.Scale scale) {
+  private static Control slider(Parameter<Double> key, Control.Scale scale) {
     return new Control.Slider(
-        key.label(),
-        description,
-        Meaning.OMEGA,
-        scale,
-        settings -> polar(settings).get(key),
-        (settings, value) -> polar(settings).with(key, value));
+            key.label(),
+            key.meaning(),
+            Meaning.OMEGA,
+            scale,
+            settings -> polar(settings).get(key),
+            (settings, value) -> polar(settings).with(key, value))
+        .setting(key, 0);
   }
 
   private static Control component(int axis) {
     return new Control.Slider(
-        "ω" + Meaning.subscript(axis),
-        "Starting angular velocity about body axis " + (axis + 1),
-        Meaning.axis(axis),
-        Control.Scale.linear(
-            Unit.RATE, settings -> new Control.Range(-fastest(settings), fastest(settings))),
-        settings -> shownComponent(settings, axis),
-        (settings, value) -> withOmega(settings, Vectors.with(omega(settings), axis, value)));
+            "ω" + Meaning.subscript(axis),
+            "Starting angular velocity about body axis " + (axis + 1),
+            Meaning.axis(axis),
+            Control.Scale.linear(
+                Unit.RATE, settings -> new Control.Range(-fastest(settings), fastest(settings))),
+            settings -> shownComponent(settings, axis),
+            (settings, value) -> withOmega(settings, Vectors.with(omega(settings), axis, value)))
+        .setting(OMEGA, axis);
   }
 
   /** Turned from principal axes into the body's, a component that is zero picks up rounding. */

@@ -28,15 +28,19 @@ public record Columns(List<Integer> indices, boolean named) {
   /** Those of t, x, y and z, or of x, y and z alone, counting from 1. */
   public static final Parameter<List<Integer>> KEY =
       Parameter.of(
-          "recording.columns",
-          "Columns",
-          Kind.list(Kind.whole(1, 10_000))
-              .where(
-                  numbers -> numbers.size() == 3 || numbers.size() == 4,
-                  "Give a list of 4 column numbers, for t, x, y and z; or of 3, if there is no time.")
-              .where(
-                  numbers -> Set.copyOf(numbers).size() == numbers.size(),
-                  "The columns must differ."));
+              "recording.columns",
+              "Columns",
+              Kind.list(Kind.whole(1, 10_000))
+                  .where(
+                      numbers -> numbers.size() == 3 || numbers.size() == 4,
+                      "Give a list of 4 column numbers, for t, x, y and z; or of 3, if there is no time.")
+                  .where(
+                      numbers -> Set.copyOf(numbers).size() == numbers.size(),
+                      "The columns must differ.")
+                  .ranging("3 or 4 whole numbers"))
+          .means(
+              "The numbers, from 1, of the columns of t, x, y and z; or of x, y and z alone, with a sample rate")
+          .byDefault("From the headings");
 
   public static Columns of(Table table, Settings options) {
     if (options.has(KEY)) {

@@ -150,7 +150,10 @@ public final class Widgets {
     control.setOnMouseEntered(
         event -> {
           if (control.getTooltip() == null) {
-            control.setTooltip(new Tooltip(description));
+            Tooltip tip = new Tooltip(description);
+            tip.setWrapText(true);
+            tip.setMaxWidth(420);
+            control.setTooltip(tip);
           }
         });
     control.setAccessibleText(description);

@@ -43,10 +43,10 @@ final class FieldRows extends VBox {
               model.revision().map(revision -> cell.text().get()),
               typed -> model.attempt(() -> cell.accept().accept(typed)));
       HBox.setHgrow(input, Priority.ALWAYS);
+      String axis = field.cells().size() > 1 ? " " + "xyz".charAt(i) : "";
       row.getChildren()
-          .add(
-              Widgets.described(
-                  input, field.label() + (field.cells().size() > 1 ? " " + "xyz".charAt(i) : "")));
+          .add(Widgets.described(input, field.meaning() + (axis.isEmpty() ? "" : ":" + axis)));
+      input.setAccessibleText(field.label() + axis);
     }
     row.getChildren().add(Widgets.label(field.unit(), "control-unit"));
     return row;

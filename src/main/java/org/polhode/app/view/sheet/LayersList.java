@@ -29,7 +29,8 @@ final class LayersList extends VBox {
     for (Layers group : system.layerGroups()) {
       getChildren().add(Widgets.label(group.title(), "section-title"));
       for (Parameter<Boolean> layer : group.members()) {
-        CheckBox box = new CheckBox(layer.label());
+        CheckBox box = Widgets.described(new CheckBox(layer.label()), layer.meaning());
+        box.setAccessibleText(layer.label());
         box.getStyleClass().add("first");
         box.setMaxWidth(Double.MAX_VALUE);
         box.setSelected(scenario.current().get().get(layer));
