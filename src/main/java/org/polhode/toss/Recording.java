@@ -1,9 +1,11 @@
 package org.polhode.toss;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 import org.polhode.math.Vectors;
 
 /** A gyroscope's samples, in order of time and in SI units. Recordings are compared by identity. */
@@ -23,17 +25,32 @@ public final class Recording {
   /** ∫|ω| dt from the first sample: the clock by which all rotations look alike. */
   private final double[] turned;
 
+  /**
+   * The steps of integration left for trying other scales, which would otherwise go on for minutes
+   * in a smooth table that is no tumble. A recording shares them with the trials made from it.
+   */
+  private final AtomicLong ration;
+
+  private final boolean trial;
+
   /** Takes the arrays over. Exact values, unlike a sensor's, are never taken for clipped. */
   Recording(double[] times, double[][] rates, boolean exact) {
     this(times, rates, exact, Accelerometer.NONE);
   }
 
   Recording(double[] times, double[][] rates, boolean exact, Accelerometer accelerometer) {
-    this(times, rates, unclipped(rates, exact), exact, accelerometer);
+    this(times, rates, unclipped(rates, exact), exact, accelerometer, null);
   }
 
   private Recording(
-      double[] times, double[][] rates, byte[] usable, boolean exact, Accelerometer accelerometer) {
+      double[] times,
+      double[][] rates,
+      byte[] usable,
+      boolean exact,
+      Accelerometer accelerometer,
+      @Nullable Recording source) {
+    trial = source != null;
+    ration = source != null ? source.ration : new AtomicLong(30_000_000 + 2000L * times.length);
     this.times = times;
     this.rates = rates;
     this.usable = usable;
@@ -58,7 +75,7 @@ public final class Recording {
   Recording times(double factor) {
     double[][] scaled = new double[3][];
     Arrays.setAll(scaled, axis -> Arrays.stream(rates[axis]).map(rate -> rate * factor).toArray());
-    return new Recording(times, scaled, usable, exact, accelerometer);
+    return new Recording(times, scaled, usable, exact, accelerometer, this);
   }
 
   /** One sample in every {@code stride}, from one to another. */
@@ -74,7 +91,19 @@ public final class Recording {
         Arrays.stream(rates).map(pick).toArray(double[][]::new),
         bits,
         exact,
-        accelerometer.at(kept));
+        accelerometer.at(kept),
+        this);
+  }
+
+  void spend(long steps) {
+    if (trial) {
+      ration.setPlain(ration.getPlain() - steps);
+    }
+  }
+
+  /** Whether this is a trial, and no more may be spent on it. */
+  boolean isSpent() {
+    return trial && ration.getPlain() < 0;
   }
 
   /** Whether it is a computed motion, and no sensor's. */
