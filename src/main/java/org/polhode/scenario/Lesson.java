@@ -3,6 +3,7 @@ package org.polhode.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.polhode.io.BadInputException;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
@@ -17,14 +18,62 @@ public record Lesson(Settings base, List<Step> steps) {
   /** The keys that a step sets for itself alone. */
   private static final List<Parameter<?>> MOMENTARY = List.of(Keys.TIME, Keys.PAUSED);
 
+  /** The most choices that a question may offer. */
+  public static final int MOST_CHOICES = 6;
+
+  /**
+   * One of the predictions that a question offers.
+   *
+   * @param why what is said to a student who picks it; may be empty
+   */
+  public record Choice(String text, boolean right, String why) {
+    public Choice {
+      if (text.isBlank()) {
+        throw new BadInputException("text", "A choice needs its words, as in text = \"It flips\".");
+      }
+    }
+  }
+
   /**
    * One step. Any of its texts may be empty.
    *
    * @param question asks for a prediction; a step that has one waits, with its outcome hidden
+   * @param choices none, or several with at least one that is right
+   * @param answerAt the time of the run, in s, at which the answer is given; see {@link Suspense}
    */
-  public record Step(String title, String text, String question, String answer, Settings changes) {
+  public record Step(
+      String title,
+      String text,
+      String question,
+      String answer,
+      Settings changes,
+      List<Choice> choices,
+      OptionalDouble answerAt) {
+    public Step {
+      choices = List.copyOf(choices);
+      if (question.isBlank() && (!choices.isEmpty() || answerAt.isPresent())) {
+        throw new BadInputException(
+            choices.isEmpty() ? "answer_at" : "choices", "This step has no question. Add one.");
+      }
+      if (choices.size() == 1 || choices.size() > MOST_CHOICES) {
+        throw new BadInputException("choices", "Give from 2 to " + MOST_CHOICES + " choices.");
+      }
+      if (!choices.isEmpty() && choices.stream().noneMatch(Choice::right)) {
+        throw new BadInputException("choices", "Mark the right choice with right = true.");
+      }
+    }
+
+    /** With no choices, and the answer at the usual time. */
+    public Step(String title, String text, String question, String answer, Settings changes) {
+      this(title, text, question, answer, changes, List.of(), OptionalDouble.empty());
+    }
+
     public boolean asks() {
       return !question.isBlank();
+    }
+
+    public Step withChanges(Settings others) {
+      return new Step(title, text, question, answer, others, choices, answerAt);
     }
   }
 
@@ -69,7 +118,7 @@ public record Lesson(Settings base, List<Step> steps) {
       }
     }
     List<Step> updated = new ArrayList<>(steps);
-    updated.set(number - 1, new Step(step.title, step.text, step.question, step.answer, changes));
+    updated.set(number - 1, step.withChanges(changes));
     return new Lesson(base, updated);
   }
 }

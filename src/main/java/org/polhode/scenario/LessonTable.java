@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.io.BadInputException;
 import org.polhode.parameter.Kind;
@@ -17,9 +17,36 @@ final class LessonTable {
   static final String KEY = "lesson.steps";
 
   private static final int MOST_STEPS = 100;
-  private static final List<String> TEXTS = List.of("title", "text", "question", "answer");
+  private static final Parameter<String> TITLE = text("title");
+  private static final Parameter<String> TEXT = text("text");
+  private static final Parameter<String> QUESTION = text("question");
+  private static final Parameter<String> ANSWER = text("answer");
+  private static final Parameter<String> WHY = text("why");
+  private static final Parameter<Boolean> RIGHT = Parameter.of("right", "Right", Kind.FLAG, false);
+  private static final Parameter<Double> ANSWER_AT =
+      Parameter.of("answer_at", "Answer at", Keys.TIME.kind());
+  private static final Parameter<List<Lesson.Choice>> CHOICES =
+      Parameter.of(
+          "choices",
+          "Choices",
+          Kind.tables(new Kind<>(LessonTable::choice, LessonTable::table)),
+          List.of());
+
+  /** A step's keys that are not a scenario's. */
+  private static final List<Parameter<?>> OF_STEP =
+      List.of(TITLE, TEXT, QUESTION, ANSWER, ANSWER_AT, CHOICES);
+
+  private static final List<Parameter<?>> OF_CHOICE = List.of(TEXT, RIGHT, WHY);
 
   private LessonTable() {}
+
+  private static Parameter<String> text(String key) {
+    return Parameter.of(key, key, Kind.TEXT, "");
+  }
+
+  private static List<String> names(List<Parameter<?>> keys) {
+    return keys.stream().map(Parameter::key).toList();
+  }
 
   /** The lesson in a file, if it has one. Every step is checked to give a valid scenario. */
   static Optional<Lesson> read(TomlSource file, Settings base) {
@@ -38,7 +65,7 @@ final class LessonTable {
     } catch (BadInputException e) {
       throw file.located(e);
     }
-    Assignments assignments = Assignments.ofSteps(base.get(Keys.SYSTEM), TEXTS);
+    Assignments assignments = Assignments.ofSteps(base.get(Keys.SYSTEM), names(OF_STEP));
     List<Lesson.Step> steps = new ArrayList<>();
     for (Object data : tables) {
       try {
@@ -55,29 +82,72 @@ final class LessonTable {
     if (!(data instanceof Map<?, ?> table)) {
       throw new BadInputException("Each step is a table under [[" + KEY + "]].");
     }
-    List<String> texts = new ArrayList<>();
-    for (String name : TEXTS) {
-      Parameter<String> key = Parameter.of(name, name, Kind.TEXT);
-      texts.add(
-          Settings.EMPTY.withData(key, Objects.requireNonNullElse(table.get(name), "")).get(key));
-    }
+    Settings own = values(table, OF_STEP);
     return new Lesson.Step(
-        texts.get(0), texts.get(1), texts.get(2), texts.get(3), assignments.read(table));
+        own.get(TITLE),
+        own.get(TEXT),
+        own.get(QUESTION),
+        own.get(ANSWER),
+        assignments.read(table),
+        own.get(CHOICES),
+        own.find(ANSWER_AT).map(OptionalDouble::of).orElseGet(OptionalDouble::empty));
+  }
+
+  /** Bare text is a wrong choice with no line of its own. */
+  private static Lesson.Choice choice(Object data) {
+    if (!(data instanceof Map<?, ?> table)) {
+      return new Lesson.Choice(Kind.TEXT.read(data), false, "");
+    }
+    for (Object key : table.keySet()) {
+      if (!names(OF_CHOICE).contains(key.toString())) {
+        throw new BadInputException(
+            key.toString(),
+            "A choice has only text, right and why. The step's own keys go above any [["
+                + KEY
+                + ".choices]].");
+      }
+    }
+    Settings own = values(table, OF_CHOICE);
+    return new Lesson.Choice(own.get(TEXT), own.get(RIGHT), own.get(WHY));
+  }
+
+  private static Settings values(Map<?, ?> table, List<Parameter<?>> keys) {
+    Settings values = Settings.EMPTY;
+    for (Parameter<?> key : keys) {
+      Object data = table.get(key.key());
+      values = data == null ? values : values.withData(key, data);
+    }
+    return values;
   }
 
   static List<Map<String, Object>> write(Lesson lesson, DynamicalSystem system) {
     List<Map<String, Object>> tables = new ArrayList<>();
     for (Lesson.Step step : lesson.steps()) {
       Map<String, Object> table = new LinkedHashMap<>();
-      List<String> texts = List.of(step.title(), step.text(), step.question(), step.answer());
-      for (int i = 0; i < TEXTS.size(); i++) {
-        if (!texts.get(i).isEmpty()) {
-          table.put(TEXTS.get(i), texts.get(i));
-        }
-      }
+      put(table, TITLE, step.title());
+      put(table, TEXT, step.text());
+      put(table, QUESTION, step.question());
+      put(table, ANSWER, step.answer());
+      step.answerAt().ifPresent(time -> table.put(ANSWER_AT.key(), time));
       table.putAll(ScenarioWriter.tables(system, step.changes()));
+      put(table, CHOICES, step.choices());
       tables.add(table);
     }
     return tables;
+  }
+
+  private static Map<String, Object> table(Lesson.Choice choice) {
+    Map<String, Object> table = new LinkedHashMap<>();
+    put(table, TEXT, choice.text());
+    put(table, RIGHT, choice.right());
+    put(table, WHY, choice.why());
+    return table;
+  }
+
+  /** A value that is the key's default is left out. */
+  private static <T> void put(Map<String, Object> table, Parameter<T> key, T value) {
+    if (!value.equals(Settings.EMPTY.get(key))) {
+      table.put(key.key(), key.kind().write(value));
+    }
   }
 }

@@ -69,6 +69,48 @@ class LessonTest {
         .hasMessageContaining(message);
   }
 
+  private static final String ASKING =
+      TEXT.replace(
+          "start.momentum",
+          """
+          answer_at = "500 ms"
+          choices = [
+            { text = "Nothing", why = "It's \\"unstable\\"." },
+            { text = "A flip", right = true },
+            "It stops",
+          ]
+          start.momentum""");
+
+  @Test
+  void choicesAndTheirTimeSurviveAnEditAndASave() {
+    Scenario edited = parse(ASKING, "lesson.step=2", "view.zoom=3");
+    Lesson.Step step = parse(ScenarioWriter.text(edited)).step().orElseThrow();
+    assertThat(step.answerAt()).hasValue(0.5);
+    assertThat(step.choices())
+        .containsExactly(
+            new Lesson.Choice("Nothing", false, "It's \"unstable\"."),
+            new Lesson.Choice("A flip", true, ""),
+            new Lesson.Choice("It stops", false, ""));
+    assertThat(step.changes().get(Keys.ZOOM)).isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "right = true | right = false | step 2, line 11: choices: Mark the right choice",
+        "right = true | correct = true | line 13: choices[2].correct: A choice has only",
+        "right = true | right = 1 | choices[2].right: Expected true or false",
+        "text = \"A flip\", | why = \"\", | choices[2].text: A choice needs its words",
+        "question = | title = | This step has no question",
+        "500 ms | -1 s | line 10: answer_at: It must be from 0"
+      })
+  void aMistakeInTheChoicesIsNamed(String right, String wrong, String message) {
+    assertThatThrownBy(() -> parse(ASKING.replace(right, wrong)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
+  }
+
   @Test
   void aStepPastTheEndIsRefused() {
     assertThatThrownBy(() -> parse(TEXT, "lesson.step=4"))
