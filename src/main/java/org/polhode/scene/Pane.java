@@ -10,9 +10,23 @@ import java.util.Optional;
  * @param note a quieter line under the title
  */
 public record Pane(
-    String title, String note, Camera camera, List<Item> items, Optional<Grip> grip) {
+    String title,
+    String note,
+    Camera camera,
+    List<Item> items,
+    Optional<Grip> grip,
+    Optional<Handle> handle) {
   public Pane {
     items = List.copyOf(items);
+  }
+
+  /** With no body to throw. */
+  public Pane(String title, String note, Camera camera, List<Item> items, Optional<Grip> grip) {
+    this(title, note, camera, items, grip, Optional.empty());
+  }
+
+  public Pane with(Optional<Handle> body) {
+    return new Pane(title, note, camera, items, grip, body);
   }
 
   /** With no text and nothing to touch. */

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.polhode.body.Body;
 import org.polhode.dynamics.Chart;
@@ -14,6 +15,7 @@ import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.Quantity;
 import org.polhode.dynamics.State;
+import org.polhode.math.Attitude;
 import org.polhode.parameter.Settings;
 import org.polhode.system.kit.AttitudeKeys;
 import org.polhode.system.kit.SpinKeys;
@@ -48,6 +50,27 @@ public final class KickedMotion implements Motion {
   /** At the very instant of a kick, the leg that it begins. */
   public Leg legAt(double time) {
     return leg(kicksBy(time));
+  }
+
+  /** Where the last kick by a time fell, in body axes and body radii, if it was a tap. */
+  public Optional<Vector3D> lastTap(double time) {
+    int count = kicksBy(time);
+    return count == 0 ? Optional.empty() : kicks.get(count - 1).point();
+  }
+
+  /** Settings that start from an attitude and an ω in body axes, with no kicks. */
+  public static Settings begunAnew(Settings settings, Attitude attitude, Vector3D omega) {
+    return AttitudeKeys.withAttitude(
+        SpinKeys.withOmega(settings.without(Kicks.ALL), omega), attitude);
+  }
+
+  /**
+   * Settings with one more kick: a tap at a point in body radii, along a unit vector, both in body
+   * axes. It is sized by the starting rate, or by {@code rateAtRest} if that is zero.
+   */
+  public static Settings struck(
+      Settings settings, double time, Vector3D point, Vector3D along, double rateAtRest) {
+    return Kicks.struck(settings, time, point, along, rateAtRest);
   }
 
   private int kicksBy(double time) {

@@ -36,6 +36,7 @@ public final class SceneViewModel {
   private final ObjectProperty<Optional<SimulationService.Snapshot>> snapshot =
       new SimpleObjectProperty<>(Optional.empty());
   private final Sentence sentence;
+  private final HandViewModel hand;
   private final ObjectProperty<List<Motion.Event>> events = new SimpleObjectProperty<>(List.of());
   private final FrameQueue queue = new FrameQueue(this::receive);
   private @Nullable Viewport viewport;
@@ -56,7 +57,14 @@ public final class SceneViewModel {
     this.theme = theme;
     service = SimulationService.start(workers, queue::add, onFailure);
     sentence = new Sentence(workers, onFailure);
+    hand =
+        new HandViewModel(
+            scenario, playback, this::shown, () -> 1e-9 * System.nanoTime(), onFailure);
     scenario.onOpen(this::release);
+  }
+
+  public HandViewModel hand() {
+    return hand;
   }
 
   /** The newest answer. Listeners must copy its pixels at once. */
@@ -108,13 +116,15 @@ public final class SceneViewModel {
     snapshot.set(Optional.of(answer));
   }
 
+  /** Just after another scenario is opened, the picture may still be of the last one. */
+  private Optional<SimulationService.Snapshot> shown() {
+    DynamicalSystem system = scenario.current().get().system();
+    return snapshot.get().filter(now -> now.request().scenario().system().equals(system));
+  }
+
   private Optional<Held> gripAt(Spot spot) {
     List<Held> grips = new ArrayList<>();
-    // Just after another scenario is opened, the picture may still be of the last one.
-    DynamicalSystem system = scenario.current().get().system();
-    for (SimulationService.Snapshot shown :
-        snapshot.get().filter(now -> now.request().scenario().system().equals(system)).stream()
-            .toList()) {
+    for (SimulationService.Snapshot shown : shown().stream().toList()) {
       List<Projection> projections = shown.frame().projections(shown.request().viewport());
       for (int i = 0; i < projections.size(); i++) {
         Projection projection = projections.get(i);

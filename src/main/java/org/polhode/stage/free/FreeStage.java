@@ -48,8 +48,16 @@ final class FreeStage implements Stage {
 
   @Override
   public Frame frame(Scenario scenario, State state, Theme theme) {
+    return frame(scenario, state, theme, Optional.empty());
+  }
+
+  /** {@code tap} is where the blow fell that began this motion, in body radii. */
+  Frame frame(Scenario scenario, State state, Theme theme, Optional<Vector3D> tap) {
     return arranged(
-        scenario.settings().has(Keys.BUILDING) ? forBuilding(scenario) : scenario, state, theme);
+        scenario.settings().has(Keys.BUILDING) ? forBuilding(scenario) : scenario,
+        state,
+        theme,
+        tap);
   }
 
   /** The body and its axes alone, and closer. */
@@ -63,7 +71,7 @@ final class FreeStage implements Stage {
     return new Scenario(settings);
   }
 
-  private Frame arranged(Scenario scenario, State state, Theme theme) {
+  private Frame arranged(Scenario scenario, State state, Theme theme, Optional<Vector3D> tap) {
     Viewpoint viewpoint = scenario.get(Keys.FRAME);
     List<Pane> panes = new ArrayList<>();
     Set<Frame.Key> legend = new LinkedHashSet<>();
@@ -79,7 +87,7 @@ final class FreeStage implements Stage {
       }
     } else {
       for (Shot shot : Shot.all(scenario, state, theme)) {
-        panes.add(mainPane(shot));
+        panes.add(mainPane(shot, tap));
         legend.addAll(shot.space().keys());
       }
     }
@@ -100,13 +108,15 @@ final class FreeStage implements Stage {
             Optional.empty());
   }
 
-  private Pane mainPane(Shot shot) {
+  private Pane mainPane(Shot shot, Optional<Vector3D> tap) {
     RotationView.Drawn drawn = main.draw(shot);
     if (shot.shows(FreeBodyLayers.TWIN) && drawn.bodyRadius() > 0) {
       Sketch twin = shot.space().in(Placement.of(motion.twin().at(shot.time()).attitude()));
       model.drawGhost(twin, 1.015 * drawn.bodyRadius(), shot.colour(Meaning.TWIN));
       twin.key("Ghost twin", shot.colour(Meaning.TWIN));
     }
+    tap.filter(point -> drawn.bodyRadius() > 0)
+        .ifPresent(point -> Handling.drawTap(shot, point.scalarMultiply(drawn.bodyRadius())));
     Ghosts.draw(shot, model, drawn.bodyRadius(), motion.methods());
     if (shot.shows(FreeBodyLayers.CLOUD)) {
       drawn.sphere().ifPresent(sphere -> drawCloud(shot, sphere.body()));
@@ -117,7 +127,8 @@ final class FreeStage implements Stage {
             motion.ownStop(shot.time()).orElse(shot.frameNote()),
             drawn
                 .sphere()
-                .map(sphere -> new Grip(sphere.body().placement(), FreeMotion::withMomentumAlong)));
+                .map(sphere -> new Grip(sphere.body().placement(), FreeMotion::withMomentumAlong)))
+        .with(Handling.handle(shot, model, drawn));
   }
 
   private void drawCloud(Shot shot, Sketch unitSphere) {

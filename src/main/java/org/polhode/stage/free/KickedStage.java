@@ -11,7 +11,7 @@ import org.polhode.system.KickedMotion;
 final class KickedStage implements Stage {
   private final KickedMotion motion;
   private KickedMotion.Leg leg;
-  private Stage stage;
+  private FreeStage stage;
 
   KickedStage(KickedMotion motion) {
     this.motion = motion;
@@ -26,6 +26,7 @@ final class KickedStage implements Stage {
       leg = now;
       stage = new FreeStage(now.motion());
     }
-    return stage.frame(scenario, now.motion().at(state.time() - now.start()), theme);
+    return stage.frame(
+        scenario, now.motion().at(state.time() - now.start()), theme, motion.lastTap(state.time()));
   }
 }

@@ -53,8 +53,9 @@ final class RotationView {
    *
    * @param bodyRadius zero if the body is out of sight
    * @param sphere a shot in which the momentum sphere has radius 1, if it was drawn
+   * @param tip that of ω, in body axes, unless the body is at rest
    */
-  record Drawn(double bodyRadius, Optional<Shot> sphere) {}
+  record Drawn(double bodyRadius, Optional<Shot> sphere, Optional<Vector3D> tip) {}
 
   RotationView(FreeRotation rotation, BodyModel model) {
     this.rotation = rotation;
@@ -125,7 +126,10 @@ final class RotationView {
     } else if (shot.shows(FreeBodyLayers.SPACE)) {
       SpaceAxes.draw(shot.space(), !shot.inBody(), 3);
     }
-    return new Drawn(solidSphere ? 0 : sizes.body, onSphere);
+    return new Drawn(
+        solidSphere ? 0 : sizes.body,
+        onSphere,
+        poinsot.map(p -> p.scaled(shot.state().omega()).scalarMultiply(sizes.omega)));
   }
 
   private Sizes sizes(Shot shot, boolean ellipsoid, boolean momentumSpace) {

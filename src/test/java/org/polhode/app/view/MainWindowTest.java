@@ -63,7 +63,9 @@ class MainWindowTest extends WindowCase {
   @Test
   void theCameraOrbitsZoomsAndResets() {
     Camera first = onFx(() -> shown().frame().panes().get(0).camera());
-    drag(named("3D view", Node.class))
+    moveTo(named("3D view", Node.class))
+        .moveBy(-190, 150)
+        .drag()
         .dropBy(50, 0)
         .scroll(2, javafx.geometry.VerticalDirection.UP);
     await(() -> shown().frame().panes().get(0).camera().zoom() != 1);
