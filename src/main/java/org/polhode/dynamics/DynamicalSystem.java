@@ -8,6 +8,7 @@ import org.polhode.parameter.Control;
 import org.polhode.parameter.Layers;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
+import org.polhode.parameter.View;
 
 /** A kind of mechanical system: what can be set, what can be read, and how it moves. */
 public interface DynamicalSystem {
@@ -24,6 +25,11 @@ public interface DynamicalSystem {
 
   default List<Parameter<Boolean>> layers() {
     return layerGroups().stream().flatMap(group -> group.members().stream()).toList();
+  }
+
+  /** The main ways to look at it. */
+  default List<View> views() {
+    return List.of();
   }
 
   List<Control.Group> controls();

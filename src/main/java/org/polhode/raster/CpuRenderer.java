@@ -41,7 +41,8 @@ public final class CpuRenderer {
   }
 
   /** The same on another background, which may be clear. */
-  public void draw(Frame frame, Viewport viewport, Colour backdrop, BufferedImage picture) {
+  public void draw(Frame given, Viewport viewport, Colour backdrop, BufferedImage picture) {
+    Frame frame = given.settled(viewport);
     int background = backdrop.premultiplied();
     int[] pixels = pixels(picture);
     List<Projection> projections = frame.projections(viewport);

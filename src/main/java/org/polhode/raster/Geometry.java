@@ -51,6 +51,9 @@ final class Geometry {
         Placement toEye = view.times(surface.placement());
         List<Ball> balls = surface.colour().isOpaque() ? solidBalls : glassBalls;
         Ball.of(surface, toEye, projection).ifPresentOrElse(balls::add, () -> add(surface, toEye));
+      } else if (item instanceof Item.Wash wash) {
+        float[] points = wash.mesh().positions().placed(view.times(wash.placement()));
+        addGlass(wash.mesh(), toScreen(points), wash.opacities(), wash.colour().rgb());
       } else if (item instanceof Item.Curve curve) {
         curves++;
         add(
@@ -122,7 +125,8 @@ final class Geometry {
       int a = 3 * mesh.corner(t, 0);
       int b = 3 * mesh.corner(t, 1);
       int c = 3 * mesh.corner(t, 2);
-      if (isInView(p, a, b, c)) {
+      if (opacity[a / 3] + opacity[b / 3] + opacity[c / 3] > Lighting.UNSEEN
+          && isInView(p, a, b, c)) {
         int at = glass.add(least(p, a, b, c, 1), most(p, a, b, c, 1), rgb, 0, 0);
         put(glass, at, p, a, opacity[a / 3]);
         put(glass, at + 4, p, b, opacity[b / 3]);

@@ -65,7 +65,7 @@ public final class Captions {
       if (item instanceof Item.Tag tag) {
         Spot anchor = projection.project(tag.anchor());
         Spot wanted = new Spot(anchor.x() + scale * tag.right(), anchor.y() + scale * tag.down());
-        boolean hidden = obstacles.hide(tag.anchor());
+        boolean hidden = !tag.mayMove() && obstacles.hide(tag.anchor());
         Colour colour = hidden ? tag.colour().faded(DIMMED) : tag.colour();
         Caption label =
             new Caption(tag.text(), wanted, Caption.Align.CENTRE, scale * tag.size(), true, colour);
@@ -108,6 +108,10 @@ public final class Captions {
   }
 
   private static double halfWidth(Caption caption) {
-    return caption.size() * (0.2 + 0.3 * caption.text().length());
+    return halfWidth(caption.text(), caption.size());
+  }
+
+  static double halfWidth(String text, double size) {
+    return size * (0.2 + 0.3 * text.length());
   }
 }

@@ -50,6 +50,16 @@ public record Frame(Theme theme, List<Pane> panes, List<Key> legend, int minor) 
     return projections;
   }
 
+  /** As it is drawn at one size: with the names of arrows moved off the solids and each other. */
+  public Frame settled(Viewport viewport) {
+    List<Projection> projections = projections(viewport);
+    List<Pane> settled = new ArrayList<>();
+    for (int i = 0; i < panes.size(); i++) {
+      settled.add(Callouts.settled(panes.get(i), projections.get(i), viewport.scale()));
+    }
+    return new Frame(theme, settled, legend, minor);
+  }
+
   /** The same picture with no text, for a thumbnail. */
   public Frame withoutText() {
     Predicate<Item> drawn = item -> !(item instanceof Item.Tag);

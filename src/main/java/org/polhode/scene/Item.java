@@ -11,7 +11,28 @@ public sealed interface Item {
    *
    * @param glow the share of a solid's colour that does not depend on the lamps
    */
-  record Surface(Mesh mesh, Placement placement, Colour colour, double glow) implements Item {}
+  record Surface(Mesh mesh, Placement placement, Colour colour, double glow) implements Item {
+    /** Whether it is part of a body or an apparatus, and not glass or a marker such as an arrow. */
+    boolean isMatter() {
+      return colour.isOpaque() && glow == 0;
+    }
+  }
+
+  /**
+   * A flat, unlit layer of thin paint, such as a shadow.
+   *
+   * @param opacity at each vertex, by index
+   */
+  record Wash(Mesh mesh, Placement placement, Colour colour, IntToDoubleFunction opacity)
+      implements Item {
+    public float[] opacities() {
+      float[] all = new float[mesh.positions().count()];
+      for (int i = 0; i < all.length; i++) {
+        all[i] = (float) opacity.applyAsDouble(i);
+      }
+      return all;
+    }
+  }
 
   /**
    * A line of constant width on screen.
@@ -48,7 +69,28 @@ public sealed interface Item {
   /** Round marks of constant size on screen. Behind a solid they are dimmed. */
   record Dots(Points points, Placement placement, Colour colour, double diameter) implements Item {}
 
-  /** A label beside a point, towards the direction (right, down) on screen. */
-  record Tag(String text, Vector3D anchor, Colour colour, double right, double down, double size)
-      implements Item {}
+  /**
+   * A label beside a point, towards the direction (right, down) on screen.
+   *
+   * @param onward for a label that may move to keep clear, the step from what it names to its
+   *     anchor; zero for one that stays
+   */
+  record Tag(
+      String text,
+      Vector3D anchor,
+      Colour colour,
+      double right,
+      double down,
+      double size,
+      Vector3D onward)
+      implements Item {
+    public Tag(
+        String text, Vector3D anchor, Colour colour, double right, double down, double size) {
+      this(text, anchor, colour, right, down, size, Vector3D.ZERO);
+    }
+
+    boolean mayMove() {
+      return onward.getNormInf() > 0;
+    }
+  }
 }

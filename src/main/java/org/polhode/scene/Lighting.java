@@ -20,6 +20,9 @@ public final class Lighting {
   public static final double HIGHLIGHT = 0.36;
   public static final double SHININESS = 16;
 
+  /** A triangle whose corners' opacities add up to no more than this changes no pixel. */
+  public static final float UNSEEN = 0.5f / 255;
+
   private static final Vector3D KEY = LAMPS.get(0).from();
   private static final Vector3D HALFWAY = KEY.add(Vector3D.MINUS_K).normalize();
 

@@ -80,6 +80,17 @@ final class Meshes {
     return mesh.build();
   }
 
+  /** The unit square about the origin in the plane z = 0, with its vertices row by row. */
+  static Mesh grid(int cells) {
+    Meshes mesh = new Meshes();
+    mesh.patch(
+        cells,
+        cells,
+        (i, j) -> new Vector3D((double) i / cells - 0.5, (double) j / cells - 0.5, 0),
+        (i, j) -> Vector3D.PLUS_K);
+    return mesh.build();
+  }
+
   static Mesh cone(Points rim) {
     int last = rim.count() - 1;
     Meshes mesh = new Meshes();

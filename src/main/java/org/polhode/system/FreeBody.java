@@ -18,6 +18,7 @@ import org.polhode.parameter.Control;
 import org.polhode.parameter.Layers;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
+import org.polhode.parameter.View;
 import org.polhode.system.kit.AttitudeCharts;
 import org.polhode.system.kit.AttitudeKeys;
 import org.polhode.system.kit.BodyControls;
@@ -69,6 +70,11 @@ final class FreeBody implements Telling {
   @Override
   public List<Layers> layerGroups() {
     return FreeBodyLayers.ALL;
+  }
+
+  @Override
+  public List<View> views() {
+    return FreeBodyLayers.VIEWS;
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.polhode.parameter.Layers;
 import org.polhode.parameter.Parameter;
+import org.polhode.parameter.View;
 
 /** The {@code [layers]} table of a free body. */
 public final class FreeBodyLayers {
@@ -85,6 +86,37 @@ public final class FreeBodyLayers {
           new Layers("Momentum space", List.of(SPHERE, ENERGY, CLOUD)),
           new Layers("Attitude", Stream.concat(TRACES.stream(), Stream.of(EULER)).toList()),
           new Layers("Other starts", List.of(TWIN, COPIES)));
+
+  static final List<View> VIEWS =
+      List.of(
+          new View(
+              "Body",
+              "The body, and the two paths of the tip of ω",
+              List.of(BODY, AXES, OMEGA, MOMENTUM, SPACE, POLHODE, HERPOLHODE),
+              false,
+              1,
+              List.of()),
+          new View(
+              "Poinsot",
+              "The ellipsoid that rolls on a fixed plane",
+              List.of(BODY, AXES, OMEGA, MOMENTUM, ELLIPSOID, PLANE, POLHODE, HERPOLHODE),
+              false,
+              1.06,
+              List.of()),
+          new View(
+              "Momentum sphere",
+              "Every path that L can take through the body",
+              List.of(BODY, AXES, MOMENTUM, SPHERE),
+              true,
+              1,
+              List.of()),
+          new View(
+              "Forces",
+              "The centrifugal forces, and the couple that they add up to",
+              List.of(BODY, AXES, OMEGA, MOMENTUM, FORCES),
+              true,
+              1,
+              List.of()));
 
   private FreeBodyLayers() {}
 }

@@ -10,8 +10,9 @@ import org.polhode.scene.Theme;
  *
  * @param width and {@code height} of the window's inside, in layout units
  * @param recent files, the latest first
+ * @param hinted whether the first-run hint has been dismissed or used
  */
-public record Preferences(Theme theme, int width, int height, List<Path> recent) {
+public record Preferences(Theme theme, int width, int height, List<Path> recent, boolean hinted) {
   public static final Preferences DEFAULT = new Preferences(Theme.DARK, 1280, 720, List.of());
 
   private static final int MOST_RECENT = 8;
@@ -20,12 +21,21 @@ public record Preferences(Theme theme, int width, int height, List<Path> recent)
     recent = recent.stream().distinct().limit(MOST_RECENT).toList();
   }
 
+  /** Of someone who has yet to see the hint. */
+  public Preferences(Theme theme, int width, int height, List<Path> recent) {
+    this(theme, width, height, recent, false);
+  }
+
+  public Preferences pastHint() {
+    return new Preferences(theme, width, height, recent, true);
+  }
+
   public Preferences with(Theme other) {
-    return new Preferences(other, width, height, recent);
+    return new Preferences(other, width, height, recent, hinted);
   }
 
   public Preferences sized(int newWidth, int newHeight) {
-    return new Preferences(theme, newWidth, newHeight, recent);
+    return new Preferences(theme, newWidth, newHeight, recent, hinted);
   }
 
   public Preferences having(Path file) {
@@ -33,6 +43,7 @@ public record Preferences(Theme theme, int width, int height, List<Path> recent)
         theme,
         width,
         height,
-        Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recent.stream()).toList());
+        Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recent.stream()).toList(),
+        hinted);
   }
 }

@@ -67,7 +67,8 @@ public final class PreferencesFile {
           value(toml.get("theme"), THEME).orElse(usual.theme()),
           value(toml.get("width"), SIDE).orElse(usual.width()),
           value(toml.get("height"), SIDE).orElse(usual.height()),
-          paths);
+          paths,
+          value(toml.get("hinted"), Kind.FLAG).orElse(usual.hinted()));
     } catch (RuntimeException | StackOverflowError damaged) {
       understood = false;
       return usual;
@@ -91,6 +92,7 @@ public final class PreferencesFile {
     table.put("theme", THEME.write(preferences.theme()));
     table.put("width", preferences.width());
     table.put("height", preferences.height());
+    table.put("hinted", preferences.hinted());
     table.put("recent", preferences.recent().stream().map(Path::toString).toList());
     try {
       Path path = file.toPath().toAbsolutePath();

@@ -3,17 +3,20 @@ package org.polhode.app.view;
 import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.scene.Scene;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import org.polhode.app.view.bar.Hint;
 import org.polhode.app.view.bar.NoticeBar;
 import org.polhode.app.view.bar.Shortcuts;
 import org.polhode.app.view.bar.TopBar;
 import org.polhode.app.view.bar.Transfers;
 import org.polhode.app.view.bar.Transport;
+import org.polhode.app.view.bar.ViewBar;
 import org.polhode.app.view.display.CpuDisplay;
 import org.polhode.app.view.display.GpuDisplay;
 import org.polhode.app.view.display.SceneView;
@@ -58,7 +61,8 @@ public final class MainWindow {
         new SceneView(model.scene(), shell.presenting(), gpu ? new GpuDisplay() : new CpuDisplay());
     hero = new StackPane(view);
     VBox.setVgrow(hero, Priority.ALWAYS);
-    centre = new VBox(hero, room(0, WORDS));
+    double views = model.views().all().getValue().isEmpty() ? 0 : ViewBar.HEIGHT;
+    centre = new VBox(room(0, views), hero, room(0, WORDS));
     centre.getStyleClass().add("centre");
     work = new BorderPane(centre, null, null, null, room(LEFT, 0));
     middle = new StackPane(work);
@@ -113,7 +117,7 @@ public final class MainWindow {
 
   private void addWords() {
     hero.getChildren().add(new NoticeBar(model.notices()));
-    centre.getChildren().set(1, new Commentary(model));
+    centre.getChildren().set(2, new Commentary(model));
   }
 
   private void addTransport() {
@@ -126,6 +130,10 @@ public final class MainWindow {
     TopBar bar = new TopBar(model);
     Widgets.showWhile(bar, shell.presenting().not());
     root.setTop(bar);
+    ViewBar views = new ViewBar(model.views());
+    // After a click, Space must still play and pause.
+    views.addEventFilter(MouseEvent.MOUSE_CLICKED, event -> view.requestFocus());
+    centre.getChildren().set(0, views);
   }
 
   private void addControls() {
@@ -136,6 +144,9 @@ public final class MainWindow {
 
   private void complete(Stage stage, Scene scene) {
     work.setRight(new PlotColumn(model));
+    if (!shell.preferences().get().hinted()) {
+      hero.getChildren().add(new Hint(model.hint()));
+    }
     WindowFrame.addIcon(stage);
     work.visibleProperty().bind(shell.overlay().map(overlay -> !overlay.covers()));
     Overlays.install(middle, model);

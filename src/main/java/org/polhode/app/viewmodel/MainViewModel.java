@@ -28,6 +28,8 @@ public final class MainViewModel {
   private final ExportViewModel export;
   private final BuilderViewModel builder;
   private final ReportViewModel report;
+  private final ViewsViewModel views;
+  private final HintViewModel hint;
   private boolean settling;
 
   /** {@code store} is given each change of the preferences, off the window's thread. */
@@ -49,6 +51,8 @@ public final class MainViewModel {
     scene = new SceneViewModel(scenario, playback, shell.theme(), workers, this::stop);
     plots = new PlotsViewModel(scenario, playback, shell.theme(), workers, this::stop);
     lesson = new LessonViewModel(scenario, playback, files);
+    views = new ViewsViewModel(scenario);
+    hint = new HintViewModel(scenario, shell);
     gallery = new GalleryViewModel(background, shell, files);
     export = new ExportViewModel(first, workers, notices, dialogs);
     builder = new BuilderViewModel(scenario, notices::inform);
@@ -157,6 +161,14 @@ public final class MainViewModel {
 
   public SceneViewModel scene() {
     return scene;
+  }
+
+  public ViewsViewModel views() {
+    return views;
+  }
+
+  public HintViewModel hint() {
+    return hint;
   }
 
   public PlotsViewModel plots() {

@@ -86,6 +86,10 @@ public final class ShellViewModel {
     preferences.set(preferences.get().sized((int) width, (int) height));
   }
 
+  void rememberHint() {
+    preferences.set(preferences.get().pastHint());
+  }
+
   void rememberFile(Path file) {
     preferences.set(preferences.get().having(file));
   }

@@ -7,11 +7,11 @@ import org.polhode.body.Finish;
 import org.polhode.dynamics.MechanismMotion;
 import org.polhode.dynamics.MechanismState;
 import org.polhode.dynamics.State;
+import org.polhode.math.Attitude;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Meaning;
 import org.polhode.scenario.Scenario;
 import org.polhode.scene.Colour;
-import org.polhode.scene.Mesh;
 import org.polhode.scene.Pane;
 import org.polhode.scene.Placement;
 import org.polhode.scene.Points;
@@ -27,6 +27,9 @@ import org.polhode.system.Orbiter;
 final class OrbiterRig implements Rig {
   /** In m. */
   private static final double EARTH = 6.378e6;
+
+  /** In rad/s. */
+  private static final double EARTH_RATE = 7.292e-5;
 
   private static final double CLOSE = 0.85;
   private static final double FAR = 0.26;
@@ -113,8 +116,9 @@ final class OrbiterRig implements Rig {
     Vector3D focus = new Vector3D(scale * orbiter.eccentricity(), 0, 0);
     Sketch orbit = shot.space().in(Placement.IDENTITY.scaled(scale).at(focus));
     double radius = Math.min(EARTH / orbiter.semiMajorAxis(), 0.6 * (1 - orbiter.eccentricity()));
-    orbit.surface(
-        Mesh.SPHERE, Placement.IDENTITY.scaled(2 * radius), orbit.theme().of(Finish.SCREEN));
+    Sketch planet = orbit.in(turned(shot).scaled(radius));
+    Globe.draw(planet);
+    new Hardware(planet).drum(-1.35, 1.35, 0.025, Finish.PAPER);
     orbit.key("Planet and craft are not to scale", orbit.theme().muted());
     if (shot.shows(ApparatusLayers.PATH)) {
       orbit.guide(ellipse, Placement.IDENTITY, orbit.theme().muted(), 1.5);
@@ -123,13 +127,16 @@ final class OrbiterRig implements Rig {
     return focus.add(scale, pose.place());
   }
 
+  /** The planet's attitude. The orbit is drawn over its equator. */
+  private static Placement turned(Shot shot) {
+    return Placement.of(Attitude.about(Vector3D.PLUS_K, EARTH_RATE * shot.time()));
+  }
+
   private static Vector3D drawBelow(Shot shot, Orbiter.Pose pose) {
     Sketch local = shot.space().in(Placement.of(pose.frame()));
     Colour muted = local.theme().muted();
-    local.surface(
-        Mesh.SPHERE,
-        Placement.IDENTITY.scaled(0.7).at(new Vector3D(0, 0, -1.4)),
-        local.theme().of(Finish.SCREEN));
+    Vector3D below = pose.frame().toSpace(new Vector3D(0, 0, -1.4));
+    Globe.draw(shot.space().in(turned(shot).scaled(0.35).at(below)));
     if (shot.shows(ApparatusLayers.SPACE)) {
       local.line(new Vector3D(0, 0, -1.4), new Vector3D(0, 0, 1.35), muted, 1);
       local.tag("up", new Vector3D(0, 0, 1.45), muted, 0, 0, 13);

@@ -9,7 +9,6 @@ import org.polhode.dynamics.State;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Meaning;
 import org.polhode.scenario.Scenario;
-import org.polhode.scene.Mesh;
 import org.polhode.scene.Placement;
 import org.polhode.scene.Theme;
 import org.polhode.stage.kit.Hardware;
@@ -27,6 +26,7 @@ import org.polhode.system.PrecessingEarth;
 final class PrecessingEarthRig implements Rig {
   private static final double GLOBE = 0.75;
   private static final double POLE = 1.45;
+  private static final double AXIS = 1.1;
 
   private final SlowedSpin slowed;
   private final Trail path;
@@ -62,15 +62,10 @@ final class PrecessingEarthRig implements Rig {
     Theme theme = space.theme();
     Sketch globe =
         shot.body().in(Placement.IDENTITY.stretched(new Vector3D(GLOBE, GLOBE, 0.92 * GLOBE)));
-    globe.surface(Mesh.SPHERE, Placement.IDENTITY.scaled(2), theme.of(Finish.SCREEN));
-    globe.guide(Sketch.CIRCLE, Placement.IDENTITY.scaled(1.01), theme.of(Finish.PAPER), 2.4);
-    for (int meridian = 0; meridian < 4; meridian++) {
-      globe.guide(
-          Sketch.CIRCLE,
-          Placement.facing(new Vector3D(Math.PI * meridian / 4, 0)).scaled(1.01),
-          theme.of(Finish.PAPER).faded(0.4),
-          1);
-    }
+    Globe.draw(globe);
+    new Hardware(shot.body()).drum(-AXIS, AXIS, 0.022, Finish.PAPER);
+    shot.body().tag("N", new Vector3D(0, 0, AXIS), theme.ink(), -14, 0, 14);
+    shot.body().tag("S", new Vector3D(0, 0, -AXIS), theme.ink(), -14, 0, 14);
     if (shot.shows(ApparatusLayers.SPACE)) {
       space.guide(Sketch.CIRCLE, Placement.IDENTITY.scaled(1.2), theme.muted(), 1.6);
       space.guide(Sketch.CIRCLE, Placement.IDENTITY.scaled(1.65), theme.of(Meaning.OMEGA), 2);

@@ -23,6 +23,9 @@ final class Rolling {
   private static final int CONE_SIDES = 96;
   private static final int RULINGS = 16;
 
+  /** Above this spin on screen, in rad/s, a label that rides on the body cannot be read. */
+  private static final double WHIRLING = 4;
+
   private final FreeRotation rotation;
   private final Polhode path;
   private final Placement plane;
@@ -70,16 +73,25 @@ final class Rolling {
   void draw(Shot shot) {
     Colour inBody = shot.colour(Meaning.POLHODE);
     Colour inSpace = shot.colour(Meaning.HERPOLHODE);
+    boolean whirls = !shot.inBody() && rotation.peakRate() * shot.scenario().speed() > WHIRLING;
     if (shot.foretells(FreeBodyLayers.POLHODE)) {
-      shot.body().curve(polhode, inBody.faded(0.8), 2, i -> 1);
+      shot.body().curve(polhode, inBody.faded(whirls ? 0.45 : 0.8), whirls ? 1.6 : 2, i -> 1);
       recentPolhode.drawBehind(shot.body(), shot.time(), inBody, 3.2);
-      shot.body().tag("polhode", onPolhode(0.75), inBody, 0, 14, 12);
+      if (whirls) {
+        shot.body().key("Polhode: ω in the body", inBody);
+      } else {
+        shot.body().tag("polhode", onPolhode(0.75), inBody, 0, 14, 12);
+      }
     }
     if (shot.foretells(FreeBodyLayers.HERPOLHODE)) {
       herpolhode.drawAhead(shot.space(), shot.time(), inSpace.faded(0.32), 1.2);
       herpolhode.drawBehind(shot.space(), shot.time(), inSpace, 2.2);
       Sketch onPlane = shot.space().in(plane.scaled(radius(0) + 1e-9));
-      onPlane.tag("herpolhode", onPlane.leftOfCircle(), inSpace, -40, 0, 12);
+      if (whirls) {
+        onPlane.key("Herpolhode: ω in space", inSpace);
+      } else {
+        onPlane.tag("herpolhode", onPlane.leftOfCircle(), inSpace, -40, 0, 12);
+      }
     }
     if (shot.shows(FreeBodyLayers.CIRCLES)) {
       for (double amplitude : new double[] {0, Math.PI / 2}) {

@@ -5,6 +5,8 @@ import org.polhode.body.Finish;
 import org.polhode.dynamics.MechanismMotion;
 import org.polhode.dynamics.MechanismState;
 import org.polhode.parameter.Meaning;
+import org.polhode.scene.Ground;
+import org.polhode.scene.Placement;
 import org.polhode.stage.kit.Hardware;
 import org.polhode.stage.kit.Rig;
 import org.polhode.stage.kit.Shot;
@@ -50,6 +52,10 @@ final class TableGyroRig implements Rig {
       table.rod(foot, foot.add(0.42, end.subtract(foot).normalize()), 0.07, Finish.STEEL);
       table.rod(foot, end, 0.018, Finish.PAPER);
     }
+    table
+        .in(Placement.IDENTITY.at(new Vector3D(0, 0, TOP + 0.008)))
+        .sketch()
+        .ground(Ground.TABLE, 1.1);
     if (use == TableGyro.Use.PLATFORM) {
       space.drum(Hardware.FLOOR, TOP - 0.12, 0.27, Finish.PAINT);
       space.load(

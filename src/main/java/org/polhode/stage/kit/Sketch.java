@@ -11,6 +11,7 @@ import org.polhode.scene.Camera;
 import org.polhode.scene.Colour;
 import org.polhode.scene.Frame;
 import org.polhode.scene.Grip;
+import org.polhode.scene.Ground;
 import org.polhode.scene.Item;
 import org.polhode.scene.Mesh;
 import org.polhode.scene.Pane;
@@ -174,14 +175,19 @@ public final class Sketch {
         colour);
   }
 
-  /** An arrow with its name beyond its point. A name of one letter is set large. */
+  /**
+   * An arrow with its name beyond its point, or as near as is clear. A name of one letter is set
+   * large.
+   */
   public void labelledArrow(String name, Vector3D tip, double radius, Colour colour) {
     if (tip.getNorm() > 1e-6) {
       arrow(tip, radius, colour);
       // A word is moved on by half its width where the arrow points sideways, to keep off it.
       double sideways = Vectors.direction(camera.view().times(frame).vector(tip)).getX();
       double right = 3.4 * (name.length() - 1) * Math.max(-1, Math.min(1, 2 * sideways));
-      tag(name, tip.add(0.1, tip.normalize()), colour, right, 0, name.length() == 1 ? 20 : 13);
+      Vector3D onward = Vectors.direction(frame.vector(tip)).scalarMultiply(0.1);
+      double size = name.length() == 1 ? 20 : 13;
+      items.add(new Item.Tag(name, frame.point(tip).add(onward), colour, right, 0, size, onward));
     }
   }
 
@@ -190,6 +196,13 @@ public final class Sketch {
     Colour colour = theme.of(Meaning.axis(index));
     arrow(direction.scalarMultiply(length), 0.009, colour);
     tag(Integer.toString(index + 1), direction.scalarMultiply(length + 0.09), colour, 0, 0, 16);
+  }
+
+  /** The ground in the plane z = 0, under the solids drawn so far. It is not seen from below. */
+  public void ground(Ground ground, double radius) {
+    if (frame.own(camera.eye()).getZ() > 0) {
+      items.add(ground.under(items, frame, radius, theme));
+    }
   }
 
   /** A glass ellipsoid, the unit ball as placed, with its outline. */

@@ -3,10 +3,14 @@ package org.polhode.stage.kit;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.math.Vectors;
 import org.polhode.scene.Colour;
+import org.polhode.scene.Ground;
 import org.polhode.scene.Placement;
 import org.polhode.scene.Points;
 
-/** X, Y and Z: on a polar grid below the scene, or as plain lines from its centre. */
+/**
+ * X, Y and Z: on a polar grid below the scene, or as plain lines from its centre. A grid takes the
+ * shadows of what was drawn before it.
+ */
 public final class SpaceAxes {
   private static final Vector3D CENTRE = new Vector3D(0, 0, -1.3);
   private static final double RADIUS = 1.25;
@@ -37,6 +41,7 @@ public final class SpaceAxes {
    * it.
    */
   public static void grid(Sketch plane, Vector3D travelled) {
+    plane.ground(Ground.FLOOR, 2);
     double cell = 0.4;
     for (int axis = 0; axis < 2; axis++) {
       Vector3D across = Vectors.axis(axis);
@@ -55,6 +60,7 @@ public final class SpaceAxes {
   private static void floor(Sketch space, int axes) {
     Sketch floor = space.in(Placement.IDENTITY.at(CENTRE));
     Colour colour = space.theme().muted();
+    floor.ground(Ground.FLOOR, 1.4 * RADIUS);
     for (int ring = 1; ring <= 4; ring++) {
       floor.guide(
           Sketch.CIRCLE,

@@ -28,6 +28,7 @@ class PreferencesFileTest {
         Preferences.DEFAULT
             .with(Theme.LIGHT)
             .sized(1500, 900)
+            .pastHint()
             .having(folder.resolve("a \"b\".toml"));
     new PreferencesFile(file).save(mine);
     assertThat(new PreferencesFile(file).load()).isEqualTo(mine);

@@ -35,6 +35,7 @@ public final class Shortcuts {
     Shortcuts list = new Shortcuts();
     list.addTime(model.playback());
     list.addView(model.scene(), model.shell());
+    list.add("Next of the main views", model.views()::next, "V");
     list.addScenario(model);
     list.group = "Teaching";
     list.add(

@@ -38,7 +38,8 @@ public final class GpuDisplay implements Display {
     show(snapshot.frame(), snapshot.request().viewport(), density);
   }
 
-  void show(Frame frame, Viewport viewport, double density) {
+  void show(Frame given, Viewport viewport, double density) {
+    Frame frame = given.settled(viewport);
     if (panes.size() != frame.panes().size()) {
       Pools.resize(panes, frame.panes().size(), GpuPane::new);
       scenes.getChildren().setAll(panes.stream().map(GpuPane::node).toList());

@@ -81,6 +81,12 @@ final class GpuPane {
     for (Item item : items) {
       if (item instanceof Item.Curve curve) {
         lines.add(curve);
+      } else if (item instanceof Item.Wash wash) {
+        float[] points = wash.mesh().positions().placed(view.times(wash.placement()));
+        // Before the guides that lie on it, which would cut slots in it.
+        glass.sortAsIfFurther(2 * GUIDES_EARLY);
+        addGlass(wash.mesh(), points, wash.opacities(), wash.colour());
+        glass.sortAsIfFurther(0);
       } else if (item instanceof Item.Dots dots) {
         addDots(dots, view, scale / projection.focal());
       } else if (item instanceof Item.Surface surface && surface.colour().isOpaque()) {
@@ -150,14 +156,21 @@ final class GpuPane {
     float[] points = mesh.positions().placed(toEye);
     float[] opacity =
         Lighting.glass(surface.colour().alpha(), points, mesh.normals().placed(toEye.forNormals()));
+    addGlass(mesh, points, opacity, surface.colour());
+  }
+
+  private void addGlass(Mesh mesh, float[] points, float[] opacity, Colour colour) {
     int first = glass.vertexCount();
     for (int i = 0; i < opacity.length; i++) {
-      glass.vertex(
-          points[3 * i], points[3 * i + 1], points[3 * i + 2], surface.colour().rgb(), opacity[i]);
+      glass.vertex(points[3 * i], points[3 * i + 1], points[3 * i + 2], colour.rgb(), opacity[i]);
     }
     for (int t = 0; t < mesh.triangleCount(); t++) {
-      glass.triangle(
-          first + mesh.corner(t, 0), first + mesh.corner(t, 1), first + mesh.corner(t, 2));
+      int a = mesh.corner(t, 0);
+      int b = mesh.corner(t, 1);
+      int c = mesh.corner(t, 2);
+      if (opacity[a] + opacity[b] + opacity[c] > Lighting.UNSEEN) {
+        glass.triangle(first + a, first + b, first + c);
+      }
     }
   }
 }

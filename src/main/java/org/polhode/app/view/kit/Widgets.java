@@ -52,6 +52,14 @@ public final class Widgets {
     return described(button, description);
   }
 
+  /** One of a row of names, which is marked while it is the chosen one. */
+  public static ToggleButton tab(
+      String text, String description, ObservableValue<Boolean> on, Runnable action) {
+    ToggleButton button = following(new ToggleButton(text), on, action);
+    button.getStyleClass().add(Styles.FLAT);
+    return described(button, text + ": " + description);
+  }
+
   /** A row of buttons of which one is down. */
   public static HBox segments(
       String description,
