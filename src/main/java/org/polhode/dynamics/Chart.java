@@ -10,6 +10,9 @@ import java.util.List;
  */
 public record Chart(
     String key, String title, List<Quantity> quantities, Quantity across, Style style) {
+  /** Not a plot, but the panel of the system's equations, which takes the place of one. */
+  public static final Chart EQUATIONS = of("equations", "Equations", Quantity.OMEGA, Style.PLAIN);
+
   /** How the vertical scale is chosen. */
   public enum Style {
     PLAIN,
@@ -36,6 +39,15 @@ public record Chart(
   /** Against time. */
   public static Chart of(String key, String title, List<Quantity> quantities, Style style) {
     return new Chart(key, title, quantities, Quantity.TIME, style);
+  }
+
+  public boolean isEquations() {
+    return key.equals(EQUATIONS.key);
+  }
+
+  /** The height of some charts one above the other, in plots. The equations take that of two. */
+  public static int rows(List<Chart> charts) {
+    return charts.stream().mapToInt(chart -> chart.isEquations() ? 2 : 1).sum();
   }
 
   public boolean isAgainstTime() {

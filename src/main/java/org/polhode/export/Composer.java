@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.State;
@@ -22,6 +23,7 @@ import org.polhode.scene.Spot;
 import org.polhode.scene.Theme;
 import org.polhode.scene.Viewport;
 import org.polhode.stage.Run;
+import org.polhode.typeset.EquationPanel;
 
 /**
  * Puts a film's frames together as the window shows them: the 3D view, the caption and sentence
@@ -42,7 +44,8 @@ public final class Composer {
   /** The plots of the latest frame, which change only when they turn a page. */
   private final Map<Chart, Page> pages = new HashMap<>();
 
-  private record Page(Span span, PlotPainter painter, BufferedImage picture) {}
+  /** It serves while {@code shows} stays the same. */
+  private record Page(Object shows, BiConsumer<Graphics2D, State> marks, BufferedImage picture) {}
 
   /** {@code size} is the film's own, or a smaller one for a preview. */
   public Composer(Film film, Size size, BooleanSupplier cancelled) {
@@ -51,7 +54,7 @@ public final class Composer {
     theme = film.get(Options.THEME);
     background = theme.background().faded(film.get(Options.TRANSPARENT) ? 0 : 1);
     run = new Run(film.scenario(), cancelled);
-    int plots = film.scenario().charts().size();
+    int plots = Chart.rows(film.scenario().charts());
     // A small picture keeps its type larger than in proportion, to stay legible.
     double natural = Math.min(size.width() / (plots == 0 ? 640.0 : 1040.0), size.height() / 640.0);
     double full = natural * film.size().height() / size.height();
@@ -88,20 +91,24 @@ public final class Composer {
     }
     List<Chart> charts = film.scenario().charts();
     g.translate(view.width(), 0);
+    int top = 0;
     for (int i = 0; i < charts.size(); i++) {
-      Page page = page(charts.get(i), state.time());
+      Page page =
+          charts.get(i).isEquations() ? equations(state.time()) : page(charts.get(i), state.time());
+      int height = page.picture.getHeight();
       // The last plot also takes the rows that the division left over.
-      int rows = i == charts.size() - 1 ? size.height() - i * plotSize.height() : plotSize.height();
+      int rows = i == charts.size() - 1 ? size.height() - top : height;
       for (int y = 0; y < rows; y++) {
         System.arraycopy(
             CpuRenderer.pixels(page.picture),
-            Math.min(y, plotSize.height() - 1) * plotSize.width(),
+            Math.min(y, height - 1) * plotSize.width(),
             pixels,
-            (i * plotSize.height() + y) * size.width() + view.width(),
+            (top + y) * size.width() + view.width(),
             plotSize.width());
       }
-      page.painter.paintMarks(g, state);
-      g.translate(0, plotSize.height());
+      page.marks.accept(g, state);
+      g.translate(0, height);
+      top += height;
     }
     g.dispose();
   }
@@ -115,13 +122,34 @@ public final class Composer {
         new Caption(clock, corner, Caption.Align.RIGHT, 14 * view.scale(), false, theme.muted()));
   }
 
+  private Page equations(double time) {
+    double since = run.motion().undisturbedSince(time);
+    Page page = pages.get(Chart.EQUATIONS);
+    if (page == null || !page.shows.equals(since)) {
+      int height = plotSize.height() * Chart.rows(List.of(Chart.EQUATIONS));
+      EquationPanel panel =
+          new EquationPanel(
+              film.scenario(),
+              run.motion(),
+              since,
+              new Viewport(plotSize.width(), height, plotSize.scale()),
+              theme);
+      page =
+          new Page(since, panel::paintBars, panel.picture(theme.panel().faded(background.alpha())));
+      pages.put(Chart.EQUATIONS, page);
+    }
+    return page;
+  }
+
   private Page page(Chart chart, double time) {
     Span span = Plot.spanAt(chart, run.motion(), film.scenario().duration(), time);
     Page page = pages.get(chart);
-    if (page == null || !page.span.equals(span)) {
+    if (page == null || !page.shows.equals(span)) {
       PlotPainter painter =
           new PlotPainter(new PlotLayout(Plot.sample(chart, run.motion(), span), plotSize, theme));
-      page = new Page(span, painter, painter.picture(theme.panel().faded(background.alpha())));
+      page =
+          new Page(
+              span, painter::paintMarks, painter.picture(theme.panel().faded(background.alpha())));
       pages.put(chart, page);
     }
     return page;

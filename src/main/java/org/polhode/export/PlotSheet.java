@@ -22,6 +22,7 @@ import org.polhode.scene.Plot;
 import org.polhode.scene.PlotLayout;
 import org.polhode.scene.Theme;
 import org.polhode.scene.Viewport;
+import org.polhode.typeset.EquationPanel;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -37,7 +38,7 @@ final class PlotSheet {
     Size size = film.size();
     Theme theme = film.get(Options.THEME);
     List<Chart> charts = film.scenario().charts();
-    double scale = Math.min(size.width() / 480.0, size.height() / (200.0 * charts.size()));
+    double scale = Math.min(size.width() / 480.0, size.height() / (200.0 * Chart.rows(charts)));
     if (!film.get(Options.TRANSPARENT)) {
       g.setPaint(Pens.paint(theme.panel()));
       g.fillRect(0, 0, size.width(), size.height());
@@ -49,11 +50,21 @@ final class PlotSheet {
     Viewport each =
         new Viewport(
             size.width(),
-            (int) Math.max(1, (size.height() - caption.height()) / charts.size()),
+            (int) Math.max(1, (size.height() - caption.height()) / Chart.rows(charts)),
             scale);
     Motion motion = film.scenario().solve();
     double time = film.schedule().time(0);
     for (Chart chart : charts) {
+      if (chart.isEquations()) {
+        Viewport room =
+            new Viewport(each.width(), each.height() * Chart.rows(List.of(chart)), scale);
+        EquationPanel panel =
+            new EquationPanel(film.scenario(), motion, motion.undisturbedSince(time), room, theme);
+        panel.paint(g);
+        panel.paintBars(g, motion.at(time));
+        g.translate(0, room.height());
+        continue;
+      }
       Plot plot =
           Plot.sample(chart, motion, Plot.spanAt(chart, motion, film.scenario().duration(), time));
       PlotPainter painter = new PlotPainter(new PlotLayout(plot, each, theme));

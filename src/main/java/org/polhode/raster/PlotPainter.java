@@ -8,6 +8,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.NumberAxis;
@@ -18,6 +19,7 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.State;
+import org.polhode.parameter.Meaning;
 import org.polhode.scene.Area;
 import org.polhode.scene.Axis;
 import org.polhode.scene.Caption;
@@ -37,8 +39,19 @@ public final class PlotPainter {
   private final Plot plot;
   private final Theme theme;
   private final double scale;
+  private final Optional<Meaning> lit;
 
   public PlotPainter(PlotLayout layout) {
+    this(layout, Optional.empty());
+  }
+
+  /** If any line has the meaning that is lit, it is drawn heavier and the others fainter. */
+  public PlotPainter(PlotLayout layout, Optional<Meaning> lit) {
+    this.lit =
+        lit.filter(
+            meaning ->
+                layout.plot().lines().stream()
+                    .anyMatch(line -> line.quantity().meaning() == meaning));
     this.layout = layout;
     plot = layout.plot();
     theme = layout.theme();
@@ -128,7 +141,8 @@ public final class PlotPainter {
       renderer.setSeriesShape(0, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
       renderer.setDrawOutlines(false);
       renderer.setDrawSeriesLineAsPath(true);
-      renderer.setSeriesPaint(0, Pens.paint(layout.colour(line)));
+      renderer.setSeriesPaint(
+          0, Pens.paint(layout.colour(line).faded(lit.isEmpty() || isLit(line) ? 1 : 0.25)));
       renderer.setSeriesStroke(0, stroke(i));
       chart.setRenderer(i, renderer);
     }
@@ -189,6 +203,10 @@ public final class PlotPainter {
     return axis;
   }
 
+  private boolean isLit(Plot.Line line) {
+    return lit.equals(Optional.of(line.quantity().meaning()));
+  }
+
   private BasicStroke stroke(int index) {
     boolean measured = plot.chart().style() == Chart.Style.MEASURED;
     double weight = scale * theme.weight() * (measured ? 0.6 : 1);
@@ -198,7 +216,7 @@ public final class PlotPainter {
       dashes[i] = (float) (pattern.get(i) * weight);
     }
     return new BasicStroke(
-        (float) (1.7 * weight),
+        (float) ((isLit(plot.lines().get(index)) ? 3 : 1.7) * weight),
         BasicStroke.CAP_ROUND,
         BasicStroke.JOIN_BEVEL,
         1,

@@ -18,7 +18,7 @@ public final class Charts {
 
   private Charts() {}
 
-  /** The system's own charts, then one for each quantity, all against time. */
+  /** The system's own charts, its equations, then one for each quantity, all against time. */
   public static List<Chart> all(DynamicalSystem system) {
     return BY_SYSTEM.computeIfAbsent(system, Charts::listed);
   }
@@ -37,7 +37,9 @@ public final class Charts {
                         quantity.symbol(),
                         List.of(quantity),
                         styleOf(quantity, system)));
-    return Stream.concat(system.charts().stream(), singles).toList();
+    return Stream.of(system.charts().stream(), Stream.of(Chart.EQUATIONS), singles)
+        .flatMap(charts -> charts)
+        .toList();
   }
 
   private static Chart.Style styleOf(Quantity quantity, DynamicalSystem system) {
@@ -51,7 +53,9 @@ public final class Charts {
 
   /** How a scenario names a chart. */
   public static String name(String chartKey, Quantity across) {
-    return across.equals(Quantity.TIME) ? chartKey : chartKey + VERSUS + across.key();
+    return across.equals(Quantity.TIME) || chartKey.equals(Chart.EQUATIONS.key())
+        ? chartKey
+        : chartKey + VERSUS + across.key();
   }
 
   static Chart named(String name, DynamicalSystem system) {
@@ -61,7 +65,7 @@ public final class Charts {
         parts.length == 1 || parts[1].strip().equals(chart.across().key())
             ? Quantity.TIME
             : Kind.choice(system.quantities(), Quantity::key).read(parts[1].strip());
-    return across.equals(Quantity.TIME) || across.equals(chart.across())
+    return across.equals(Quantity.TIME) || across.equals(chart.across()) || chart.isEquations()
         ? chart
         : new Chart(
             chart.key(),

@@ -10,6 +10,7 @@ import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Control;
 import org.polhode.parameter.Kind;
+import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Parameter;
 import org.polhode.system.Systems;
 import org.polhode.toss.TossKeys;
@@ -95,6 +96,9 @@ public final class Keys {
   /** Set while a prediction is awaited, to hide what would give the answer away. Never saved. */
   public static final Parameter<Boolean> CONCEALED =
       Parameter.of("concealed", "Concealed", Kind.FLAG, false);
+
+  /** Set while a term of an equation is pointed at, to light what it stands for. Never saved. */
+  public static final Parameter<Meaning> LIT = Parameter.derived("lit", Meaning.class);
 
   /** The keys of a mesh or a recording, which is read once for a whole lesson. */
   static final List<Parameter<?>> LINKS =

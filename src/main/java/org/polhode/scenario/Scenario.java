@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.polhode.body.Polyhedron;
 import org.polhode.dynamics.BodyKeys;
 import org.polhode.dynamics.Chart;
@@ -135,8 +136,14 @@ public record Scenario(Settings settings) {
 
   private static List<Chart> charts(Settings settings) {
     DynamicalSystem system = settings.get(Keys.SYSTEM);
-    return settings.find(Keys.PLOTS).orElseGet(() -> system.usualCharts(settings)).stream()
-        .map(name -> system.fitted(Charts.named(name, system), settings))
+    List<Chart> named =
+        settings.find(Keys.PLOTS).orElseGet(() -> system.usualCharts(settings)).stream()
+            .map(name -> system.fitted(Charts.named(name, system), settings))
+            .toList();
+    // The equations are shown once, however often they are named.
+    return IntStream.range(0, named.size())
+        .filter(i -> !named.get(i).isEquations() || i == named.indexOf(Chart.EQUATIONS))
+        .mapToObj(named::get)
         .toList();
   }
 

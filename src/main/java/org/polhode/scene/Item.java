@@ -5,6 +5,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
 /** The primitives: all that a renderer knows. Widths and offsets are in logical pixels. */
 public sealed interface Item {
+  Colour colour();
 
   /**
    * A lit solid if its colour is opaque; otherwise glass, seen from both sides.

@@ -7,7 +7,9 @@ import org.polhode.io.Resources;
 /** Inter, which ships with the program so that text is set alike on every machine. */
 public enum Typeface {
   REGULAR("Inter-Regular.otf"),
-  BOLD("Inter-SemiBold.otf");
+  BOLD("Inter-SemiBold.otf"),
+  ITALIC("Inter-Italic.otf"),
+  BOLD_ITALIC("Inter-BoldItalic.otf");
 
   private final String file;
 

@@ -3,6 +3,7 @@ package org.polhode.stage;
 import java.util.function.BooleanSupplier;
 import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.State;
+import org.polhode.scenario.Keys;
 import org.polhode.scenario.Scenario;
 import org.polhode.scene.Frame;
 import org.polhode.scene.Theme;
@@ -33,6 +34,11 @@ public final class Run {
   }
 
   public Frame frame(Scenario scenario, State state, Theme theme) {
-    return stage.frame(scenario, state, theme);
+    Frame frame = stage.frame(scenario, state, theme);
+    return scenario
+        .settings()
+        .find(Keys.LIT)
+        .map(lit -> new Spotlight(frame, lit).frame())
+        .orElse(frame);
   }
 }

@@ -21,6 +21,7 @@ import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.Quantity;
 import org.polhode.dynamics.State;
+import org.polhode.equation.Blackboard;
 import org.polhode.math.Attitude;
 import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
@@ -32,7 +33,7 @@ import org.polhode.system.method.FreeEquations;
 import org.polhode.system.method.Integration;
 
 /** One run of a torque-free body, with the other starts that it can be compared with. */
-public final class FreeMotion implements Motion {
+public final class FreeMotion implements Motion, Blackboard.Live {
   /** A flip lasts this long, in units of 1/λ; ω along the middle axis goes as tanh λt. */
   private static final double FLIP = 5;
 
@@ -71,6 +72,11 @@ public final class FreeMotion implements Motion {
     twin = rotation.from(attitude, Neighbours.twinOmega(settings));
     startingRate = Vectors.length(omega);
     growthRate = rotation.analysis().growthRate().orElse(0);
+  }
+
+  @Override
+  public Blackboard blackboard(State start) {
+    return new EulerBlackboard(body().inertia()).free(start);
   }
 
   @Override

@@ -20,6 +20,8 @@ import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Load;
 import org.polhode.dynamics.Mechanism;
 import org.polhode.dynamics.RigidBody;
+import org.polhode.dynamics.State;
+import org.polhode.equation.Blackboard;
 import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Meaning;
@@ -32,7 +34,7 @@ import org.polhode.system.top.ExactTop;
 import org.polhode.system.top.Symmetry;
 
 /** Any body turning under its weight about a fixed point (Shivarama and Fahrenthold, example 3). */
-public final class HeavyTop implements Mechanism, Narrated {
+public final class HeavyTop implements Mechanism, Narrated, Blackboard.Live {
   private static final int SWEEP = 200;
 
   /** Rounding splits a double root of the cubic by less than this tilt, in rad. */
@@ -184,6 +186,13 @@ public final class HeavyTop implements Mechanism, Narrated {
   /** From the pivot to the centre of mass, in body axes. */
   public Vector3D centre() {
     return centre;
+  }
+
+  @Override
+  public Blackboard blackboard(State start) {
+    return theory
+        .map(TopBlackboard::symmetric)
+        .orElseGet(() -> TopBlackboard.general(top.inertia(), greatestTorque));
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.Quantity;
 import org.polhode.dynamics.State;
+import org.polhode.equation.Blackboard;
 import org.polhode.math.Attitude;
 import org.polhode.parameter.Settings;
 import org.polhode.system.kit.AttitudeKeys;
@@ -24,7 +25,7 @@ import org.polhode.system.kit.SpinKeys;
  * A free body that is kicked. Each leg between kicks is a free motion from where the last one
  * ended.
  */
-public final class KickedMotion implements Motion {
+public final class KickedMotion implements Motion, Blackboard.Live {
   /** The turning that a kick's mark on the timeline stands for, in rad. */
   private static final double MARK = 2;
 
@@ -134,6 +135,11 @@ public final class KickedMotion implements Motion {
   @Override
   public Chart judged(Chart chart, List<State> states) {
     return FreeBodyQuantities.judged(chart, states);
+  }
+
+  @Override
+  public Blackboard blackboard(State start) {
+    return new EulerBlackboard(body().inertia()).free(start);
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -12,7 +13,9 @@ import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.State;
+import org.polhode.parameter.Meaning;
 import org.polhode.raster.PlotPainter;
+import org.polhode.scenario.Keys;
 import org.polhode.scenario.Scenario;
 import org.polhode.scene.Plot;
 import org.polhode.scene.PlotLayout;
@@ -34,6 +37,8 @@ public final class PlotService {
   private final CurrentRun current = new CurrentRun();
   private Map<Key, Drawn> drawn = Map.of();
 
+  private Optional<Meaning> lit = Optional.empty();
+
   private PlotService() {}
 
   public static Lane<Request, List<Drawn>> start(
@@ -47,19 +52,22 @@ public final class PlotService {
     Map<Key, Drawn> kept = new HashMap<>();
     Map<Span, List<State>> states = new HashMap<>();
     List<Drawn> plots = new ArrayList<>();
-    for (Chart chart : request.scenario.charts()) {
+    for (Chart chart : request.scenario.charts().stream().filter(c -> !c.isEquations()).toList()) {
       Span span = Plot.spanAt(chart, run.motion(), request.scenario.duration(), request.time);
       plots.add(kept.computeIfAbsent(new Key(run, chart, span), key -> draw(key, request, states)));
     }
     drawn = kept;
+    lit = request.scenario.settings().find(Keys.LIT);
     return plots;
   }
 
   /** Sampling may solve a long run again, so a new theme or size keeps the samples. */
   private Drawn draw(Key key, Request request, Map<Span, List<State>> sampled) {
     Drawn last = drawn.get(key);
+    Optional<Meaning> wanted = request.scenario.settings().find(Keys.LIT);
     if (last != null
         && last.layout.theme() == request.theme
+        && wanted.equals(lit)
         && last.layout.viewport().equals(request.viewport)) {
       return last;
     }
@@ -69,6 +77,8 @@ public final class PlotService {
     Plot plot = last == null ? Plot.of(key.chart, motion, key.span, states) : last.layout.plot();
     PlotLayout layout = new PlotLayout(plot, request.viewport, request.theme);
     return new Drawn(
-        request.scenario.system(), layout, new PlotPainter(layout).picture(request.theme.panel()));
+        request.scenario.system(),
+        layout,
+        new PlotPainter(layout, wanted).picture(request.theme.panel()));
   }
 }

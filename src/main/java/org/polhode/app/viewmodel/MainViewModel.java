@@ -79,6 +79,7 @@ public final class MainViewModel {
             playback.horizon(),
             shell.theme(),
             scenario.concealed(),
+            scenario.lit(),
             scenario.building())) {
       input.addListener((property, old, now) -> refresh());
     }

@@ -2,6 +2,7 @@ package org.polhode.app.viewmodel;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.beans.property.IntegerProperty;
@@ -11,6 +12,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import org.polhode.app.service.EquationService;
 import org.polhode.app.service.Lane;
 import org.polhode.app.service.PlotService;
 import org.polhode.app.service.Workers;
@@ -31,6 +33,9 @@ public final class PlotsViewModel {
   private final Lane<PlotService.Request, List<PlotService.Drawn>> service;
   private final ObjectProperty<List<PlotService.Drawn>> plots =
       new SimpleObjectProperty<>(List.of());
+  private final Lane<PlotService.Request, EquationService.Drawn> typesetter;
+  private final ObjectProperty<Optional<EquationService.Drawn>> equations =
+      new SimpleObjectProperty<>(Optional.empty());
   private final IntegerProperty picking = new SimpleIntegerProperty();
   private @Nullable Viewport column;
 
@@ -44,17 +49,36 @@ public final class PlotsViewModel {
     this.playback = playback;
     this.theme = theme;
     service = PlotService.start(workers, this::receive, onFailure);
+    typesetter = EquationService.start(workers, this::receiveEquations, onFailure);
     // The plots of another system would mislead for as long as this one takes to solve.
     scenario
         .current()
         .map(Scenario::system)
-        .addListener((property, old, now) -> plots.set(List.of()));
+        .addListener(
+            (property, old, now) -> {
+              plots.set(List.of());
+              equations.set(Optional.empty());
+            });
   }
 
   private void receive(List<PlotService.Drawn> drawn) {
     if (drawn.stream().allMatch(plot -> plot.system().equals(scenario.current().get().system()))) {
       plots.set(drawn);
     }
+  }
+
+  private void receiveEquations(EquationService.Drawn drawn) {
+    Scenario now = scenario.current().get();
+    if (drawn.system().equals(now.system())
+        && now.charts().contains(Chart.EQUATIONS)
+        && !equations.get().equals(Optional.of(drawn))) {
+      equations.set(Optional.of(drawn));
+    }
+  }
+
+  /** The panel of equations, if the scenario shows it. It is not among the {@link #plots}. */
+  public ReadOnlyObjectProperty<Optional<EquationService.Drawn>> equations() {
+    return equations;
   }
 
   public ReadOnlyObjectProperty<List<PlotService.Drawn>> plots() {
@@ -111,14 +135,19 @@ public final class PlotsViewModel {
 
   void refresh() {
     if (column != null) {
-      Scenario current = scenario.current().get();
-      int height = Math.max(1, column.height() / Math.max(1, current.charts().size()));
-      service.request(
-          new PlotService.Request(
-              current,
-              playback.time().get(),
-              theme.getValue(),
-              new Viewport(column.width(), height, column.scale())));
+      Scenario shown = scenario.shown();
+      int row = Math.max(1, column.height() / Math.max(1, Chart.rows(shown.charts())));
+      service.request(request(shown, new Viewport(column.width(), row, column.scale())));
+      if (shown.charts().contains(Chart.EQUATIONS)) {
+        int height = row * Chart.rows(List.of(Chart.EQUATIONS));
+        typesetter.request(request(shown, new Viewport(column.width(), height, column.scale())));
+      } else {
+        equations.set(Optional.empty());
+      }
     }
+  }
+
+  private PlotService.Request request(Scenario shown, Viewport size) {
+    return new PlotService.Request(shown, playback.time().get(), theme.getValue(), size);
   }
 }

@@ -16,6 +16,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
 import org.polhode.body.Inertia;
 import org.polhode.dynamics.BodyKeys;
+import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 import org.polhode.scenario.Keys;
@@ -43,6 +44,8 @@ public final class ScenarioViewModel {
   private final BooleanProperty concealed = new SimpleBooleanProperty();
   private final ObjectProperty<OptionalInt> building =
       new SimpleObjectProperty<>(OptionalInt.empty());
+  private final ObjectProperty<Optional<Meaning>> lit =
+      new SimpleObjectProperty<>(Optional.empty());
   private final History history = new History();
   private final List<Runnable> openListeners = new ArrayList<>();
   private Scenario opened;
@@ -100,10 +103,16 @@ public final class ScenarioViewModel {
 
   /** The scenario as it is to be drawn. */
   Scenario shown() {
-    Scenario shown = concealed.get() ? current.get().with(Keys.CONCEALED, true) : current.get();
+    Scenario told = concealed.get() ? current.get().with(Keys.CONCEALED, true) : current.get();
+    Scenario shown = lit.get().map(meaning -> told.with(Keys.LIT, meaning)).orElse(told);
     return building.get().isEmpty()
         ? shown
         : shown.with(Keys.FRAME, Viewpoint.BODY).with(Keys.BUILDING, building.get().getAsInt());
+  }
+
+  /** What the term under the pointer stands for, which the 3D view and the plots light. */
+  public ObjectProperty<Optional<Meaning>> lit() {
+    return lit;
   }
 
   /** While the builder is open, the index of the part in hand. The body is then shown at rest. */

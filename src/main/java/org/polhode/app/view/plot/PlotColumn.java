@@ -10,16 +10,21 @@ import org.polhode.app.view.kit.Pools;
 import org.polhode.app.view.kit.Widgets;
 import org.polhode.app.view.sheet.Overlays;
 import org.polhode.app.viewmodel.MainViewModel;
+import org.polhode.dynamics.Chart;
+import org.polhode.scenario.Scenario;
 import org.polhode.scene.Viewport;
 
 /** The plots, one above the other. While a lesson awaits a prediction, they are hidden. */
 public final class PlotColumn extends StackPane {
   private final javafx.scene.layout.Pane views = new javafx.scene.layout.Pane();
+  private final EquationView equations;
   private final MainViewModel model;
   private double density = 1;
+  private int height;
 
   public PlotColumn(MainViewModel model) {
     this.model = model;
+    equations = new EquationView(model);
     Label veil = Widgets.label("", "description");
     ObservableValue<Boolean> concealed = model.scenario().concealed();
     ObservableValue<String> words =
@@ -32,11 +37,15 @@ public final class PlotColumn extends StackPane {
                         drawn ->
                             hidden
                                 ? "The plots appear when you play."
-                                : drawn.isEmpty() ? "Solving…" : ""));
+                                : drawn.isEmpty()
+                                        && model.scenario().current().get().charts().stream()
+                                            .anyMatch(chart -> !chart.isEquations())
+                                    ? "Solving…"
+                                    : ""));
     veil.textProperty().bind(Widgets.steady(words));
     veil.setMouseTransparent(true);
     views.visibleProperty().bind(model.scenario().concealed().not());
-    getChildren().addAll(views, veil);
+    getChildren().addAll(views, equations, veil);
     setMinWidth(USE_PREF_SIZE);
     // The column makes room for a card that lies over it, so that the card never hides the 3D view.
     ObservableValue<Double> card = model.shell().overlay().map(Overlays::sideWidth);
@@ -64,29 +73,57 @@ public final class PlotColumn extends StackPane {
         model.shell().presenting(),
         now -> {
           density = now;
+          height = (int) (getHeight() * now);
           double type =
               model.shell().presenting().get() ? getWidth() / 310 : Math.min(1.4, getWidth() / 400);
           model
               .plots()
-              .resize(
-                  new Viewport(
-                      (int) (getWidth() * now),
-                      (int) (getHeight() * now),
-                      now * Math.max(1, type)));
+              .resize(new Viewport((int) (getWidth() * now), height, now * Math.max(1, type)));
         });
     model.plots().plots().subscribe(this::show);
+    model
+        .plots()
+        .equations()
+        .subscribe(
+            drawn -> {
+              equations.show(drawn, density);
+              arrange();
+            });
+    model.scenario().current().map(Scenario::charts).subscribe(charts -> arrange());
     model.scene().snapshot().subscribe(now -> mark(!model.playback().playing().get()));
     model.playback().glances().subscribe(count -> mark(true));
   }
 
   private void show(List<PlotService.Drawn> drawn) {
-    Pools.resize(
-        views.getChildren(), drawn.size(), () -> new PlotView(model, views.getChildren().size()));
+    Pools.resize(views.getChildren(), drawn.size(), this::newView);
     for (int i = 0; i < drawn.size(); i++) {
       PlotView view = (PlotView) views.getChildren().get(i);
       view.show(drawn.get(i), density);
-      view.setLayoutY(i * drawn.get(i).picture().getHeight() / density);
     }
+    arrange();
+  }
+
+  private PlotView newView() {
+    int index = views.getChildren().size();
+    return new PlotView(model, index, () -> place(index));
+  }
+
+  /** Where a plot comes among the charts, one of which may be the equations. */
+  private int place(int plot) {
+    int panel = model.scenario().current().get().charts().indexOf(Chart.EQUATIONS);
+    return panel >= 0 && panel <= plot ? plot + 1 : plot;
+  }
+
+  private void arrange() {
+    List<Chart> charts = model.scenario().current().get().charts();
+    double row = (double) (height / Math.max(1, Chart.rows(charts))) / density;
+    for (int i = 0; i < views.getChildren().size(); i++) {
+      views
+          .getChildren()
+          .get(i)
+          .setLayoutY(row * Chart.rows(charts.subList(0, Math.min(place(i), charts.size()))));
+    }
+    equations.setLayoutY(row * Math.max(0, charts.indexOf(Chart.EQUATIONS)));
     mark(true);
   }
 
@@ -96,6 +133,9 @@ public final class PlotColumn extends StackPane {
         .snapshot()
         .get()
         .ifPresent(
-            now -> views.getChildren().forEach(plot -> ((PlotView) plot).mark(now, withReadings)));
+            now -> {
+              views.getChildren().forEach(plot -> ((PlotView) plot).mark(now, withReadings));
+              equations.mark(now, withReadings);
+            });
   }
 }

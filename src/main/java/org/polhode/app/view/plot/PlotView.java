@@ -1,6 +1,7 @@
 package org.polhode.app.view.plot;
 
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import javafx.scene.Cursor;
 import javafx.scene.Group;
@@ -40,7 +41,8 @@ final class PlotView extends Group {
   private @Nullable Spot pointer;
   private double density = 1;
 
-  PlotView(MainViewModel model, int index) {
+  /** {@code place} gives its index among the scenario's charts. */
+  PlotView(MainViewModel model, int index, IntSupplier place) {
     setManaged(false);
     cursor.getStyleClass().add("time-cursor");
     cursor.setMouseTransparent(true);
@@ -51,7 +53,7 @@ final class PlotView extends Group {
             Feather.CHEVRON_DOWN,
             "Choose what plot " + (index + 1) + " shows",
             () -> {
-              model.plots().beginPicking(index);
+              model.plots().beginPicking(place.getAsInt());
               model.shell().overlay().set(ShellViewModel.Overlay.PLOT);
             });
     picker.getStyleClass().add("plot-button");
