@@ -104,7 +104,8 @@ class BlackboardTest {
             format = 1
             system = "heavy-top"
             body.moments = [2, 3, 4]
-            spin.omega = [1, 2, 3]
+            start.euler = [0, 0.8, 0.4]
+            start.omega = [1, 2, 3]
             """,
             "top",
             List.of());
@@ -135,7 +136,8 @@ class BlackboardTest {
             format = 1
             system = "heavy-top"
             body.moments = [2, 2, 1]
-            spin.omega = [1, 2, 6]
+            start.euler = [0, 0.8, 0]
+            start.omega = [1, 2, 6]
             """,
             "top",
             List.of());
@@ -155,7 +157,7 @@ class BlackboardTest {
   @ParameterizedTest
   @CsvSource({"'1, 0.01, 0.01', 0", "'0.01, -1, 0.01', 1", "'0.01, 0.01, 1', 2"})
   void theVerdictSaysFlipJustWhenTheBodyFlips(String omega, int axis) {
-    Scenario scenario = parse("body.moments = [3, 4, 2]\nspin.omega = [" + omega + "]");
+    Scenario scenario = parse("body.moments = [3, 4, 2]\nstart.omega = [" + omega + "]");
     Motion motion = scenario.solve();
     double start = Vectors.get(motion.at(0).omega(), axis);
     boolean flips =
@@ -183,7 +185,7 @@ class BlackboardTest {
 
   @Test
   void aBarGoesToTheSideOfItsSignAndAllShareOneScale() {
-    Scenario scenario = parse("body.moments = [2, 3, 4]\nspin.omega = [1, 2, 3]");
+    Scenario scenario = parse("body.moments = [2, 3, 4]\nstart.omega = [1, 2, 3]");
     Motion motion = scenario.solve();
     List<EquationPanel.Bar> bars =
         new EquationPanel(scenario, motion, 0, ROOM, Theme.DARK).bars(motion.at(0));

@@ -103,7 +103,10 @@ final class RotationView {
     boolean solidSphere =
         momentumSpace && shot.inBody() && !ellipsoid && !shot.shows(FreeBodyLayers.CONES);
     Sizes sizes = sizes(shot, ellipsoid, momentumSpace);
-    boolean lumps = shot.shows(FreeBodyLayers.FORCES) && poinsot.isPresent() && !solidSphere;
+    boolean lumps =
+        (shot.shows(FreeBodyLayers.FORCES) || shot.lights(Meaning.TORQUE))
+            && poinsot.isPresent()
+            && !solidSphere;
     if (lumps) {
       forces = forces == null ? new Forces(rotation, model) : forces;
       forces.draw(shot, sizes.body, MOMENTUM_LENGTH);

@@ -80,4 +80,9 @@ public record Shot(Scenario scenario, State state, Sketch space, Sketch body, bo
     Placement scale = Placement.IDENTITY.scaled(by);
     return new Shot(scenario, state, space.in(scale), body.in(scale), inBody);
   }
+
+  /** Whether a term with this meaning is being pointed at. */
+  public boolean lights(Meaning meaning) {
+    return scenario.settings().find(Keys.LIT).filter(meaning::equals).isPresent();
+  }
 }
