@@ -36,9 +36,23 @@ public record Body(Inertia inertia, OptionalDouble mass, Vector3D centre, Makeup
     return share > 1e-5 ? Optional.of(Overlap.warning("Parts", share, "mass")) : Optional.empty();
   }
 
-  /** Empty unless it is built of parts. */
+  /** Empty unless it is built of parts. They are as they were before any stretch. */
   public List<Part> parts() {
-    return makeup instanceof Makeup.Parts built ? built.parts() : List.of();
+    return unstretched().makeup instanceof Makeup.Parts built ? built.parts() : List.of();
+  }
+
+  /** With every bit of its mass moved along the principal axes, so many times as far from the centre. */
+  public Body stretched(Vector3D factors) {
+    return new Body(
+        SecondMoments.of(inertia).stretched(factors).inertia(inertia),
+        mass,
+        centre,
+        makeup instanceof Makeup.Unknown ? makeup : new Makeup.Stretched(this, factors));
+  }
+
+  /** The body that was stretched to make this one; or this. */
+  public Body unstretched() {
+    return makeup instanceof Makeup.Stretched stretched ? stretched.original() : this;
   }
 
   /** With this mass. If it had one, its density and so its inertia change in proportion. */

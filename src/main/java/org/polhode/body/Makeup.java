@@ -1,5 +1,6 @@
 package org.polhode.body;
 
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import java.util.List;
 
 /** What a body is made of. */
@@ -20,4 +21,11 @@ public sealed interface Makeup {
    * @param shell whether the mass lies on its surface rather than within it
    */
   record Meshed(Polyhedron polyhedron, double unit, boolean shell) implements Makeup {}
+
+  /**
+   * Another body, stretched about its centre of mass.
+   *
+   * @param factors along its principal axes
+   */
+  record Stretched(Body original, Vector3D factors) implements Makeup {}
 }

@@ -113,6 +113,16 @@ public final class BodyKeys {
       Parameter.of("body.drawn_as", "Drawn as", Kind.choice(SOLIDS, Solid::key), Solid.BOX)
           .means("The uniform solid that is drawn for moments or a tensor");
 
+  public static final Parameter<Vector3D> STRETCH =
+      Parameter.of(
+          "body.stretch",
+          "Stretch",
+          Kind.vector(Unit.NONE)
+              .where(
+                  by -> Vectors.toList(by).stream().allMatch(factor -> factor >= 0 && factor <= 1e9),
+                  "Each factor must be from 0 to 1e9."),
+          new Vector3D(1, 1, 1));
+
   public static final List<Parameter<?>> ALL =
       List.of(
           MOMENTS,
@@ -131,6 +141,7 @@ public final class BodyKeys {
           MASS,
           SOLID,
           OVERLAP,
+          STRETCH,
           PARTS);
   public static final List<Alternatives> FORMS =
       List.of(
@@ -156,7 +167,8 @@ public final class BodyKeys {
     Body given = source(settings);
     Body body =
         settings.get(OVERLAP) == Overlap.ONCE ? OVERLAP.blamed(given::withOverlapOnce) : given;
-    return settings.has(MASS) ? MASS.blamed(() -> body.weighing(settings.get(MASS))) : body;
+    Body weighed = settings.has(MASS) ? MASS.blamed(() -> body.weighing(settings.get(MASS))) : body;
+    return settings.has(STRETCH) ? STRETCH.blamed(() -> weighed.stretched(settings.get(STRETCH))) : weighed;
   }
 
   /** The inertia, if it is given as figures; {@code notes} hears of any that were mended. */

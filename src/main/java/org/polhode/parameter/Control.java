@@ -1,5 +1,6 @@
 package org.polhode.parameter;
 
+import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -127,6 +128,32 @@ public sealed interface Control {
 
   /** {@code press} is given the settings and the time. */
   record Button(String text, String description, BiFunction<Settings, Double, Settings> press) {}
+
+  /** A point on a diagram. {@code write} takes any place, and goes as near to it as is possible. */
+  record Pad(
+      String label,
+      String description,
+      Diagram diagram,
+      Function<Settings, Vector2D> read,
+      BiFunction<Settings, Vector2D, Settings> write,
+      Home home)
+      implements Control {}
+
+  /**
+   * What a pad shows, with x from 0 to 1, and y upward from 0 on the same scale.
+   *
+   * @param key the words that lead in to the names of the regions
+   */
+  record Diagram(List<Region> regions, List<Landmark> landmarks, String key) {}
+
+  /** A coloured polygon. */
+  record Region(String name, Meaning meaning, List<Vector2D> corners) {}
+
+  /** A named place. */
+  record Landmark(String name, Vector2D at) {}
+
+  /** The way back for a pad's point. {@code restore} gives nothing if there is none. */
+  record Home(String label, Function<Settings, Optional<Settings>> restore) {}
 
   /** On or off. */
   record Toggle(

@@ -1,5 +1,6 @@
 package org.polhode.claim;
 
+import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -40,6 +41,9 @@ record Hands(Random random) {
     }
     if (control instanceof Control.Choice choice) {
       return choice.write().apply(settings, random.nextInt(choice.options().size()));
+    }
+    if (control instanceof Control.Pad pad) {
+      return pad.write().apply(settings, new Vector2D(random.nextDouble(), random.nextDouble()));
     }
     if (control instanceof Control.Toggle toggle) {
       return toggle.write().apply(settings, random.nextInt(4) == 0);

@@ -5,7 +5,7 @@ import org.polhode.parameter.Settings;
 
 /** The state of one declared control. */
 public abstract sealed class ControlViewModel
-    permits SliderViewModel, ChoiceViewModel, ToggleViewModel, ButtonsViewModel, EntryViewModel {
+    permits SliderViewModel, ChoiceViewModel, ToggleViewModel, ButtonsViewModel, EntryViewModel, PadViewModel {
   ControlViewModel() {}
 
   static ControlViewModel of(Control control, Editor editor, PlaybackViewModel playback) {
@@ -14,6 +14,9 @@ public abstract sealed class ControlViewModel
     }
     if (control instanceof Control.Entry entry) {
       return new EntryViewModel(entry, editor);
+    }
+    if (control instanceof Control.Pad pad) {
+      return new PadViewModel(pad, editor);
     }
     if (control instanceof Control.Slider slider) {
       return new SliderViewModel(slider, editor);

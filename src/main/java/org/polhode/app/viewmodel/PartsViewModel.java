@@ -195,12 +195,14 @@ public final class PartsViewModel {
 
   /** Goes through the file's own checks, so that whatever is built can be saved and opened. */
   private void apply(List<Part> parts) {
+    List<Parameter<?>> kept = parts().isEmpty() ? List.of() : List.of(BodyKeys.STRETCH);
     List<Object> tables = parts.stream().map(PartTable.KIND::write).toList();
     scenario.edit(
         settings ->
             settings
                 .without(BodyKeys.ALL)
                 .overlaidBy(overlap(settings))
+.overlaidBy(settings.only(kept))
                 .withData(BodyKeys.PARTS, tables));
   }
 

@@ -1,5 +1,6 @@
 package org.polhode.stage.kit;
 
+import java.util.stream.IntStream;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,19 +39,33 @@ public final class BodyModel {
   /** A body of unknown make-up is drawn as the solid that has its moments. */
   public BodyModel(Body body, Solid solid) {
     this.body = body;
-    List<Piece> unscaled;
-    if (body.makeup() instanceof Makeup.Meshed meshed) {
-      unscaled = pieces(meshed, body.centre());
-    } else {
-      unscaled =
-          body.parts().isEmpty()
-              ? EquivalentSolid.pieces(body.inertia(), solid)
-              : PartPieces.of(body);
-    }
+    List<Piece> unscaled = pieces(body, solid);
     metre = 1 / greatest(unscaled, Vectors::length);
     Placement shrink = Placement.IDENTITY.scaled(metre);
     pieces =
         unscaled.stream().map(p -> new Piece(p.mesh, shrink.times(p.placement), p.colour)).toList();
+  }
+
+  private static List<Piece> pieces(Body body, Solid solid) {
+    if (body.makeup() instanceof Makeup.Stretched stretched) {
+      List<Piece> plain = pieces(stretched.original(), solid);
+      Stretching stretching = new Stretching(stretched);
+      return IntStream.range(0, plain.size())
+          .mapToObj(
+              i -> {
+                Piece piece = plain.get(i);
+                Placement placement =
+                    body.parts().isEmpty()
+                        ? stretching.of(piece.placement)
+                        : stretching.of(piece.placement, body.parts().get(i).shape().solid());
+                return new Piece(piece.mesh, placement, piece.colour);
+              })
+          .toList();
+    }
+    if (body.makeup() instanceof Makeup.Meshed meshed) {
+      return pieces(meshed, body.centre());
+    }
+    return body.parts().isEmpty() ? EquivalentSolid.pieces(body.inertia(), solid) : PartPieces.of(body);
   }
 
   private static List<Piece> pieces(Makeup.Meshed meshed, Vector3D centre) {

@@ -2,7 +2,6 @@ package org.polhode.system.kit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.polhode.body.Inertia;
 import org.polhode.body.NamedBody;
 import org.polhode.body.Solid;
 import org.polhode.dynamics.BodyKeys;
@@ -16,9 +15,6 @@ import org.polhode.parameter.Settings;
 
 /** The controls that choose a body and set its principal moments. */
 public final class BodyControls {
-  /** How far below the greatest moment a slider can take another. */
-  private static final double SLENDEREST = 1e-9;
-
   private static final List<NamedBody> NAMED = List.of(NamedBody.values());
 
   private BodyControls() {}
@@ -49,7 +45,7 @@ public final class BodyControls {
             options,
             settings -> chosen(settings, looks.size()),
             (settings, index) -> choose(settings, index, looks.size()));
-    return new Control.Group("Body", List.of(shape, moment(0), moment(1), moment(2)));
+    return new Control.Group("Body", List.of(shape, moment(0), moment(1), moment(2), BodyTriangle.control()));
   }
 
   private static int chosen(Settings settings, int looks) {
@@ -85,22 +81,8 @@ public final class BodyControls {
             "I" + Meaning.subscript(axis),
             "Moment of inertia about axis " + (axis + 1),
             Meaning.axis(axis),
-            scale.limited(settings -> limit(BodyKeys.inertia(settings), axis)),
+            scale.limited(settings -> new Reshaping(settings).limit(axis)),
             settings -> Vectors.get(BodyKeys.inertia(settings).trueMoments(), axis),
-            (settings, value) -> {
-              Inertia old = BodyKeys.inertia(settings);
-              return BodyKeys.with(
-                  settings, new Inertia(Vectors.with(old.moments(), axis, value), old.axes()));
-            })
-        .setting(BodyKeys.MOMENTS, axis);
-  }
-
-  private static Control.Limit limit(Inertia inertia, int axis) {
-    Control.Range possible =
-        MomentDials.beside(inertia.moment((axis + 1) % 3), inertia.moment((axis + 2) % 3));
-    double least = Math.max(possible.least(), SLENDEREST * possible.most());
-    return new Control.Limit(
-        new Control.Range(Math.min(least, inertia.moment(axis)), possible.most()),
-        MomentDials.REASON);
+            (settings, value) -> new Reshaping(settings).withMoment(axis, value));
   }
 }

@@ -59,13 +59,13 @@ class ControlsViewModelTest {
   }
 
   @Test
-  void aNamedBodyBringsItsMomentsAndGivesWayToABoxWhenOneIsDragged() {
+  void aNamedBodyBringsItsMomentsAndStaysWhenOneIsDragged() {
     ChoiceViewModel shape = (ChoiceViewModel) desk.control("Shape");
     shape.choose(shape.control().options().indexOf("Phone"));
     // A 150 × 72 × 8 mm slab of 181.44 g.
     assertThat(desk.slider("I₃").text().get()).isEqualTo("4.186e-4");
     desk.slider("I₁").slideTo(0.15);
-    assertThat(shape.chosen().get()).isZero();
+    assertThat(shape.control().options().get(shape.chosen().get())).isEqualTo("Phone");
     assertThat(desk.slider("I₃").text().get()).isEqualTo("4.186e-4");
   }
 

@@ -37,7 +37,8 @@ import org.polhode.scene.Points;
 final class GpuSolids {
   private record Look(Colour colour, double glow) {}
 
-  private record Shape(Mesh mesh, Vector3D size) {}
+  /** {@code form} stretches and shears the mesh, and does not turn it. */
+  private record Shape(Mesh mesh, Placement form) {}
 
   private final Group group = new Group();
   private Map<Shape, javafx.scene.shape.Mesh> meshes = new HashMap<>();
@@ -69,16 +70,20 @@ final class GpuSolids {
       Item.Surface surface = surfaces.get(i);
       MeshView node = (MeshView) group.getChildren().get(i);
       Placement own = surface.placement();
-      Shape shape =
-          new Shape(surface.mesh(), new Vector3D(rough(own.x()), rough(own.y()), rough(own.z())));
+      Shape shape = new Shape(surface.mesh(), form(own));
       node.setMesh(
           meshes.computeIfAbsent(
               shape, key -> Objects.requireNonNullElseGet(earlier.get(key), () -> build(key))));
       node.setMaterial(
           materials.computeIfAbsent(
               new Look(surface.colour(), surface.glow()), GpuSolids::material));
-      Placement p =
-          view.times(own).stretched(Vectors.of(axis -> 1 / Vectors.get(shape.size, axis)));
+      Placement undo =
+          new Placement(
+              shape.form.own(Vector3D.PLUS_I),
+              shape.form.own(Vector3D.PLUS_J),
+              shape.form.own(Vector3D.PLUS_K),
+              Vector3D.ZERO);
+      Placement p = view.times(own).times(undo);
       ((Affine) node.getTransforms().get(0))
           .setToTransform(
               p.x().getX(),
@@ -102,6 +107,31 @@ final class GpuSolids {
     return view;
   }
 
+  /** A placement's stretch and shear, by Gram–Schmidt, roughly: what is left is nearly a turn. */
+  private static Placement form(Placement own) {
+    Vector3D x = own.x();
+    Vector3D squareY = own.y().subtract(along(own.y(), x), x);
+    Vector3D squareZ = own.z().subtract(along(own.z(), x), x).subtract(along(own.z(), squareY), squareY);
+    double width = rough(x);
+    double depth = rough(squareY);
+    double height = rough(squareZ);
+    double yx = stepped(width * along(own.y(), x), depth);
+    double zy = stepped(depth * along(own.z(), squareY), height);
+    Vector3D restOfY = own.y().subtract(yx / width, x);
+    double zx = stepped(width * along(own.z().subtract(zy / depth, restOfY), x), height);
+    return new Placement(
+        new Vector3D(width, 0, 0), new Vector3D(yx, depth, 0), new Vector3D(zx, zy, height), Vector3D.ZERO);
+  }
+
+  private static double along(Vector3D vector, Vector3D axis) {
+    return axis.getNormSq() > 0 ? vector.dotProduct(axis) / axis.getNormSq() : 0;
+  }
+
+  /** A lean, in tenths of the length that leans. */
+  private static double stepped(double lean, double length) {
+    return Math.round(10 * lean / length) * length / 10;
+  }
+
   /** A length to within 5 %, so that a growing arrow seldom needs a new mesh. */
   private static double rough(Vector3D axis) {
     return Math.exp(Math.rint(10 * Math.log(Math.max(1e-6, axis.getNorm()))) / 10);
@@ -109,10 +139,11 @@ final class GpuSolids {
 
   private static javafx.scene.shape.Mesh build(Shape shape) {
     Mesh mesh = shape.mesh.finer();
-    if (mesh.equals(Mesh.BOX)) {
-      return new CuboidMesh(shape.size.getX(), shape.size.getY(), shape.size.getZ()).getMesh();
+    Placement stretch = shape.form;
+    Vector3D size = new Vector3D(stretch.x().getX(), stretch.y().getY(), stretch.z().getZ());
+    if (mesh.equals(Mesh.BOX) && stretch.equals(Placement.IDENTITY.stretched(size))) {
+      return new CuboidMesh(size.getX(), size.getY(), size.getZ()).getMesh();
     }
-    Placement stretch = Placement.IDENTITY.stretched(shape.size);
     Placement forNormals = stretch.forNormals();
     Points normals =
         Points.of(
@@ -122,11 +153,12 @@ final class GpuSolids {
     built.getPoints().setAll(mesh.positions().placed(stretch));
     built.getNormals().setAll(normals.placed(Placement.IDENTITY));
     built.getTexCoords().setAll(0, 0);
-    for (int t = 0; t < mesh.triangleCount(); t++) {
-      for (int which = 0; which < 3; which++) {
-        built.getFaces().addAll(mesh.corner(t, which), mesh.corner(t, which), 0);
-      }
+    int[] faces = new int[9 * mesh.triangleCount()];
+    for (int corner = 0; corner < 3 * mesh.triangleCount(); corner++) {
+      faces[3 * corner] = mesh.corner(corner / 3, corner % 3);
+      faces[3 * corner + 1] = faces[3 * corner];
     }
+    built.getFaces().setAll(faces);
     return built;
   }
 

@@ -1,5 +1,6 @@
 package org.polhode.app.view.panel;
 
+import org.polhode.app.viewmodel.PadViewModel;
 import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -91,6 +92,9 @@ public final class ControlPanel extends ScrollPane {
   }
 
   private static Node row(ControlViewModel model) {
+    if (model instanceof PadViewModel pad) {
+      return new PadView(pad);
+    }
     HBox row = new HBox();
     row.getStyleClass().add("control-row");
     // Without a graphics card, setting text again costs far more than copying it.
