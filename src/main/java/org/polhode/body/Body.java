@@ -41,7 +41,10 @@ public record Body(Inertia inertia, OptionalDouble mass, Vector3D centre, Makeup
     return unstretched().makeup instanceof Makeup.Parts built ? built.parts() : List.of();
   }
 
-  /** With every bit of its mass moved along the principal axes, so many times as far from the centre. */
+  /**
+   * With every bit of its mass moved along the principal axes, so many times as far from the
+   * centre.
+   */
   public Body stretched(Vector3D factors) {
     return new Body(
         SecondMoments.of(inertia).stretched(factors).inertia(inertia),

@@ -1,7 +1,7 @@
 package org.polhode.body;
 
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import java.util.List;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
 /** What a body is made of. */
 public sealed interface Makeup {

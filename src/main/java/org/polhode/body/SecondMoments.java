@@ -4,8 +4,8 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.math.Vectors;
 
 /**
- * How far a body's mass spreads along each principal axis: J₁ = ∫x² dm, and so on, so that I₁ = J₂ +
- * J₃. Any three that are not negative belong to some body, and a stretch by s along an axis
+ * How far a body's mass spreads along each principal axis: J₁ = ∫x² dm, and so on, so that I₁ = J₂
+ * + J₃. Any three that are not negative belong to some body, and a stretch by s along an axis
  * multiplies that one alone by s².
  *
  * @param along in kg·m²; 0 across a flat body or a line

@@ -115,13 +115,17 @@ public final class BodyKeys {
 
   public static final Parameter<Vector3D> STRETCH =
       Parameter.of(
-          "body.stretch",
-          "Stretch",
-          Kind.vector(Unit.NONE)
-              .where(
-                  by -> Vectors.toList(by).stream().allMatch(factor -> factor >= 0 && factor <= 1e9),
-                  "Each factor must be from 0 to 1e9."),
-          new Vector3D(1, 1, 1));
+              "body.stretch",
+              "Stretch",
+              Kind.vector(Unit.NONE)
+                  .where(
+                      by ->
+                          Vectors.toList(by).stream()
+                              .allMatch(factor -> factor >= 0 && factor <= 1e9),
+                      "Each factor must be from 0 to 1e9."),
+              new Vector3D(1, 1, 1))
+          .means(
+              "Factors that stretch the body along its principal axes 1, 2 and 3, about its centre of mass and at constant mass");
 
   public static final List<Parameter<?>> ALL =
       List.of(
@@ -168,7 +172,9 @@ public final class BodyKeys {
     Body body =
         settings.get(OVERLAP) == Overlap.ONCE ? OVERLAP.blamed(given::withOverlapOnce) : given;
     Body weighed = settings.has(MASS) ? MASS.blamed(() -> body.weighing(settings.get(MASS))) : body;
-    return settings.has(STRETCH) ? STRETCH.blamed(() -> weighed.stretched(settings.get(STRETCH))) : weighed;
+    return settings.has(STRETCH)
+        ? STRETCH.blamed(() -> weighed.stretched(settings.get(STRETCH)))
+        : weighed;
   }
 
   /** The inertia, if it is given as figures; {@code notes} hears of any that were mended. */

@@ -36,7 +36,10 @@ public record Fact(String key, String label, @Nullable Object value, Unit unit) 
         Optional.of(body.unstretched().makeup())
             .filter(Makeup.Meshed.class::isInstance)
             .map(Makeup.Meshed.class::cast);
-    Vector3D by = body.makeup() instanceof Makeup.Stretched stretched ? stretched.factors() : new Vector3D(1, 1, 1);
+    Vector3D by =
+        body.makeup() instanceof Makeup.Stretched stretched
+            ? stretched.factors()
+            : new Vector3D(1, 1, 1);
     double swelling = by.getX() * by.getY() * by.getZ();
     return List.of(
         new Fact(
@@ -54,13 +57,17 @@ public record Fact(String key, String label, @Nullable Object value, Unit unit) 
             "Volume",
             mesh.stream()
                 .flatMapToDouble(
-                    m -> m.polyhedron().volume().stream().map(v -> v * swelling * Math.pow(m.unit(), 3)))
+                    m ->
+                        m.polyhedron().volume().stream()
+                            .map(v -> v * swelling * Math.pow(m.unit(), 3)))
                 .findFirst(),
             Unit.of("m³")),
         new Fact(
             "area",
             "Surface area",
-            mesh.filter(body.makeup()::equals).map(m -> m.polyhedron().area() * m.unit() * m.unit()).orElse(null),
+            mesh.filter(body.makeup()::equals)
+                .map(m -> m.polyhedron().area() * m.unit() * m.unit())
+                .orElse(null),
             Unit.of("m²")),
         of("mass", "Mass", body.mass(), Unit.KILOGRAM),
         new Fact("center_of_mass", "Centre of mass", Vectors.toList(body.centre()), Unit.METRE),

@@ -1,12 +1,12 @@
 package org.polhode.parameter;
 
-import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import org.polhode.math.Unit;
 
 /** A way to change settings by hand, described without any toolkit. */

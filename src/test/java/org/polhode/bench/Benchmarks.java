@@ -89,6 +89,7 @@ public final class Benchmarks {
     Path ring = Files.createTempFile("ring", ".stl");
     Torus.writeBinary(ring, 1_000_000);
     row("a million triangles", "play", "cpu", ring.toString());
+    row("the same, stretched by a slider", "slider", "cpu", ring.toString(), "moment");
     Files.delete(ring);
   }
 

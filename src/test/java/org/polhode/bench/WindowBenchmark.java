@@ -52,7 +52,8 @@ public final class WindowBenchmark {
 
   /**
    * The arguments are: play, slider, heap, paused, minimised or gallery; cpu, gpu or empty; a
-   * scenario; for heap, minutes; then any overrides.
+   * scenario; for heap, minutes; for slider, "moment" to move I₂ in place of the rate; then any
+   * overrides.
    */
   public static void main(String[] arguments) throws InterruptedException {
     System.setProperty("java.awt.headless", "true");
@@ -130,9 +131,10 @@ public final class WindowBenchmark {
             .filter(SliderViewModel.class::isInstance)
             .map(SliderViewModel.class::cast)
             .toList();
+    String label = arguments.length > 3 && arguments[3].equals("moment") ? "I₂" : "Rate";
     SliderViewModel rate =
         sliders.stream()
-            .filter(slider -> slider.control().label().equals("Rate"))
+            .filter(slider -> slider.control().label().equals(label))
             .findFirst()
             .orElse(sliders.get(0));
     rate.hold(true);

@@ -1,9 +1,9 @@
 package org.polhode.claim;
 
-import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import org.polhode.io.BadInputException;
 import org.polhode.parameter.Control;
 import org.polhode.parameter.Settings;

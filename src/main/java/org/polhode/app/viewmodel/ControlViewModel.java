@@ -5,7 +5,12 @@ import org.polhode.parameter.Settings;
 
 /** The state of one declared control. */
 public abstract sealed class ControlViewModel
-    permits SliderViewModel, ChoiceViewModel, ToggleViewModel, ButtonsViewModel, EntryViewModel, PadViewModel {
+    permits SliderViewModel,
+        ChoiceViewModel,
+        ToggleViewModel,
+        ButtonsViewModel,
+        EntryViewModel,
+        PadViewModel {
   ControlViewModel() {}
 
   static ControlViewModel of(Control control, Editor editor, PlaybackViewModel playback) {

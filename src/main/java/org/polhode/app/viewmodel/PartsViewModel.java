@@ -202,7 +202,7 @@ public final class PartsViewModel {
             settings
                 .without(BodyKeys.ALL)
                 .overlaidBy(overlap(settings))
-.overlaidBy(settings.only(kept))
+                .overlaidBy(settings.only(kept))
                 .withData(BodyKeys.PARTS, tables));
   }
 

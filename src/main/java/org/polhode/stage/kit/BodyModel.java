@@ -1,6 +1,5 @@
 package org.polhode.stage.kit;
 
-import java.util.stream.IntStream;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
 import org.polhode.body.Finish;
@@ -28,6 +28,8 @@ public final class BodyModel {
   private static final Map<Polyhedron, Map<Integer, Mesh>> MESHES =
       Collections.synchronizedMap(new WeakHashMap<>());
 
+  private static final double LEEWAY = 1.3;
+
   record Piece(Mesh mesh, Placement placement, Function<Theme, Colour> colour) {}
 
   private final Body body;
@@ -38,9 +40,26 @@ public final class BodyModel {
 
   /** A body of unknown make-up is drawn as the solid that has its moments. */
   public BodyModel(Body body, Solid solid) {
+    this(body, solid, 1);
+  }
+
+  /**
+   * A model on which a stretch shows as growth or shrinkage. It keeps the unstretched body's scale,
+   * as long as its furthest point is then within {@link #LEEWAY} times of 1.
+   */
+  public static BodyModel growing(Body body, Solid solid) {
+    return new BodyModel(body, solid, LEEWAY);
+  }
+
+  private BodyModel(Body body, Solid solid, double leeway) {
     this.body = body;
     List<Piece> unscaled = pieces(body, solid);
-    metre = 1 / greatest(unscaled, Vectors::length);
+    double radius = greatest(unscaled, Vectors::length);
+    double before =
+        body.makeup() instanceof Makeup.Stretched stretched
+            ? greatest(pieces(stretched.original(), solid), Vectors::length)
+            : radius;
+    metre = 1 / Math.max(radius / leeway, Math.min(radius * leeway, before));
     Placement shrink = Placement.IDENTITY.scaled(metre);
     pieces =
         unscaled.stream().map(p -> new Piece(p.mesh, shrink.times(p.placement), p.colour)).toList();
@@ -65,7 +84,9 @@ public final class BodyModel {
     if (body.makeup() instanceof Makeup.Meshed meshed) {
       return pieces(meshed, body.centre());
     }
-    return body.parts().isEmpty() ? EquivalentSolid.pieces(body.inertia(), solid) : PartPieces.of(body);
+    return body.parts().isEmpty()
+        ? EquivalentSolid.pieces(body.inertia(), solid)
+        : PartPieces.of(body);
   }
 
   private static List<Piece> pieces(Makeup.Meshed meshed, Vector3D centre) {

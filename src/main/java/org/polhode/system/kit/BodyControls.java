@@ -45,7 +45,8 @@ public final class BodyControls {
             options,
             settings -> chosen(settings, looks.size()),
             (settings, index) -> choose(settings, index, looks.size()));
-    return new Control.Group("Body", List.of(shape, moment(0), moment(1), moment(2), BodyTriangle.control()));
+    return new Control.Group(
+        "Body", List.of(shape, moment(0), moment(1), moment(2), BodyTriangle.control()));
   }
 
   private static int chosen(Settings settings, int looks) {
@@ -78,11 +79,11 @@ public final class BodyControls {
                 new Control.Range(
                     0, Numerals.roundUp(1.25 * BodyKeys.inertia(settings).moments().getNormInf())));
     return new Control.Slider(
-            "I" + Meaning.subscript(axis),
-            "Moment of inertia about axis " + (axis + 1),
-            Meaning.axis(axis),
-            scale.limited(settings -> new Reshaping(settings).limit(axis)),
-            settings -> Vectors.get(BodyKeys.inertia(settings).trueMoments(), axis),
-            (settings, value) -> new Reshaping(settings).withMoment(axis, value));
+        "I" + Meaning.subscript(axis),
+        "Moment of inertia about axis " + (axis + 1),
+        Meaning.axis(axis),
+        scale.limited(settings -> new Reshaping(settings).limit(axis)),
+        settings -> Vectors.get(BodyKeys.inertia(settings).trueMoments(), axis),
+        (settings, value) -> new Reshaping(settings).withMoment(axis, value));
   }
 }

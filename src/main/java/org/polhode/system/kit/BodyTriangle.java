@@ -14,8 +14,9 @@ import org.polhode.parameter.Settings;
 
 /**
  * Every possible body, as a point in a triangle: the mean of its corners, weighted by the three
- * second moments. So rods are at the corners, flat bodies on the sides and the sphere in the middle.
- * Two moments are equal along each median, and the medians part the bodies by their middle axis.
+ * second moments. So rods are at the corners, flat bodies on the sides and the sphere in the
+ * middle. Two moments are equal along each median, and the medians part the bodies by their middle
+ * axis.
  */
 final class BodyTriangle {
   private static final double HEIGHT = Math.sqrt(3) / 2;
@@ -42,7 +43,7 @@ final class BodyTriangle {
                 new Control.Landmark("plate", at(0, 1, 1)),
                 new Control.Landmark("plate", at(1, 0, 1)),
                 new Control.Landmark("sphere", at(1, 1, 1))),
-            "Drag the dot. The middle moment is:"),
+            "Drag the dot. Colour shows the middle moment:"),
         BodyTriangle::place,
         BodyTriangle::moved,
         new Control.Home("Unstretch", BodyTriangle::home));

@@ -13,7 +13,8 @@ import org.polhode.parameter.Settings;
 
 /**
  * Gives a scenario's body other moments. A real body is stretched to them; one that is known only
- * by its figures gets new figures. Its principal axes stay, and so does the one that it spins about.
+ * by its figures gets new figures. Its principal axes stay, and so does the one that it spins
+ * about.
  */
 final class Reshaping {
   /** How far below the greatest moment a slider can take another. */

@@ -111,7 +111,8 @@ final class GpuSolids {
   private static Placement form(Placement own) {
     Vector3D x = own.x();
     Vector3D squareY = own.y().subtract(along(own.y(), x), x);
-    Vector3D squareZ = own.z().subtract(along(own.z(), x), x).subtract(along(own.z(), squareY), squareY);
+    Vector3D squareZ =
+        own.z().subtract(along(own.z(), x), x).subtract(along(own.z(), squareY), squareY);
     double width = rough(x);
     double depth = rough(squareY);
     double height = rough(squareZ);
@@ -120,7 +121,10 @@ final class GpuSolids {
     Vector3D restOfY = own.y().subtract(yx / width, x);
     double zx = stepped(width * along(own.z().subtract(zy / depth, restOfY), x), height);
     return new Placement(
-        new Vector3D(width, 0, 0), new Vector3D(yx, depth, 0), new Vector3D(zx, zy, height), Vector3D.ZERO);
+        new Vector3D(width, 0, 0),
+        new Vector3D(yx, depth, 0),
+        new Vector3D(zx, zy, height),
+        Vector3D.ZERO);
   }
 
   private static double along(Vector3D vector, Vector3D axis) {

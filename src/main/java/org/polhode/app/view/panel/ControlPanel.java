@@ -1,6 +1,5 @@
 package org.polhode.app.view.panel;
 
-import org.polhode.app.viewmodel.PadViewModel;
 import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -18,6 +17,7 @@ import org.polhode.app.viewmodel.ChoiceViewModel;
 import org.polhode.app.viewmodel.ControlViewModel;
 import org.polhode.app.viewmodel.ControlsViewModel;
 import org.polhode.app.viewmodel.EntryViewModel;
+import org.polhode.app.viewmodel.PadViewModel;
 import org.polhode.app.viewmodel.ReportViewModel;
 import org.polhode.app.viewmodel.SliderViewModel;
 import org.polhode.app.viewmodel.ToggleViewModel;

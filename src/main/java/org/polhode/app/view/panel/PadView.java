@@ -1,6 +1,7 @@
 package org.polhode.app.view.panel;
 
 import java.util.List;
+import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Group;
@@ -29,6 +30,8 @@ final class PadView extends HBox {
   private static final double MARGIN = 8;
   private static final double NAME_WIDTH = 60;
   private static final double NAME_HEIGHT = 14;
+
+  private static final PseudoClass HERE = PseudoClass.getPseudoClass("here");
 
   private final PadViewModel model;
   private final Pane pad = new Pane();
@@ -129,7 +132,7 @@ final class PadView extends HBox {
     back.visibleProperty().bind(home.visibleProperty());
     VBox key =
         new VBox(
-            6,
+            4,
             Widgets.label(control.label(), "pad-title"),
             note,
             colours,
@@ -143,6 +146,9 @@ final class PadView extends HBox {
     region.corners().forEach(corner -> shape.getPoints().addAll(x(corner), y(corner)));
     shape.getStyleClass().add("pad-region");
     Styling.tint(shape, region.meaning());
+    model
+        .point()
+        .subscribe(at -> shape.pseudoClassStateChanged(HERE, shape.contains(x(at), y(at))));
     return shape;
   }
 

@@ -8,6 +8,7 @@ import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.scene.Group;
 import javafx.scene.shape.Rectangle;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.polhode.app.view.WindowCase;
@@ -15,6 +16,7 @@ import org.polhode.raster.CpuRenderer;
 import org.polhode.scenario.Catalogue;
 import org.polhode.scenario.Keys;
 import org.polhode.scenario.Scenario;
+import org.polhode.scenario.ScenarioReader;
 import org.polhode.scene.Frame;
 import org.polhode.scene.Theme;
 import org.polhode.scene.Viewport;
@@ -46,6 +48,22 @@ class RenderersAgreeTest extends WindowCase {
     assertThat(differingBlocks(onCpu(frame(scenario, 0.15)), gpu))
         .as("a slightly turned view")
         .isGreaterThan(50);
+  }
+
+  /** Two parts are turned within the body, so the stretch shears them. */
+  @Test
+  void bothRenderersLightAStretchedBodyAlike() {
+    String text =
+        """
+        start.rate = 1
+        body.stretch = [0.4, 1, 4]
+        body.parts = [
+          { shape = "box", size = [3, 2, 1], mass = 50 },
+          { shape = "cylinder", radius = 0.5, length = 3, mass = 1, rotation = [0.9, 0.9, 0] },
+          { shape = "box", size = [4, 1, 0.4], mass = 1, rotation = [0.5, -0.4, 0.7] }]
+        """;
+    Frame frame = frame(ScenarioReader.parse(text, "sheared.toml", List.of()), 0);
+    assertThat(differingBlocks(onCpu(frame), onFx(() -> onGpu(frame)))).isLessThan(25);
   }
 
   private static Frame frame(Scenario scenario, double turn) {
