@@ -42,7 +42,7 @@ final class FreeStage implements Stage {
 
   FreeStage(FreeMotion motion) {
     this.motion = motion;
-    model = new BodyModel(motion.body(), motion.solid());
+    model = BodyModel.growing(motion.body(), motion.solid());
     main = new RotationView(motion.rotation(), model);
   }
 

@@ -79,11 +79,12 @@ public final class BodyControls {
                 new Control.Range(
                     0, Numerals.roundUp(1.25 * BodyKeys.inertia(settings).moments().getNormInf())));
     return new Control.Slider(
-        "I" + Meaning.subscript(axis),
-        "Moment of inertia about axis " + (axis + 1),
-        Meaning.axis(axis),
-        scale.limited(settings -> new Reshaping(settings).limit(axis)),
-        settings -> Vectors.get(BodyKeys.inertia(settings).trueMoments(), axis),
-        (settings, value) -> new Reshaping(settings).withMoment(axis, value));
+            "I" + Meaning.subscript(axis),
+            "Moment of inertia about axis " + (axis + 1),
+            Meaning.axis(axis),
+            scale.limited(settings -> new Reshaping(settings).limit(axis)),
+            settings -> Vectors.get(BodyKeys.inertia(settings).trueMoments(), axis),
+            (settings, value) -> new Reshaping(settings).withMoment(axis, value))
+        .setting(BodyKeys.MOMENTS, axis);
   }
 }
