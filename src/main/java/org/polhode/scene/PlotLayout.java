@@ -157,14 +157,19 @@ public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
             });
     boolean balance = plot.chart().style() == Chart.Style.BALANCE;
     if (balance || plot.chart().style() == Chart.Style.CONSERVED) {
+      double taken = Double.NEGATIVE_INFINITY;
       for (Plot.Line line : balance ? plot.lines().subList(0, 1) : plot.lines()) {
-
         Spot under =
             new Spot(
                 data().x() + data().width() - pixels(6),
                 Math.min(
                     y(line, line.values().get(0)) + pixels(12),
                     data().y() + data().height() - pixels(10)));
+        // Lines coincide for a body at rest, and the second label then goes above them.
+        if (Math.abs(under.y() - taken) < pixels(12)) {
+          under = new Spot(under.x(), taken - pixels(24));
+        }
+        taken = under.y();
         String drift = line.quantity().symbol() + " drift " + Numerals.brief(line.drift(), 1);
         captions.add(text(drift, under, Caption.Align.RIGHT, 11, false, colour(line)));
       }

@@ -12,6 +12,7 @@ import org.polhode.dynamics.State;
 import org.polhode.io.BadInputException;
 import org.polhode.math.Attitude;
 import org.polhode.math.Vectors;
+import org.polhode.scene.Camera;
 import org.polhode.scene.Grip;
 import org.polhode.scene.Handle;
 import org.polhode.scene.Placement;
@@ -30,6 +31,9 @@ public final class HandViewModel {
 
   /** A press that lasts longer than this, in s, is a catch. */
   private static final double TAP = 0.5;
+
+  /** How late a press on a flying body may be, in s. */
+  private static final double LATE = 0.035;
 
   /** What a press would take. */
   public enum Reach {
@@ -117,7 +121,7 @@ public final class HandViewModel {
   }
 
   /** The tip of ω comes first, unless the body hides it. */
-  private static Optional<Target> targetIn(
+  private Optional<Target> targetIn(
       Handle handle, Projection projection, State state, Spot spot, double slack) {
     Vector3D eye = projection.camera().eye();
     Reach ofBody = handle.turns() ? Reach.BODY : Reach.RIDDEN_BODY;
@@ -134,8 +138,18 @@ public final class HandViewModel {
         .or(
             () ->
                 handle
-                    .pointAt(projection, spot, slack)
+                    .pointAt(projection, spot, slack + sweep(handle, projection, state))
                     .map(point -> new Target(ofBody, handle, projection, state, point)));
+  }
+
+  /** How far, in pixels, a flying body can slip from under a hand that is already coming down. */
+  private double sweep(Handle handle, Projection projection, State state) {
+    double rate =
+        handle.turns() && playback.playing().get()
+            ? Vectors.length(state.omega()) * playback.speed()
+            : 0;
+    double radius = handle.body().x().getNorm() * projection.focal() / Camera.DISTANCE;
+    return radius * LATE * Math.min(rate, Swing.FASTEST);
   }
 
   private static double apart(Spot one, Spot other) {

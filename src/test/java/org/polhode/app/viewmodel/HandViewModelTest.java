@@ -257,6 +257,21 @@ class HandViewModelTest {
   }
 
   @Test
+  void aFlyingBodyIsCaughtByANearMissButTheBackgroundStillOrbits() {
+    Bench bench = book();
+    bench.stroke(0.1, line(300, 300, 200, 0));
+    bench.hand.release();
+    bench.desk.model.playback().playing().set(false);
+    double edge = 300;
+    while (bench.hand.reachAt(new Spot(edge, 300)) == Reach.BODY) {
+      edge++;
+    }
+    bench.desk.model.playback().playing().set(true);
+    assertThat(bench.hand.reachAt(new Spot(edge + 30, 300))).isEqualTo(Reach.BODY);
+    assertThat(bench.hand.reachAt(new Spot(edge + 90, 300))).isEqualTo(Reach.NOTHING);
+  }
+
+  @Test
   void aPausedClickADragInTheBodyFrameThreeCopiesAndAQuestionLeaveTheStartAlone() {
     Bench paused = book("view.paused=true");
     paused.tap(CENTRE);
