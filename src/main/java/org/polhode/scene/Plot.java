@@ -128,10 +128,39 @@ public record Plot(
 
   /** {@code sampled} gives the states of the span, which several plots may share. */
   public static Plot of(Chart asked, Motion motion, Span span, Supplier<List<State>> sampled) {
-    Optional<Motion.Swept> swept =
-        asked.style() == Chart.Style.FUNCTION || asked.style() == Chart.Style.SURVEY
-            ? motion.swept()
-            : Optional.empty();
+    boolean sweeps = asked.style() == Chart.Style.FUNCTION || asked.style() == Chart.Style.SURVEY;
+    return of(asked, motion, span, sampled, sweeps ? motion.swept() : Optional.empty());
+  }
+
+  /**
+   * The plot as far as a time, which may be infinite. Its lines, scales and legend owe nothing to
+   * what comes later, or to other runs.
+   */
+  public static Plot until(
+      double time, Chart asked, Motion motion, Span span, Supplier<List<State>> sampled) {
+    if (time == Double.POSITIVE_INFINITY) {
+      return of(asked, motion, span, sampled);
+    }
+    List<State> all = sampled.get();
+    int seen = (int) Math.max(1, all.stream().takeWhile(state -> state.time() <= time).count());
+    Plot plot = of(asked, motion, span, () -> all.subList(0, seen), Optional.empty());
+    return new Plot(
+        plot.chart,
+        span,
+        plot.across,
+        plot.scales,
+        plot.states,
+        plot.lines,
+        plot.landmarks,
+        plot.stretches.stream().filter(stretch -> stretch.range().most() <= time).toList());
+  }
+
+  private static Plot of(
+      Chart asked,
+      Motion motion,
+      Span span,
+      Supplier<List<State>> sampled,
+      Optional<Motion.Swept> swept) {
     State start = motion.at(0);
     List<State> states = swept.map(Motion.Swept::states).orElseGet(sampled);
     Chart chart = motion.judged(asked, states);
@@ -224,7 +253,9 @@ public record Plot(
             .filter(value -> !value.isNaN())
             .collect(Collectors.summarizingDouble(Double::doubleValue));
     if (style == Chart.Style.LOGARITHMIC || style == Chart.Style.SURVEY) {
-      return Axis.decades(unit, range.getMin(), range.getMax());
+      return range.getCount() == 0
+          ? Axis.decades(unit, unit.size(), unit.size())
+          : Axis.decades(unit, range.getMin(), range.getMax());
     }
     double usual =
         Quantity.COMMON.stream()

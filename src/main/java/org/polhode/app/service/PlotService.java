@@ -17,6 +17,7 @@ import org.polhode.parameter.Meaning;
 import org.polhode.raster.PlotPainter;
 import org.polhode.scenario.Keys;
 import org.polhode.scenario.Scenario;
+import org.polhode.scenario.Suspense;
 import org.polhode.scene.Plot;
 import org.polhode.scene.PlotLayout;
 import org.polhode.scene.Span;
@@ -32,12 +33,17 @@ public final class PlotService {
   /** A plot without its cursor. The picture is never drawn into again. */
   public record Drawn(DynamicalSystem system, PlotLayout layout, BufferedImage picture) {}
 
-  private record Key(Run run, Chart chart, Span span) {}
+  private record Key(Run run, Chart chart, Span span, double until) {}
+
+  private record Page(Run run, Span span) {}
 
   private final CurrentRun current = new CurrentRun();
   private Map<Key, Drawn> drawn = Map.of();
 
   private Optional<Meaning> lit = Optional.empty();
+
+  /** The samples from which growing plots are drawn again and again. */
+  private final Map<Page, List<State>> samples = new HashMap<>();
 
   private PlotService() {}
 
@@ -50,19 +56,20 @@ public final class PlotService {
   private List<Drawn> answer(Request request, BooleanSupplier superseded) {
     Run run = current.of(request.scenario, superseded);
     Map<Key, Drawn> kept = new HashMap<>();
-    Map<Span, List<State>> states = new HashMap<>();
+    double until = Suspense.plottedUntil(request.scenario, request.time);
     List<Drawn> plots = new ArrayList<>();
     for (Chart chart : request.scenario.charts().stream().filter(c -> !c.isEquations()).toList()) {
       Span span = Plot.spanAt(chart, run.motion(), request.scenario.duration(), request.time);
-      plots.add(kept.computeIfAbsent(new Key(run, chart, span), key -> draw(key, request, states)));
+      plots.add(kept.computeIfAbsent(new Key(run, chart, span, until), key -> draw(key, request)));
     }
     drawn = kept;
     lit = request.scenario.settings().find(Keys.LIT);
+    samples.keySet().retainAll(kept.keySet().stream().map(key -> new Page(run, key.span)).toList());
     return plots;
   }
 
   /** Sampling may solve a long run again, so a new theme or size keeps the samples. */
-  private Drawn draw(Key key, Request request, Map<Span, List<State>> sampled) {
+  private Drawn draw(Key key, Request request) {
     Drawn last = drawn.get(key);
     Optional<Meaning> wanted = request.scenario.settings().find(Keys.LIT);
     if (last != null
@@ -73,8 +80,13 @@ public final class PlotService {
     }
     Motion motion = key.run.motion();
     Supplier<List<State>> states =
-        () -> sampled.computeIfAbsent(key.span, span -> Plot.states(motion, span));
-    Plot plot = last == null ? Plot.of(key.chart, motion, key.span, states) : last.layout.plot();
+        () ->
+            samples.computeIfAbsent(
+                new Page(key.run, key.span), page -> Plot.states(motion, key.span));
+    Plot plot =
+        last == null
+            ? Plot.until(key.until, key.chart, motion, key.span, states)
+            : last.layout.plot();
     PlotLayout layout = new PlotLayout(plot, request.viewport, request.theme);
     return new Drawn(
         request.scenario.system(),

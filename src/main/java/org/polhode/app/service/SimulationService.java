@@ -13,6 +13,7 @@ import org.polhode.dynamics.State;
 import org.polhode.raster.CpuRenderer;
 import org.polhode.scenario.Keys;
 import org.polhode.scenario.Scenario;
+import org.polhode.scenario.Suspense;
 import org.polhode.scene.Frame;
 import org.polhode.scene.Theme;
 import org.polhode.scene.Viewport;
@@ -57,6 +58,7 @@ public final class SimulationService {
    * @param upcoming the next few that are not over
    * @param picture the drawn frame, if asked for; see {@link #PICTURES_LENT}
    * @param report what was found, if the motion is a replay
+   * @param answered whether it was to be concealed, but the time for the answer has come
    */
   public record Snapshot(
       Request request,
@@ -66,7 +68,21 @@ public final class SimulationService {
       List<Motion.Event> upcoming,
       Frame frame,
       Optional<BufferedImage> picture,
-      Optional<Replay.Report> report) {
+      Optional<Replay.Report> report,
+      boolean answered) {
+    /** With no question. */
+    public Snapshot(
+        Request request,
+        State state,
+        String summary,
+        List<Motion.Event> events,
+        List<Motion.Event> upcoming,
+        Frame frame,
+        Optional<BufferedImage> picture,
+        Optional<Replay.Report> report) {
+      this(request, state, summary, events, upcoming, frame, picture, report, false);
+    }
+
     /** With no report. */
     public Snapshot(
         Request request,
@@ -99,22 +115,24 @@ public final class SimulationService {
     State state = motion.at(request.time);
     Frame frame = run.frame(request.scenario, state, request.theme);
     boolean concealed = request.scenario.get(Keys.CONCEALED);
+    double marked = concealed ? request.time : request.horizon;
     List<Motion.Event> events =
         motion
             .eventsAfter(0)
             .filter(event -> event.time() > 0)
-            .takeWhile(event -> event.time() <= request.horizon)
+            .takeWhile(event -> event.time() <= marked)
             .limit(MOST_EVENTS + 1)
             .toList();
     return new Snapshot(
         request,
         state,
         concealed || motion.isSummarySlow() ? "" : motion.summary(),
-        concealed || events.size() > MOST_EVENTS ? List.of() : events,
-        concealed ? List.of() : motion.eventsAfter(request.time).limit(4).toList(),
+        events.size() > MOST_EVENTS ? List.of() : events,
+        motion.eventsAfter(request.time).limit(4).toList(),
         frame,
         request.rasterise ? Optional.of(draw(frame, request.viewport)) : Optional.empty(),
-        motion.replay().filter(replay -> !concealed).map(Replay::report));
+        motion.replay().filter(replay -> !concealed).map(Replay::report),
+        concealed && request.time >= Suspense.answerTime(request.scenario, motion));
   }
 
   private BufferedImage draw(Frame frame, Viewport viewport) {

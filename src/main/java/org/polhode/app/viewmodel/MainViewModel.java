@@ -50,7 +50,7 @@ public final class MainViewModel {
     files = new FilesViewModel(scenario, playback, notices, dialogs, background);
     scene = new SceneViewModel(scenario, playback, shell.theme(), workers, this::stop);
     plots = new PlotsViewModel(scenario, playback, shell.theme(), workers, this::stop);
-    lesson = new LessonViewModel(scenario, playback, files);
+    lesson = new LessonViewModel(scenario, playback, scene, files);
     views = new ViewsViewModel(scenario);
     hint = new HintViewModel(scenario, shell);
     gallery = new GalleryViewModel(background, shell, files);

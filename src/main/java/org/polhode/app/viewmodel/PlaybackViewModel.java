@@ -48,6 +48,7 @@ public final class PlaybackViewModel {
   private final ObjectProperty<List<Motion.Event>> upcoming = new SimpleObjectProperty<>(List.of());
   private final DoubleProperty origin = new SimpleDoubleProperty();
   private Unit unit = Unit.SECOND;
+  private List<Motion.Event> ahead = List.of();
   private double shownTime;
   private boolean carryingOn;
   private boolean ticking;
@@ -63,13 +64,7 @@ public final class PlaybackViewModel {
         });
     begin();
     scenario.onOpen(this::begin);
-    playing.addListener(
-        (property, was, is) -> {
-          glance();
-          if (is) {
-            scenario.reveal();
-          }
-        });
+    playing.addListener((property, was, is) -> glance());
   }
 
   private void glance() {
@@ -90,7 +85,7 @@ public final class PlaybackViewModel {
             .map(factor -> factor * opened.speed())
             .toList());
     resetTimeline();
-    moveTo(opened.get(Keys.TIME));
+    seek(opened.get(Keys.TIME));
     playing.set(!opened.get(Keys.PAUSED) && !scenario.concealed().get());
   }
 
@@ -158,16 +153,14 @@ public final class PlaybackViewModel {
   }
 
   private double slowing() {
-    return scenario.current().get().get(Keys.SLOW_MOTION)
-        ? Motion.slowing(upcoming.get(), time.get())
-        : 1;
+    return scenario.current().get().get(Keys.SLOW_MOTION) ? Motion.slowing(ahead, time.get()) : 1;
   }
 
   public void toggleSlowMotion() {
     scenario.set(Keys.SLOW_MOTION, !scenario.current().get().get(Keys.SLOW_MOTION));
   }
 
-  /** The next few events that are not over. */
+  /** The next few events that are not over; none while a question is open. */
   public ReadOnlyObjectProperty<List<Motion.Event>> upcoming() {
     return upcoming;
   }
@@ -175,7 +168,8 @@ public final class PlaybackViewModel {
   /** Hears which instant has reached the screen, and what comes after it. */
   void shown(double instant, List<Motion.Event> events) {
     shownTime = instant;
-    upcoming.set(events);
+    ahead = events;
+    upcoming.set(scenario.concealed().get() ? List.of() : events);
   }
 
   /** Goes to the next event: to its beginning if playing, and to its very instant if paused. */
@@ -188,11 +182,6 @@ public final class PlaybackViewModel {
   }
 
   public void seek(double to) {
-    scenario.reveal();
-    moveTo(to);
-  }
-
-  private void moveTo(double to) {
     double target =
         scenario.current().get().extent().orElse(new Control.Range(0, LATEST)).clamp(to);
     double end = horizon.get();
@@ -220,7 +209,7 @@ public final class PlaybackViewModel {
       restart();
     } else if (scenario.current().get().extent().isPresent()) {
       resetTimeline();
-      moveTo(time.get());
+      seek(time.get());
     }
   }
 

@@ -63,7 +63,7 @@ final class DampedCraftRig implements Rig {
         new Vector3D(0, 0, -hull.half() - 0.3),
         pose(shot.state()).drag(),
         Meaning.TORQUE);
-    if (shot.foretells(ApparatusLayers.PATH) && shot.shows(ApparatusLayers.OMEGA)) {
+    if (shot.shows(ApparatusLayers.PATH) && shot.shows(ApparatusLayers.OMEGA)) {
       polhode.drawBehind(
           shot.scaled(POLHODE).body(), shot.time(), shot.colour(Meaning.POLHODE).faded(0.8), 1.4);
       shot.body().key("Polhode: the path of ω's direction", shot.colour(Meaning.POLHODE));

@@ -61,7 +61,7 @@ final class MissileRig implements Rig {
           .line(Vector3D.ZERO, principalAxis.scalarMultiply(NOSE), shot.colour(Meaning.AXIS_3), 2);
       shot.body().key("Principal axis", shot.colour(Meaning.AXIS_3));
     }
-    if (shot.foretells(ApparatusLayers.PATH)) {
+    if (shot.shows(ApparatusLayers.PATH)) {
       Sketch sky = shot.scaled(NOSE).space();
       predicted.drawBehind(sky, shot.time(), sky.theme().muted().faded(0.7), 1);
       path.drawBehind(sky, shot.time(), shot.colour(Meaning.POLHODE), 1.8);

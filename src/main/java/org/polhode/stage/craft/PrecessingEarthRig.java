@@ -79,7 +79,7 @@ final class PrecessingEarthRig implements Rig {
             Vector3D.ZERO,
             Vectors.direction(pose(shot.state()).torque()).scalarMultiply(1.3),
             Meaning.TORQUE);
-    if (shot.foretells(ApparatusLayers.PATH)) {
+    if (shot.shows(ApparatusLayers.PATH)) {
       path.drawBehind(shot.scaled(POLE).space(), shot.time(), shot.colour(Meaning.POLHODE), 2.2);
       space.key("Path of the pole", shot.colour(Meaning.POLHODE));
     }

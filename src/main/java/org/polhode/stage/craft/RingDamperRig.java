@@ -74,7 +74,7 @@ final class RingDamperRig implements Rig {
       new Hardware(shot.space())
           .load(shot, "weight", middle, new Vector3D(0, 0, -0.6), Meaning.FORCE);
     }
-    if (shot.foretells(ApparatusLayers.PATH)) {
+    if (shot.shows(ApparatusLayers.PATH)) {
       path.drawBehind(shot.scaled(MAST).space(), shot.time(), shot.colour(Meaning.POLHODE), 1.8);
       shot.space().key("Path of the axis", shot.colour(Meaning.POLHODE));
     }

@@ -46,7 +46,7 @@ final class RocketRig implements Rig {
       shot.body().key("Blue band: fuel left", shot.body().theme().muted());
     }
     body.load(shot, "jet torque", Vector3D.ZERO, pose.torque().scalarMultiply(1.3), Meaning.TORQUE);
-    if (shot.foretells(ApparatusLayers.PATH)) {
+    if (shot.shows(ApparatusLayers.PATH)) {
       path.drawBehind(shot.scaled(NOSE).space(), shot.time(), shot.colour(Meaning.POLHODE), 2);
       shot.space().key("Path of the nose", shot.colour(Meaning.POLHODE));
     }

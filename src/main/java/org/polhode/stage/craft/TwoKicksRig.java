@@ -33,7 +33,7 @@ final class TwoKicksRig implements Rig {
     Vector3D kick = MechanismState.pose(shot.state(), TwoKicks.Pose.class).lastKick();
     new Hardware(shot.space())
         .load(shot, "impulse", Vector3D.ZERO, kick.scalarMultiply(1.3), Meaning.TORQUE);
-    if (shot.foretells(ApparatusLayers.PATH)) {
+    if (shot.shows(ApparatusLayers.PATH)) {
       path.drawBehind(shot.scaled(MAST).space(), shot.time(), shot.colour(Meaning.POLHODE), 2.2);
       shot.space().key("Path of the axis", shot.colour(Meaning.POLHODE));
     }

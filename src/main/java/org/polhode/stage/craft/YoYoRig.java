@@ -78,7 +78,7 @@ final class YoYoRig implements Rig {
         weight,
         inward.scalarMultiply(0.4 * pose.tension() / greatestTension),
         Meaning.FORCE);
-    if (shot.foretells(ApparatusLayers.PATH)) {
+    if (shot.shows(ApparatusLayers.PATH)) {
       path.drawBehind(side.sketch(), shot.time(), shot.colour(Meaning.POLHODE), 1.5);
       side.sketch().key("Paths of the weights", shot.colour(Meaning.POLHODE));
     }

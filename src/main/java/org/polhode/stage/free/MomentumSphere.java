@@ -90,6 +90,8 @@ final class MomentumSphere {
         // The surfaces also cut in the opposite loop, which belongs to the opposite spin.
         body.guide(cut.get(), Placement.IDENTITY.scaled(-1), shot.colour(Meaning.ENERGY), 2);
       }
+    }
+    if (cut.isPresent()) {
       recent.drawBehind(body, shot.time(), colour, 3.2);
     }
     body.bead(direction(shot.state().omega()), 0.03, colour);

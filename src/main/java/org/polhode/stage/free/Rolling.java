@@ -32,6 +32,7 @@ final class Rolling {
   private final boolean symmetric;
   private final Points polhode;
   private final Trail recentPolhode;
+  private final Trail polhodeSoFar;
   private final Trail herpolhode;
 
   /** {@code plane} has its origin at the foot of L on the invariable plane, and its z along L. */
@@ -45,6 +46,7 @@ final class Rolling {
     double turning = precession + (symmetric ? 0 : path.frequency());
     recentPolhode =
         new Trail(t -> scaled(rotation.omegaAt(t)), path.frequency(), 0.4 * path.period());
+    polhodeSoFar = new Trail(t -> scaled(rotation.omegaAt(t)), path.frequency(), 3 * path.period());
     herpolhode =
         new Trail(
             this::onHerpolhode,
@@ -82,6 +84,8 @@ final class Rolling {
       } else {
         shot.body().tag("polhode", onPolhode(0.75), inBody, 0, 14, 12);
       }
+    } else if (shot.shows(FreeBodyLayers.POLHODE)) {
+      polhodeSoFar.drawBehind(shot.body(), shot.time(), inBody, 3.2);
     }
     if (shot.foretells(FreeBodyLayers.HERPOLHODE)) {
       herpolhode.drawAhead(shot.space(), shot.time(), inSpace.faded(0.32), 1.2);
@@ -92,8 +96,10 @@ final class Rolling {
       } else {
         onPlane.tag("herpolhode", onPlane.leftOfCircle(), inSpace, -40, 0, 12);
       }
+    } else if (shot.shows(FreeBodyLayers.HERPOLHODE)) {
+      herpolhode.drawBehind(shot.space(), shot.time(), inSpace, 2.2);
     }
-    if (shot.shows(FreeBodyLayers.CIRCLES)) {
+    if (shot.foretells(FreeBodyLayers.CIRCLES)) {
       for (double amplitude : new double[] {0, Math.PI / 2}) {
         shot.space()
             .in(plane.scaled(radius(amplitude)))
@@ -101,7 +107,8 @@ final class Rolling {
       }
       shot.space().key("Bounding circles (dashed)", shot.space().theme().ink());
     }
-    if (shot.foretells(FreeBodyLayers.CONES)) {
+    // Round cones show only the present angles; others have the whole polhode for a rim.
+    if (symmetric ? shot.unfolds(FreeBodyLayers.CONES) : shot.foretells(FreeBodyLayers.CONES)) {
       drawCone(
           shot.body(),
           Points.of(CONE_SIDES + 1, i -> onPolhode((double) i / CONE_SIDES)),

@@ -122,7 +122,7 @@ public record Hardware(Sketch sketch) {
 
   /** A force or torque, if those are shown. Its length is capped, so that it stays in view. */
   public void load(Shot shot, String name, Vector3D at, Vector3D vector, Meaning meaning) {
-    if (shot.foretells(ApparatusLayers.FORCES) && vector.getNorm() > 0.03) {
+    if (shot.unfolds(ApparatusLayers.FORCES) && vector.getNorm() > 0.03) {
       Vector3D shown = vector.scalarMultiply(Math.min(1, 1.3 / vector.getNorm()));
       sketch.in(Placement.IDENTITY.at(at)).labelledArrow(name, shown, 0.018, shot.colour(meaning));
     }

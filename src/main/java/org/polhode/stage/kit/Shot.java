@@ -61,6 +61,11 @@ public record Shot(Scenario scenario, State state, Sketch space, Sketch body, bo
     return shows(layer) && !scenario.get(Keys.CONCEALED);
   }
 
+  /** Whether a layer that tells of the present is shown. A question hides those until play. */
+  public boolean unfolds(Parameter<Boolean> layer) {
+    return foretells(layer) || (shows(layer) && time() > scenario.get(Keys.TIME));
+  }
+
   public double time() {
     return state.time();
   }

@@ -64,7 +64,7 @@ final class HeavyTopRig implements Rig {
     model.ifPresentOrElse(
         m -> m.draw(atCentre.sketch(), metre * m.radiusInMetres()),
         () -> atCentre.wheel(0.52, 0.13, shot.spinOnScreen()));
-    if (shot.foretells(ApparatusLayers.PATH)) {
+    if (shot.shows(ApparatusLayers.PATH)) {
       drawPath(shot.scaled(SPHERE));
     }
     Vector3D torque = MechanismState.pose(shot.state(), HeavyTop.Pose.class).torque();
@@ -85,6 +85,9 @@ final class HeavyTopRig implements Rig {
     space.guideOnSurface(Sketch.CIRCLE, muted.faded(0.5), 1);
     path.drawBehind(space, unit.time(), unit.colour(Meaning.POLHODE), 2.2);
     space.key("Path of the axis", unit.colour(Meaning.POLHODE));
+    if (!unit.foretells(ApparatusLayers.PATH)) {
+      return;
+    }
     for (double u : top.bounds()) {
       Placement circle =
           Placement.IDENTITY.scaled(Math.sqrt(1 - u * u) + 1e-6).at(new Vector3D(0, 0, u));

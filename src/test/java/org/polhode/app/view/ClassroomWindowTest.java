@@ -24,12 +24,31 @@ class ClassroomWindowTest extends WindowCase {
     Node answer = lookup(".lesson-answer").query();
     assertThat(isShowing(answer)).isFalse();
     type(KeyCode.PAGE_DOWN);
-    await(() -> isShowing(answer) && shown().state().time() > 0);
+    await(() -> shown().state().time() > 0);
+    type(KeyCode.A);
+    await(() -> isShowing(answer));
     type(KeyCode.PAGE_DOWN);
     assertThat(lookup(".lesson-heading").queryLabeled().getText()).startsWith("2 of 6");
-    assertThat(isShowing(answer)).isFalse();
+    assertThat(isShowing(lookup(".lesson-answer").query())).isFalse();
     type(KeyCode.PAGE_UP);
     assertThat(lookup(".lesson-heading").queryLabeled().getText()).startsWith("1 of 6");
+  }
+
+  @Test
+  void aWrongChoiceGetsItsOwnLineAndNothingMoves() {
+    interact(() -> model.files().openBuiltIn("lesson-top"));
+    await(() -> lookup("Down, with the weight").tryQuery().isPresent());
+    clickOn(named("3D view", Node.class));
+    Node panel = lookup(".lesson").query();
+    double height = onFx(() -> panel.getLayoutBounds().getHeight());
+    type(KeyCode.DIGIT2);
+    await(() -> !model.scenario().concealed().get());
+    assertThat(onFx(() -> lookup(".lesson-answer").match(Node::isVisible).queryLabeled().getText()))
+        .startsWith("Not quite. L follows the torque");
+    assertThat(onFx(() -> panel.getLayoutBounds().getHeight())).isEqualTo(height);
+    type(KeyCode.PAGE_DOWN);
+    clickOn("Swing it sideways");
+    assertThat(onFx(() -> model.lesson().chosen().get())).hasValue(1);
   }
 
   @Test

@@ -26,7 +26,7 @@ class ClassroomTest {
   }
 
   @Test
-  void aQuestionHidesEverythingThatWouldAnswerItUntilPlay() {
+  void aQuestionHidesEverythingThatWouldAnswerItUntilAClickerAsks() {
     Desk desk =
         new Desk(
             Scenarios.builtIn("lesson-intermediate-axis", "lesson.step=3", "layers.polhode=true"));
@@ -35,6 +35,11 @@ class ClassroomTest {
     assertThat(snapshot(desk).summary()).isEmpty();
     assertThat(snapshot(desk).events()).isEmpty();
     int hidden = snapshot(desk).frame().panes().get(0).items().size();
+
+    desk.model.lesson().forward();
+    desk.play(0.2);
+    assertThat(desk.shown().time()).isPositive();
+    assertThat(snapshot(desk).summary()).isEmpty();
 
     desk.model.lesson().forward();
     assertThat(desk.model.lesson().number()).isEqualTo(3);

@@ -17,6 +17,7 @@ import org.polhode.app.viewmodel.MainViewModel;
 import org.polhode.app.viewmodel.PlaybackViewModel;
 import org.polhode.app.viewmodel.SceneViewModel;
 import org.polhode.app.viewmodel.ShellViewModel;
+import org.polhode.scenario.Lesson;
 
 /** The keys that work anywhere in the window. The shortcut sheet is made from the same list. */
 public final class Shortcuts {
@@ -43,8 +44,11 @@ public final class Shortcuts {
         () -> model.shell().presenting().set(!model.shell().presenting().get()),
         "F5",
         "P");
-    list.add("Play, then the next step", model.lesson()::forward, "Page Down");
+    list.add("Play, answer, then the next step", model.lesson()::forward, "Page Down");
     list.add("The step before", model.lesson()::back, "Page Up");
+    list.add(
+        "Predict the first choice; 2 the second…", () -> model.lesson().choose(0), "1", "Numpad 1");
+    list.add("Show the answer now", model.lesson()::reveal, "A");
     list.add(
         "This sheet", () -> model.shell().toggle(ShellViewModel.Overlay.KEYS), "F1", "Shift+Slash");
     list.add("Close, or stop presenting", model.shell()::escape, "Esc");
@@ -98,8 +102,19 @@ public final class Shortcuts {
             group, description, action, Stream.of(keys).map(KeyCombination::valueOf).toList()));
   }
 
+  /** One line of the sheet stands for all of these. */
+  private static List<Shortcut> laterChoices(MainViewModel model) {
+    Shortcuts list = new Shortcuts();
+    for (int number = 2; number <= Lesson.MOST_CHOICES; number++) {
+      int index = number - 1;
+      list.add("", () -> model.lesson().choose(index), "" + number, "Numpad " + number);
+    }
+    return list.all;
+  }
+
   public static void install(Scene scene, MainViewModel model) {
-    List<Shortcut> shortcuts = of(model);
+    List<Shortcut> shortcuts = new ArrayList<>(of(model));
+    shortcuts.addAll(laterChoices(model));
     Consumer<KeyEvent> run =
         event ->
             shortcuts.stream()

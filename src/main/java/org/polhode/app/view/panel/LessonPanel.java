@@ -1,7 +1,8 @@
 package org.polhode.app.view.panel;
 
 import atlantafx.base.theme.Styles;
-import javafx.beans.value.ObservableValue;
+import java.util.List;
+import java.util.OptionalInt;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
@@ -22,13 +23,19 @@ final class LessonPanel extends VBox {
   private final Label heading = Widgets.label("", "lesson-heading");
   private final Label text = paragraph("lesson-text");
   private final Label question = paragraph("lesson-question");
-  private final Label answer = paragraph("lesson-answer");
+  private final ChoiceCards choices;
+  private final Replies replies = new Replies();
+  private final Button reveal;
+  private final MainViewModel model;
   private final Button back;
   private final Button next;
 
   LessonPanel(MainViewModel model) {
+    this.model = model;
     getStyleClass().add("lesson");
     LessonViewModel lesson = model.lesson();
+    choices = new ChoiceCards(lesson::choose);
+    reveal = Widgets.button("Answer", Feather.EYE, "Show the answer now (A)", lesson::reveal);
     back = Widgets.button("Back", Feather.CHEVRON_LEFT, "The step before (Page Up)", lesson::back);
     next =
         Widgets.button(
@@ -37,13 +44,16 @@ final class LessonPanel extends VBox {
     next.setContentDisplay(ContentDisplay.RIGHT);
     heading.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(heading, Priority.ALWAYS);
-    HBox top = new HBox(4, heading, back, next);
+    HBox top = new HBox(4, heading, reveal, back, next);
+    for (Button button : List.of(reveal, back, next)) {
+      button.setMinWidth(USE_PREF_SIZE);
+    }
     top.setAlignment(Pos.CENTER_LEFT);
-    getChildren().addAll(top, text, question, answer);
-    ObservableValue<Boolean> concealed = model.scenario().concealed();
-    Runnable follow = () -> show(model.scenario().current().get(), lesson, concealed.getValue());
-    model.scenario().current().subscribe(now -> follow.run());
-    concealed.subscribe(now -> follow.run());
+    getChildren().addAll(top, text, question, choices, replies);
+    model.scenario().current().subscribe(this::show);
+    model.scenario().concealed().subscribe(this::show);
+    model.playback().playing().subscribe(this::show);
+    lesson.chosen().subscribe(now -> show());
   }
 
   private Label paragraph(String styleClass) {
@@ -54,7 +64,11 @@ final class LessonPanel extends VBox {
     return label;
   }
 
-  private void show(Scenario scenario, LessonViewModel lesson, boolean concealed) {
+  private void show() {
+    Scenario scenario = model.scenario().current().get();
+    LessonViewModel lesson = model.lesson();
+    boolean concealed = model.scenario().concealed().get();
+    boolean playing = model.playback().playing().get();
     if (scenario.step().isEmpty()) {
       return;
     }
@@ -67,10 +81,17 @@ final class LessonPanel extends VBox {
             + (step.title().isBlank() ? "" : "  ·  " + step.title()));
     text.setText(headed(changed ? "Before the changes: " : "", step.text()));
     question.setText(headed("Predict: ", step.question()));
-    answer.setText(headed(changed ? "Answer before the changes: " : "Answer: ", step.answer()));
-    answer.setVisible(!concealed);
-    next.setText(concealed ? "Play" : "Next");
-    next.setDisable(!concealed && lesson.number() == lesson.count());
+    OptionalInt chosen = lesson.chosen().get();
+    choices.show(step.choices(), chosen, concealed);
+    replies.offer(step, changed);
+    if (concealed) {
+      replies.await(playing, chosen.isEmpty() && !step.choices().isEmpty());
+    } else {
+      replies.answer(chosen);
+    }
+    reveal.setVisible(concealed);
+    next.setText(concealed && !playing ? "Play" : "Next");
+    next.setDisable(concealed ? playing : lesson.number() == lesson.count());
     back.setDisable(lesson.number() == 1);
   }
 

@@ -14,7 +14,7 @@ import org.polhode.dynamics.Chart;
 import org.polhode.scenario.Scenario;
 import org.polhode.scene.Viewport;
 
-/** The plots, one above the other. While a lesson awaits a prediction, they are hidden. */
+/** The plots, one above the other. While a lesson awaits a prediction, they grow with time. */
 public final class PlotColumn extends StackPane {
   private final javafx.scene.layout.Pane views = new javafx.scene.layout.Pane();
   private final EquationView equations;
@@ -26,25 +26,19 @@ public final class PlotColumn extends StackPane {
     this.model = model;
     equations = new EquationView(model);
     Label veil = Widgets.label("", "description");
-    ObservableValue<Boolean> concealed = model.scenario().concealed();
     ObservableValue<String> words =
-        concealed.flatMap(
-            hidden ->
-                model
-                    .plots()
-                    .plots()
-                    .map(
-                        drawn ->
-                            hidden
-                                ? "The plots appear when you play."
-                                : drawn.isEmpty()
-                                        && model.scenario().current().get().charts().stream()
-                                            .anyMatch(chart -> !chart.isEquations())
-                                    ? "Solving…"
-                                    : ""));
+        model
+            .plots()
+            .plots()
+            .map(
+                drawn ->
+                    drawn.isEmpty()
+                            && model.scenario().current().get().charts().stream()
+                                .anyMatch(chart -> !chart.isEquations())
+                        ? "Solving…"
+                        : "");
     veil.textProperty().bind(Widgets.steady(words));
     veil.setMouseTransparent(true);
-    views.visibleProperty().bind(model.scenario().concealed().not());
     getChildren().addAll(views, equations, veil);
     setMinWidth(USE_PREF_SIZE);
     // The column makes room for a card that lies over it, so that the card never hides the 3D view.
