@@ -181,6 +181,7 @@ public final class WindowBenchmark {
       int steps = Catalogue.get(name).lesson().map(lesson -> lesson.steps().size()).orElse(1);
       for (int step = 1; step <= steps; step++) {
         Runnable open = step == 1 ? () -> model.files().openBuiltIn(name) : model.lesson()::forward;
+        Platform.runLater(model.lesson()::reveal);
         Platform.runLater(open);
         Thread.sleep(400);
         Platform.runLater(

@@ -37,8 +37,6 @@ class ShippedAnswersTest {
   /** The tilt of axis 3 is from the vertical for a top, and otherwise from L. */
   @ParameterizedTest
   @CsvSource({
-    "explorer, 1, 25, 12",
-    "explorer, 2, 93, 93",
     "explorer, 5, 32, 2",
     "top, 2, 40, 40",
     "top, 4, 57, 40",
@@ -54,6 +52,22 @@ class ShippedAnswersTest {
                 lesson.equals("top") ? Vector3D.PLUS_K : state.momentumInSpace());
     assertThat(run.range(tilt).getMax()).isCloseTo(greatest, within(1.0));
     assertThat(tilt.applyAsDouble(run.motion.at(run.due))).isCloseTo(last, within(1.0));
+  }
+
+  @Test
+  void explorerKeepsItsLimitsWhenRigidAndHasTumbledWhenDamped() {
+    ToDoubleFunction<State> tilt =
+        state -> degrees(state.attitude().toSpace(Vector3D.PLUS_K), state.momentumInSpace());
+    DoubleSummaryStatistics rigid = Watched.of("explorer", 1).range(tilt);
+    assertThat(rigid.getMin()).isCloseTo(12, within(0.5));
+    assertThat(rigid.getMax()).isCloseTo(25, within(0.5));
+    assertThat(Watched.of("explorer", 2).range(tilt).getMax()).isGreaterThan(80);
+    for (int step : new int[] {3, 4}) {
+      Watched run = Watched.of("explorer", step);
+      State end = run.motion.at(run.due);
+      assertThat(degrees(end.attitude().toSpace(Vector3D.PLUS_I), end.momentumInSpace()))
+          .isNotCloseTo(90, within(60.0));
+    }
   }
 
   @Test

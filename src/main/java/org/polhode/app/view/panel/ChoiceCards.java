@@ -76,6 +76,7 @@ final class ChoiceCards extends GridPane {
       card.setMnemonicParsing(false);
       card.setWrapText(true);
       card.setAlignment(Pos.CENTER_LEFT);
+      card.setMinHeight(USE_PREF_SIZE);
       card.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
       // The number keys reach it, and Space stays with play and pause.
       card.setFocusTraversable(false);
