@@ -26,6 +26,11 @@ public final class Keys {
       Parameter.of("description", "Description", Kind.TEXT, "")
           .means("The words below the 3D view");
 
+  public static final Parameter<Boolean> HANDS_ON =
+      Parameter.of("hands_on", "Hands on", Kind.FLAG, false)
+          .means(
+              "Marks words that invite changes, and stay true through them. A lesson's step then shows the sentence too.");
+
   /** Whether the motion has been changed since the description or the lesson's step was written. */
   public static final Parameter<Boolean> CHANGED =
       Parameter.of("changed", "Changed", Kind.FLAG, false)
@@ -125,7 +130,7 @@ public final class Keys {
   /** Every key of a system's scenarios except {@code format}, in the order of a saved file. */
   static List<Parameter<?>> of(DynamicalSystem system) {
     List<Parameter<?>> all =
-        new ArrayList<>(List.of(TITLE, DESCRIPTION, CHANGED, SYSTEM, DURATION));
+        new ArrayList<>(List.of(TITLE, DESCRIPTION, HANDS_ON, CHANGED, SYSTEM, DURATION));
     system.parameters().stream().filter(key -> !key.isDerived()).forEach(all::add);
     all.addAll(CAMERA);
     all.addAll(List.of(FRAME, SPEED, SLOW_MOTION, TIME, PAUSED));

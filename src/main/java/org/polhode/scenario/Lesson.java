@@ -16,7 +16,8 @@ import org.polhode.parameter.Settings;
  */
 public record Lesson(Settings base, List<Step> steps) {
   /** The keys that a step sets for itself alone. */
-  private static final List<Parameter<?>> MOMENTARY = List.of(Keys.TIME, Keys.PAUSED);
+  private static final List<Parameter<?>> MOMENTARY =
+      List.of(Keys.TIME, Keys.PAUSED, Keys.HANDS_ON);
 
   /** The most choices that a question may offer. */
   public static final int MOST_CHOICES = 6;

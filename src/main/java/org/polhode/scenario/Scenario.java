@@ -176,7 +176,7 @@ public record Scenario(Settings settings) {
   public Scenario changedFrom(Settings original) {
     boolean hasWords = lesson().isPresent() || !get(Keys.DESCRIPTION).isBlank();
     boolean changed = original.get(Keys.CHANGED) || !movesLike(original);
-    return hasWords && changed
+    return hasWords && changed && !get(Keys.HANDS_ON)
         ? with(Keys.CHANGED, true)
         : new Scenario(settings.without(List.of(Keys.CHANGED)));
   }

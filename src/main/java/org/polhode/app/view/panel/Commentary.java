@@ -28,7 +28,10 @@ public final class Commentary extends VBox {
             text -> summary.setMinHeight(text.isEmpty() ? summary.getHeight() : USE_PREF_SIZE));
     Widgets.showWhile(
         summary,
-        model.scenario().current().map(now -> now.lesson().isEmpty() || now.get(Keys.CHANGED)));
+        model
+            .scenario()
+            .current()
+            .map(now -> now.lesson().isEmpty() || now.get(Keys.CHANGED) || now.get(Keys.HANDS_ON)));
 
     Label description = Widgets.label("", "description");
     description
