@@ -29,7 +29,7 @@ public final class Keys {
   public static final Parameter<Boolean> HANDS_ON =
       Parameter.of("hands_on", "Hands on", Kind.FLAG, false)
           .means(
-              "Marks words that invite changes, and stay true through them. A lesson's step then shows the sentence too.");
+              "Marks words that invite changes, and stay true through them. A lesson's step then shows the sentence too");
 
   /** Whether the motion has been changed since the description or the lesson's step was written. */
   public static final Parameter<Boolean> CHANGED =
