@@ -46,8 +46,7 @@ public final class Shortcuts {
         "P");
     list.add("Play, answer, then the next step", model.lesson()::forward, "Page Down");
     list.add("The step before", model.lesson()::back, "Page Up");
-    list.add(
-        "Predict the first choice; 2 the second…", () -> model.lesson().choose(0), "1", "Numpad 1");
+    list.add("Pick choice 1; likewise 2 to 6", () -> model.lesson().choose(0), "1", "Numpad 1");
     list.add("Show the answer now", model.lesson()::reveal, "A");
     list.add(
         "This sheet", () -> model.shell().toggle(ShellViewModel.Overlay.KEYS), "F1", "Shift+Slash");

@@ -110,7 +110,8 @@ public final class PlotColumn extends StackPane {
 
   private void arrange() {
     List<Chart> charts = model.scenario().current().get().charts();
-    double row = (double) (height / Math.max(1, Chart.rows(charts))) / density;
+    int pixels = height / Math.max(1, Chart.rows(charts));
+    double row = pixels / density;
     for (int i = 0; i < views.getChildren().size(); i++) {
       views
           .getChildren()
