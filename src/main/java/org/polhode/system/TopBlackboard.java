@@ -45,7 +45,7 @@ final class TopBlackboard {
         List.of(
             new Blackboard.Note("The weight tips it; precession can hold it up:"),
             Equation.live(
-                "Aθ̈ @omega = Wl sin θ @torque − Cnψ̇ sin θ @momentum + Aψ̇² sin θ cos θ @polhode",
+                "Aθ̈ @omega = Wℓ sin θ @torque − Cnψ̇ sin θ @momentum + Aψ̇² sin θ cos θ @polhode",
                 List.of(
                     term(now -> top.torque() * now.sin),
                     term(now -> -c * now.spin * now.turn * now.sin),
@@ -56,7 +56,7 @@ final class TopBlackboard {
                 List.of(
                     term(now -> c * now.spin * now.nod),
                     term(now -> -2 * a * now.turn * now.nod * now.cos))),
-            new Blackboard.Note("θ is the tilt, ψ the heading, and n the constant spin.")));
+            new Blackboard.Note("θ is the tilt, ψ the heading, n the spin, ℓ the arm.")));
   }
 
   private static ToDoubleFunction<State> term(ToDoubleFunction<Angles> value) {

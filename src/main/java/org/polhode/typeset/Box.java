@@ -6,13 +6,16 @@ import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.font.GlyphVector;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Area;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.polhode.equation.Symbols;
 import org.polhode.raster.Pens;
 import org.polhode.scene.Typeface;
@@ -60,7 +63,7 @@ record Box(Shape outline, double width) {
       double stretch = inside.ascent() > 1.1 ? 2 : 1;
       return bracket("(", stretch).then(inside).then(bracket(")", stretch));
     }
-    return ((Symbols.Row) symbols).parts().stream().map(Box::of).reduce(EMPTY, Box::then);
+    return row(((Symbols.Row) symbols).parts());
   }
 
   static Box upright(String text) {
@@ -68,13 +71,16 @@ record Box(Shape outline, double width) {
   }
 
   private static Box letters(Symbols.Letters letters) {
-    Font font = FONTS.getOrDefault(letters.face(), Pens.font("", EM, false));
+    Font font = Objects.requireNonNull(FONTS.get(letters.face()));
     if (font.canDisplayUpTo(letters.text()) >= 0) {
       throw new IllegalArgumentException("Inter has no \"" + letters.text() + "\".");
     }
     GlyphVector glyphs = font.createGlyphVector(EXACT, letters.text());
     double width = glyphs.getLogicalBounds().getWidth() * (letters.text().isBlank() ? 0.75 : 1);
     Box box = new Box(glyphs.getOutline(), width).scaled(1 / EM, 1 / EM);
+    if (letters.text().equals("I")) {
+      box = box.withSerifs();
+    }
     double y = box.outline.getBounds2D().getMinY() - 0.16;
     // The dots follow the slope of the italic.
     double middle = box.width / 2 - 0.16 * (y + AXIS);
@@ -83,6 +89,31 @@ record Box(Shape outline, double width) {
       box = box.with(new Box(new Ellipse2D.Double(-0.075, -0.075, 0.15, 0.15), 0), x, y);
     }
     return letters.face() == Symbols.Face.UPRIGHT ? box : box.padded(0.03);
+  }
+
+  /** Inter's I is a bare stroke, which would be taken for l or a slash. */
+  private Box withSerifs() {
+    Rectangle2D stem = outline.getBounds2D();
+    Box serif = new Box(new Rectangle2D.Double(-0.17, 0, 0.34, 0.07), 0);
+    Area letter = new Area(outline);
+    letter.add(new Area(serif.placed(stem.getMinX() + 0.05, -0.07, 1)));
+    letter.add(new Area(serif.placed(stem.getMaxX() - 0.05, stem.getMinY(), 1)));
+    return EMPTY.with(new Box(letter, width), 0.13, 0).padded(0.08);
+  }
+
+  /** A power stands over the subscript before it. */
+  private static Box row(List<Symbols> parts) {
+    Box row = EMPTY;
+    double x = 0;
+    for (int i = 0; i < parts.size(); i++) {
+      boolean stacked =
+          i > 0
+              && parts.get(i) instanceof Symbols.Script
+              && parts.get(i - 1) instanceof Symbols.Script;
+      x = stacked ? x : row.width;
+      row = row.with(of(parts.get(i)), x, 0);
+    }
+    return row;
   }
 
   private static Box fraction(Box over, Box under) {

@@ -18,10 +18,10 @@ final class Page {
   private static final double TITLE = 30;
   private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
 
-  /** The width and height of the track of a live term's bar, in ems. */
+  /** The least width, and the height, of the track of a live term's bar, in ems. */
   private static final double TRACK = 4.7;
 
-  private static final double THICK = 0.72;
+  private static final double THICK = 0.8;
 
   /** A term in its place. Its bar's track is the foot of its area. */
   record Placed(
@@ -40,12 +40,12 @@ final class Page {
           : new Cell(term, Box.upright(""), sign.then(box));
     }
 
-    double body() {
-      return Math.max(box.width(), term.value().isPresent() ? TRACK : 0);
+    double body(double track) {
+      return Math.max(box.width(), term.value().isPresent() ? track : 0);
     }
 
-    double width() {
-      return relation.width() + body() + 0.28;
+    double width(double track) {
+      return relation.width() + body(track) + 0.28;
     }
   }
 
@@ -54,6 +54,7 @@ final class Page {
   private final double em;
   private final double width;
   private final double spare;
+  private final double track;
   private final List<Placed> terms = new ArrayList<>();
   private final List<Words> words = new ArrayList<>();
   private double y;
@@ -73,6 +74,8 @@ final class Page {
     this.spare = spare;
     width = viewport.width() - 2 * MARGIN * viewport.scale();
     y = TITLE * viewport.scale();
+    int most = board.lines().stream().mapToInt(Page::liveTerms).reduce(1, Math::max);
+    track = Math.max(TRACK, (width / em - 2) / most);
     for (Blackboard.Line line : board.lines()) {
       if (line instanceof Equation equation) {
         set(equation);
@@ -84,11 +87,18 @@ final class Page {
     }
   }
 
+  private static int liveTerms(Blackboard.Line line) {
+    return line instanceof Equation equation && equation.terms().get(0).value().isPresent()
+        ? equation.terms().size()
+        : 0;
+  }
+
   /** An equation is broken between terms only if it would otherwise be small. */
   static Page fitted(Blackboard board, Viewport viewport) {
     Map<Equation.Term, Cell> cells = new HashMap<>();
     Page page = new Page(board, viewport, cells, 26 * viewport.scale(), 0);
-    while (page.size() > 4 && (!page.fits() || (page.broken && page.size() > 20))) {
+    double small = board.values().isEmpty() ? 20 : 24;
+    while (page.size() > 4 && (!page.fits() || (page.broken && page.size() > small))) {
       page = new Page(board, viewport, cells, 0.96 * page.em, 0);
     }
     double spare = (viewport.height() - page.y) / (board.lines().size() + 2);
@@ -117,7 +127,7 @@ final class Page {
     List<Cell> row = new ArrayList<>();
     for (Equation.Term term : equation.terms()) {
       Cell cell = cells.computeIfAbsent(term, Cell::of);
-      if (!row.isEmpty() && length(row) + em * cell.width() > width) {
+      if (!row.isEmpty() && length(row) + em * cell.width(track) > width) {
         place(row);
         row.clear();
         broken = true;
@@ -128,7 +138,7 @@ final class Page {
   }
 
   private double length(List<Cell> row) {
-    return em * (row.stream().mapToDouble(Cell::width).sum() - 0.28);
+    return em * (row.stream().mapToDouble(cell -> cell.width(track)).sum() - 0.28);
   }
 
   private void place(List<Cell> row) {
@@ -143,15 +153,16 @@ final class Page {
     double x = (viewport.width() - length(row)) / 2;
     for (Cell cell : row) {
       double left = x + em * cell.relation.width();
-      double middle = left + em * cell.body() / 2;
+      double middle = left + em * cell.body(track) / 2;
       terms.add(
           new Placed(
               cell.term,
               cell.relation.placed(x, baseline, em),
               cell.box.placed(middle - em * cell.box.width() / 2, baseline, em),
-              new Rectangle2D.Double(left - 0.12 * em, top, em * (cell.body() + 0.24), y - top),
-              new Rectangle2D.Double(middle - em * TRACK / 2, foot, em * TRACK, em * THICK)));
-      x += em * cell.width();
+              new Rectangle2D.Double(
+                  left - 0.12 * em, top, em * (cell.body(track) + 0.24), y - top),
+              new Rectangle2D.Double(middle - em * track / 2, foot, em * track, em * THICK)));
+      x += em * cell.width(track);
     }
   }
 
