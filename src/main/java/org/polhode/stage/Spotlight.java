@@ -82,7 +82,8 @@ final class Spotlight {
           curve.showsThrough());
     }
     return item instanceof Item.Tag tag
-        ? new Item.Tag(tag.text(), tag.anchor(), colour, tag.right(), tag.down(), tag.size())
+        ? new Item.Tag(
+            tag.text(), tag.anchor(), colour, tag.right(), tag.down(), tag.size(), tag.onward())
         : item;
   }
 }

@@ -27,16 +27,7 @@ public final class PlotColumn extends StackPane {
     equations = new EquationView(model);
     Label veil = Widgets.label("", "description");
     ObservableValue<String> words =
-        model
-            .plots()
-            .plots()
-            .map(
-                drawn ->
-                    drawn.isEmpty()
-                            && model.scenario().current().get().charts().stream()
-                                .anyMatch(chart -> !chart.isEquations())
-                        ? "Solving…"
-                        : "");
+        model.plots().plots().map(drawn -> drawn.isEmpty() && wantsPlots() ? "Solving…" : "");
     veil.textProperty().bind(Widgets.steady(words));
     veil.setMouseTransparent(true);
     getChildren().addAll(views, equations, veil);
@@ -86,6 +77,10 @@ public final class PlotColumn extends StackPane {
     model.scenario().current().map(Scenario::charts).subscribe(charts -> arrange());
     model.scene().snapshot().subscribe(now -> mark(!model.playback().playing().get()));
     model.playback().glances().subscribe(count -> mark(true));
+  }
+
+  private boolean wantsPlots() {
+    return model.scenario().current().get().charts().stream().anyMatch(c -> !c.isEquations());
   }
 
   private void show(List<PlotService.Drawn> drawn) {
