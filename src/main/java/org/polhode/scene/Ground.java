@@ -14,7 +14,7 @@ public enum Ground {
   /** Only the shadows, for the top of a solid that is drawn anyway. */
   TABLE;
 
-  private static final int SIDE = 48;
+  private static final int SIDE = 40;
   private static final Mesh GRID = Meshes.grid(SIDE - 1);
 
   /** Up to this height, a solid's shadow is partly sharp. */
@@ -23,7 +23,7 @@ public enum Ground {
   /** Draws it in the plane z = 0 of unstretched axes, under a pane's items. */
   public Item.Wash under(List<Item> items, Placement plane, double radius, Theme theme) {
     Cover cover = cover(items, plane, radius);
-    float[] soft = blurred(cover.plain, 3);
+    float[] soft = blurred(cover.plain, 2);
     float[] sharp = blurred(cover.weighted, 1);
     DoubleBinaryOperator paint = paint(theme);
     float[] opacity = new float[SIDE * SIDE];
