@@ -116,7 +116,7 @@ public final class FreeBodyLayers {
               List.of(BODY, AXES, OMEGA, MOMENTUM, FORCES),
               true,
               1,
-              List.of()));
+              List.of("equations", "omega")));
 
   private FreeBodyLayers() {}
 }

@@ -38,7 +38,7 @@ public record SensingGyroSentence(
       return reach.then("With no damper to push against, it cannot measure the angle turned.");
     }
     String measured = spring > 0 ? "the rate of turn" : "the angle turned";
-    String rule = spring > 0 ? "θ = Cn·ψ̇/K" : "θ = Cn·ψ/c";
+    String rule = spring > 0 ? "θ = Cn·(dψ/dt)/K" : "θ = Cn·ψ/c";
     Claim miss = run.most(output.minus(run.column(Dash.PREFIX + "output")).abs());
     if (stopped || !Formula.isFollowed(run, "output")) {
       String needs = stopped ? "a small tilt" : mostBroken(tilt.value(), run.end());

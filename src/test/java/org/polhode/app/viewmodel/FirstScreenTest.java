@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
+import org.polhode.dynamics.Chart;
 import org.polhode.parameter.Meaning;
 import org.polhode.parameter.View;
 import org.polhode.scenario.Catalogue;
@@ -39,6 +40,7 @@ class FirstScreenTest {
     for (int i = 0; i < all.size(); i++) {
       assertThat(views.chosen().getValue()).isEqualTo(i);
       assertThat(desk.scenario().get(Keys.FRAME) == Viewpoint.BODY).isEqualTo(i >= 2);
+      assertThat(desk.scenario().charts().contains(Chart.EQUATIONS)).isEqualTo(i == 3);
       views.next();
     }
     assertThat(views.chosen().getValue()).isZero();
