@@ -78,11 +78,11 @@ class MainWindowTest extends WindowCase {
   @Test
   void aLayerIsToggledFromItsList() {
     clickOn("Layers").clickOn("Poinsot ellipsoid");
-    await(() -> !shown().frame().legend().isEmpty());
+    await(() -> shown().frame().legend().size() > 2);
     type(KeyCode.ESCAPE);
     assertThat(onFx(() -> shown().frame().legend()))
         .extracting(Frame.Key::text)
-        .containsExactly("Poinsot ellipsoid");
+        .containsExactly("Polhode: ω in the body", "Herpolhode: ω in space", "Poinsot ellipsoid");
   }
 
   @Test
