@@ -19,6 +19,9 @@ record EulerBlackboard(Inertia inertia) {
   /** Moments that differ by less than this share are equal but for rounding. */
   private static final double TIE = 1e-12;
 
+  /** The cosine of the widest tilt that counts as small. */
+  private static final double NEAR = 0.95;
+
   /** A free body's three, and the pair that a small tilt obeys near the axis nearest its start. */
   Blackboard free(State start) {
     List<Blackboard.Line> lines = new ArrayList<>();
@@ -32,18 +35,20 @@ record EulerBlackboard(Inertia inertia) {
             .orElseThrow();
     double spin = Vectors.get(omega, axis);
     if (spin != 0 && !inertia.isLine()) {
-      lines.addAll(linearised(axis, spin));
+      lines.addAll(linearised(axis, spin, Math.abs(spin) > NEAR * Vectors.length(omega)));
     }
     return new Blackboard("Euler’s equations", lines);
   }
 
-  private List<Blackboard.Line> linearised(int axis, double spin) {
+  private List<Blackboard.Line> linearised(int axis, double spin, boolean near) {
     int first = axis == 0 ? 1 : 0;
     int second = 3 - axis - first;
     double sign = Math.signum(difference(first)) * Math.signum(difference(second));
     return List.of(
         new Blackboard.Note(
-            "Near axis %s, ω%s stays close to Ω = %s rad/s:"
+            (near
+                    ? "Near axis %s, ω%s stays close to Ω = %s rad/s:"
+                    : "This start is not near axis %s. One that is, with ω%s = Ω = %s rad/s, obeys:")
                 .formatted(axis + 1, Meaning.subscript(axis), figure(spin))),
         linear(first, second, spin),
         linear(second, first, spin),

@@ -21,6 +21,8 @@ class ClassroomWindowTest extends WindowCase {
     await(() -> lookup("The intermediate axis").tryQuery().isPresent());
     clickOn("The intermediate axis");
     await(() -> model.lesson().count() > 0);
+    type(KeyCode.PAGE_DOWN);
+    await(() -> shown().state().time() == 0);
     Node answer = lookup(".lesson-answer").query();
     assertThat(isShowing(answer)).isFalse();
     type(KeyCode.PAGE_DOWN);
@@ -28,10 +30,10 @@ class ClassroomWindowTest extends WindowCase {
     type(KeyCode.A);
     await(() -> isShowing(answer));
     type(KeyCode.PAGE_DOWN);
-    assertThat(lookup(".lesson-heading").queryLabeled().getText()).startsWith("2 of 6");
+    assertThat(lookup(".lesson-heading").queryLabeled().getText()).startsWith("3 of 9");
     assertThat(isShowing(lookup(".lesson-answer").query())).isFalse();
     type(KeyCode.PAGE_UP);
-    assertThat(lookup(".lesson-heading").queryLabeled().getText()).startsWith("1 of 6");
+    assertThat(lookup(".lesson-heading").queryLabeled().getText()).startsWith("2 of 9");
   }
 
   @Test
