@@ -22,6 +22,8 @@ public final class QuickStart {
           "simulate",
           "render",
           "fit",
+          "keys",
+          "sweep",
           "-h",
           "--help",
           "-V",
