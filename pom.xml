@@ -590,5 +590,32 @@
         </plugins>
       </build>
     </profile>
+    <!-- The manual's pictures: see docs/architecture.md. -->
+    <profile>
+      <id>pictures</id>
+      <properties>
+        <pictures.only>.*</pictures.only>
+      </properties>
+      <build>
+        <defaultGoal>test-compile exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.polhode.cli.ManualPictures</argument>
+                <argument>${pictures.only}</argument>
+              </arguments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

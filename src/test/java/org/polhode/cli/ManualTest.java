@@ -104,6 +104,17 @@ class ManualTest {
     }
   }
 
+  @Test
+  void thePicturesShownAreThoseThatTheCommandDraws() throws IOException {
+    Pattern picture = Pattern.compile("assets/pictures/([^)\\s]+)\\)");
+    List<String> drawn = ManualPictures.all().stream().map(ManualPictures.Picture::name).toList();
+
+    assertThat(pages().stream().flatMap(page -> picture.matcher(text(page)).results()))
+        .map(found -> found.group(1))
+        .hasSameElementsAs(drawn);
+    assertThat(ManualPictures.FOLDER.toFile().list()).hasSameElementsAs(drawn);
+  }
+
   private static Stream<String> anchors(Path page) {
     return text(page)
         .lines()
