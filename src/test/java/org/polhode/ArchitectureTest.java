@@ -42,6 +42,7 @@ class ArchitectureTest {
           "export",
           "app.service",
           "app.viewmodel",
+          "app.viewmodel.layout",
           "app.view",
           "app",
           "launch",

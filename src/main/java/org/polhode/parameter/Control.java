@@ -1,6 +1,7 @@
 package org.polhode.parameter;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -92,6 +93,23 @@ public sealed interface Control {
     public Slider setting(Parameter<?> key, int index) {
       return new Slider(
           label, description, meaning, scale, read, write, Optional.of(new Target(key, index)));
+    }
+
+    /**
+     * Its name in a scenario: its key, and where several sliders share that key, which of its
+     * numbers it sets, from 1, as in {@code body.moments[2]}. One that has no key of its own goes
+     * by its label.
+     */
+    public String nameAmong(List<Slider> all) {
+      if (target.isEmpty()) {
+        return label.toLowerCase(Locale.ROOT);
+      }
+      Target own = target.get();
+      boolean shared =
+          all.stream()
+              .flatMap(other -> other.target.stream())
+              .anyMatch(other -> other.key.equals(own.key) && other.index > 0);
+      return own.key.key() + (shared ? "[" + (own.index + 1) + "]" : "");
     }
 
     /** How far it can be moved. That always takes in its present value. */

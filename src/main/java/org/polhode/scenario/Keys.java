@@ -88,6 +88,17 @@ public final class Keys {
   public static final Parameter<Boolean> SLOW_MOTION =
       Parameter.of("view.slow_motion", "Slow motion", Kind.FLAG, false)
           .means("Slows play through each flip or other event");
+  public static final Parameter<List<String>> PINNED =
+      Parameter.of(
+              "view.pinned",
+              "Pinned sliders",
+              Kind.list(Kind.TEXT)
+                  .where(names -> names.size() <= 8, "At most 8 sliders can be pinned.")
+                  .ranging("up to 8 names"),
+              List.<String>of())
+          .means(
+              "The sliders that stay on screen in Present, each named by its key. One number of a list is counted from 1, as in body.moments[2]");
+
   public static final Parameter<Integer> STEP =
       Parameter.of("lesson.step", "Step", Kind.whole(1, 1000), 1)
           .means("The step at which a lesson opens");
@@ -133,7 +144,7 @@ public final class Keys {
         new ArrayList<>(List.of(TITLE, DESCRIPTION, HANDS_ON, CHANGED, SYSTEM, DURATION));
     system.parameters().stream().filter(key -> !key.isDerived()).forEach(all::add);
     all.addAll(CAMERA);
-    all.addAll(List.of(FRAME, SPEED, SLOW_MOTION, TIME, PAUSED));
+    all.addAll(List.of(FRAME, SPEED, SLOW_MOTION, TIME, PAUSED, PINNED));
     all.addAll(system.layers());
     all.addAll(List.of(PLOTS, STEP));
     return all;

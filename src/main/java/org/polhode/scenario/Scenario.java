@@ -13,6 +13,8 @@ import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.Replay;
+import org.polhode.io.BadInputException;
+import org.polhode.io.Spelling;
 import org.polhode.math.Numerals;
 import org.polhode.parameter.Control;
 import org.polhode.parameter.Parameter;
@@ -35,6 +37,23 @@ public record Scenario(Settings settings) {
     system.check(settings);
     if (settings.has(Keys.PLOTS)) {
       Keys.PLOTS.blamed(() -> charts(settings));
+    }
+    settings.get(Keys.PINNED).forEach(name -> checkPinned(name, system));
+  }
+
+  private static void checkPinned(String name, DynamicalSystem system) {
+    List<Control.Slider> sliders =
+        system.controls().stream()
+            .flatMap(group -> group.controls().stream())
+            .filter(Control.Slider.class::isInstance)
+            .map(Control.Slider.class::cast)
+            .toList();
+    List<String> names = sliders.stream().map(slider -> slider.nameAmong(sliders)).toList();
+    if (!names.contains(name)) {
+      throw new BadInputException(
+          Keys.PINNED.key(),
+          "This system has no slider %s. Its sliders are: %s."
+              .formatted(Spelling.quoted(name), String.join(", ", names)));
     }
   }
 

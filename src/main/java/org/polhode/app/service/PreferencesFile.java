@@ -10,6 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -31,6 +32,7 @@ public final class PreferencesFile {
   private static final long FORMAT = 1;
   private static final Kind<Theme> THEME = Kind.choice(Theme.class);
   private static final Kind<Integer> SIDE = Kind.whole(400, 20_000);
+  private static final Kind<Integer> PANEL = Kind.whole(0, 20_000);
 
   private final File file;
   private volatile boolean understood = true;
@@ -63,16 +65,35 @@ public final class PreferencesFile {
       for (Object entry : recent instanceof TomlArray array ? array.toList() : List.of()) {
         value(entry, Kind.TEXT.as(Path::of, Path::toString)).ifPresent(paths::add);
       }
-      return new Preferences(
-          value(toml.get("theme"), THEME).orElse(usual.theme()),
-          value(toml.get("width"), SIDE).orElse(usual.width()),
-          value(toml.get("height"), SIDE).orElse(usual.height()),
-          paths,
-          value(toml.get("hinted"), Kind.FLAG).orElse(usual.hinted()));
+      return withPanels(
+          toml,
+          new Preferences(
+              value(toml.get("theme"), THEME).orElse(usual.theme()),
+              value(toml.get("width"), SIDE).orElse(usual.width()),
+              value(toml.get("height"), SIDE).orElse(usual.height()),
+              paths,
+              value(toml.get("hinted"), Kind.FLAG).orElse(usual.hinted())));
     } catch (RuntimeException | StackOverflowError damaged) {
       understood = false;
       return usual;
     }
+  }
+
+  private static Preferences withPanels(TomlParseResult toml, Preferences others) {
+    Preferences all = others;
+    for (Preferences.Side side : Preferences.Side.values()) {
+      all =
+          all.with(
+              side,
+              new Preferences.Panel(
+                  value(toml.get(key(side, "width")), PANEL).orElse(0),
+                  value(toml.get(key(side, "folded")), Kind.FLAG).orElse(false)));
+    }
+    return all;
+  }
+
+  private static String key(Preferences.Side side, String property) {
+    return side.name().toLowerCase(Locale.ROOT) + "_" + property;
   }
 
   private static <T> Optional<T> value(@Nullable Object data, Kind<T> kind) {
@@ -93,6 +114,10 @@ public final class PreferencesFile {
     table.put("width", preferences.width());
     table.put("height", preferences.height());
     table.put("hinted", preferences.hinted());
+    for (Preferences.Side side : Preferences.Side.values()) {
+      table.put(key(side, "width"), preferences.panel(side).width());
+      table.put(key(side, "folded"), preferences.panel(side).folded());
+    }
     table.put("recent", preferences.recent().stream().map(Path::toString).toList());
     try {
       Path path = file.toPath().toAbsolutePath();

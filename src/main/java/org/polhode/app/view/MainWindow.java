@@ -1,7 +1,9 @@
 package org.polhode.app.view;
 
 import java.util.List;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
@@ -10,6 +12,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import org.polhode.app.service.Preferences.Side;
 import org.polhode.app.view.bar.Hint;
 import org.polhode.app.view.bar.NoticeBar;
 import org.polhode.app.view.bar.Shortcuts;
@@ -24,11 +27,14 @@ import org.polhode.app.view.kit.Styling;
 import org.polhode.app.view.kit.Widgets;
 import org.polhode.app.view.panel.Commentary;
 import org.polhode.app.view.panel.ControlPanel;
+import org.polhode.app.view.panel.PinnedSliders;
 import org.polhode.app.view.plot.PlotColumn;
 import org.polhode.app.view.sheet.Overlays;
 import org.polhode.app.viewmodel.MainViewModel;
 import org.polhode.app.viewmodel.PlaybackViewModel;
 import org.polhode.app.viewmodel.ShellViewModel;
+import org.polhode.app.viewmodel.layout.PanelsViewModel;
+import org.polhode.app.viewmodel.layout.PinsViewModel;
 import org.polhode.scenario.Keys;
 
 /**
@@ -42,7 +48,6 @@ public final class MainWindow {
   private static final double TOP = 41;
 
   private static final double BOTTOM = 46;
-  private static final double LEFT = 318;
   private static final double WORDS = 80;
 
   private final MainViewModel model;
@@ -50,6 +55,9 @@ public final class MainWindow {
   private final SceneView view;
   private final StackPane hero;
   private final VBox centre;
+  private final StackPane between;
+  private final PanelsViewModel panels;
+  private final PinsViewModel pins;
   private final BorderPane work;
   private final StackPane middle;
   private final BorderPane root;
@@ -64,10 +72,18 @@ public final class MainWindow {
     double views = model.views().all().getValue().isEmpty() ? 0 : ViewBar.HEIGHT;
     centre = new VBox(room(0, views), hero, room(0, WORDS));
     centre.getStyleClass().add("centre");
-    work = new BorderPane(centre, null, null, null, room(LEFT, 0));
+    between = new StackPane(centre);
+    work = new BorderPane(between);
     middle = new StackPane(work);
     middle.setMinSize(0, 0);
     root = new BorderPane(middle, room(0, TOP), null, room(0, BOTTOM), null);
+    pins = new PinsViewModel(model);
+    panels =
+        new PanelsViewModel(
+            shell,
+            root.sceneProperty().flatMap(Scene::widthProperty).orElse(0),
+            model.scenario().current().map(now -> !now.charts().isEmpty()),
+            shell.overlay().map(Overlays::sideWidth));
   }
 
   /** Shows the window; {@code gpu} chooses JavaFX 3D over the CPU renderer. */
@@ -81,12 +97,24 @@ public final class MainWindow {
     return room;
   }
 
+  private Region sized(Region panel, Side side) {
+    panel.setMinWidth(Region.USE_PREF_SIZE);
+    panel.prefWidthProperty().bind(panels.width(side));
+    Widgets.showWhile(panel, panels.width(side).map(width -> width.doubleValue() > 0));
+    return panel;
+  }
+
+  /** After the mouse has used it, Space and a clicker's keys must still reach the window. */
+  private <T extends Node> T givingBackKeys(T node) {
+    node.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> Platform.runLater(view::requestFocus));
+    return node;
+  }
+
   private void open(Stage stage) {
     Scene scene = WindowFrame.dress(stage, root, model);
     scene.setFill(Styling.paint(shell.theme().get().panel()));
-    if (!model.scenario().current().get().charts().isEmpty()) {
-      work.setRight(room(Overlays.columnWidth(ShellViewModel.Overlay.NONE, scene.getWidth()), 0));
-    }
+    work.setLeft(sized(new Region(), Side.CONTROLS));
+    work.setRight(sized(new Region(), Side.PLOTS));
     runClock(stage);
     stage.show();
     view.requestFocus();
@@ -130,26 +158,27 @@ public final class MainWindow {
     TopBar bar = new TopBar(model);
     Widgets.showWhile(bar, shell.presenting().not());
     root.setTop(bar);
-    ViewBar views = new ViewBar(model.views());
-    // After a click, Space must still play and pause.
-    views.addEventFilter(MouseEvent.MOUSE_CLICKED, event -> view.requestFocus());
-    centre.getChildren().set(0, views);
+    centre.getChildren().set(0, givingBackKeys(new ViewBar(model.views())));
   }
 
   private void addControls() {
-    ControlPanel controls = new ControlPanel(model.controls(), model.report());
-    Widgets.showWhile(controls, shell.presenting().not());
-    work.setLeft(controls);
+    ControlPanel controls = new ControlPanel(model.controls(), model.report(), pins);
+    work.setLeft(sized(controls, Side.CONTROLS));
   }
 
   private void complete(Stage stage, Scene scene) {
-    work.setRight(new PlotColumn(model));
+    work.setRight(sized(new PlotColumn(model), Side.PLOTS));
+    for (Side side : Side.values()) {
+      between.getChildren().add(givingBackKeys(new PanelHandle(panels, side)));
+    }
+    work.setBottom(givingBackKeys(new PinnedSliders(pins, shell.presenting())));
+    root.getChildren().add(new PointerSpot(scene, shell.pointing()));
     if (!shell.preferences().get().hinted()) {
       hero.getChildren().add(new Hint(model.hint()));
     }
     WindowFrame.addIcon(stage);
     work.visibleProperty().bind(shell.overlay().map(overlay -> !overlay.covers()));
-    Overlays.install(middle, model);
+    Overlays.install(middle, model, panels.width(Side.PLOTS));
     shell
         .presenting()
         .subscribe(

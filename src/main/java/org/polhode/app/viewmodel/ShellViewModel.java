@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -21,6 +22,7 @@ public final class ShellViewModel {
     BUILD,
     LAYERS,
     PLOT,
+    ABOUT,
     KEYS;
 
     /** Whether it takes the place of everything beneath it. */
@@ -33,6 +35,10 @@ public final class ShellViewModel {
   private final ObjectProperty<Theme> theme;
   private final ObjectProperty<Overlay> overlay = new SimpleObjectProperty<>(Overlay.NONE);
   private final BooleanProperty presenting = new SimpleBooleanProperty();
+  private final BooleanProperty fullScreen = new SimpleBooleanProperty();
+  private final BooleanProperty pointing = new SimpleBooleanProperty();
+  private boolean fullBeforePresenting;
+  private Runnable quit = () -> {};
 
   ShellViewModel(Preferences remembered, Consumer<Preferences> store) {
     preferences = new SimpleObjectProperty<>(remembered);
@@ -45,7 +51,13 @@ public final class ShellViewModel {
         (property, was, is) -> {
           overlay.set(Overlay.NONE);
           theme.set(is ? Theme.PROJECTOR : preferences.get().theme());
+          pointing.set(false);
+          if (is) {
+            fullBeforePresenting = fullScreen.get();
+          }
+          fullScreen.set(is || (fullBeforePresenting && fullScreen.get()));
         });
+    fullScreen.addListener((property, was, is) -> presenting.set(is && presenting.get()));
   }
 
   public ReadOnlyObjectProperty<Preferences> preferences() {
@@ -74,12 +86,60 @@ public final class ShellViewModel {
     return presenting;
   }
 
-  /** Closes an overlay, or else leaves present mode. */
+  /** Presenting needs the full screen, but the full screen alone is only a larger window. */
+  public BooleanProperty fullScreen() {
+    return fullScreen;
+  }
+
+  /** Whether a spot follows the mouse, which it does only while presenting. */
+  public ReadOnlyBooleanProperty pointing() {
+    return pointing;
+  }
+
+  public void togglePointer() {
+    pointing.set(presenting.get() && !pointing.get());
+  }
+
+  /** Closes an overlay, or else leaves present mode, or else the full screen. */
   public void escape() {
-    if (overlay.get() == Overlay.NONE) {
+    if (overlay.get() != Overlay.NONE) {
+      overlay.set(Overlay.NONE);
+    } else if (presenting.get()) {
       presenting.set(false);
+    } else {
+      fullScreen.set(false);
     }
-    overlay.set(Overlay.NONE);
+  }
+
+  /** Closes an overlay, or else the window. */
+  public void close() {
+    if (overlay.get() == Overlay.NONE) {
+      quit();
+    } else {
+      overlay.set(Overlay.NONE);
+    }
+  }
+
+  /** Does what the window's close button does. */
+  public void quit() {
+    quit.run();
+  }
+
+  public void setOnQuit(Runnable action) {
+    quit = action;
+  }
+
+  /** Folds a panel away, or brings it back. */
+  public void fold(Preferences.Side side) {
+    Preferences.Panel panel = preferences.get().panel(side);
+    rememberPanel(side, new Preferences.Panel(panel.width(), !panel.folded()));
+  }
+
+  public void rememberPanel(Preferences.Side side, Preferences.Panel panel) {
+    Preferences changed = preferences.get().with(side, panel);
+    if (!changed.equals(preferences.get())) {
+      preferences.set(changed);
+    }
   }
 
   public void rememberSize(double width, double height) {

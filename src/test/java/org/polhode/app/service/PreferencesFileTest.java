@@ -28,6 +28,7 @@ class PreferencesFileTest {
         Preferences.DEFAULT
             .with(Theme.LIGHT)
             .sized(1500, 900)
+            .with(Preferences.Side.PLOTS, new Preferences.Panel(450, true))
             .pastHint()
             .having(folder.resolve("a \"b\".toml"));
     new PreferencesFile(file).save(mine);

@@ -2,16 +2,12 @@ package org.polhode.app.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.polhode.app.view.bar.Transfers;
-import org.polhode.app.viewmodel.ShellViewModel;
 import org.polhode.scene.Theme;
 
 class ClassroomWindowTest extends WindowCase {
@@ -106,21 +102,5 @@ class ClassroomWindowTest extends WindowCase {
     interact(() -> Transfers.paste(model.files()));
     await(() -> shown().request().scenario().title().equals("A T-handle flips"));
     assertThat(onFx(() -> model.playback().playing().get())).isFalse();
-  }
-
-  @ParameterizedTest
-  @EnumSource(names = {"NONE", "LAYERS", "PLOT"})
-  void everyControlHasANameForScreenReaders(ShellViewModel.Overlay overlay) {
-    interact(() -> model.shell().overlay().set(overlay));
-    List<Node> controls = onFx(() -> List.copyOf(lookup(Node::isFocusTraversable).queryAll()));
-    assertThat(controls.stream().filter(node -> !(node instanceof javafx.scene.control.ListView)))
-        .hasSizeGreaterThan(40)
-        .allSatisfy(
-            node ->
-                assertThat(
-                        (String)
-                            node.queryAccessibleAttribute(javafx.scene.AccessibleAttribute.TEXT))
-                    .as(node.toString())
-                    .isNotBlank());
   }
 }

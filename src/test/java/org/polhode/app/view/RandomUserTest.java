@@ -73,6 +73,7 @@ class RandomUserTest extends WindowCase {
     Thread.UncaughtExceptionHandler usual = Thread.getDefaultUncaughtExceptionHandler();
     Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> failures.add(failure));
     log.addHandler(internalErrors);
+    interact(() -> model.shell().setOnQuit(() -> {}));
     try {
       for (int i = 0; i < ACTIONS && failures.isEmpty(); i += BURST) {
         onFx(() -> Stream.generate(this::act).limit(BURST).toList())

@@ -12,6 +12,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
+import org.polhode.app.service.Preferences;
 import org.polhode.app.viewmodel.FilesViewModel;
 import org.polhode.app.viewmodel.MainViewModel;
 import org.polhode.app.viewmodel.PlaybackViewModel;
@@ -48,10 +49,24 @@ public final class Shortcuts {
     list.add("The step before", model.lesson()::back, "Page Up");
     list.add("Pick choice 1; likewise 2 to 6", () -> model.lesson().choose(0), "1", "Numpad 1");
     list.add("Show the answer now", model.lesson()::reveal, "A");
-    list.add(
-        "This sheet", () -> model.shell().toggle(ShellViewModel.Overlay.KEYS), "F1", "Shift+Slash");
+    list.add("Pointer spot, while presenting", model.shell()::togglePointer, "D", "Shortcut+L");
     list.add("Close, or stop presenting", model.shell()::escape, "Esc");
+    list.addWindow(model.shell());
     return list.all;
+  }
+
+  private void addWindow(ShellViewModel shell) {
+    group = "Window";
+    add("Fold or unfold the controls", () -> shell.fold(Preferences.Side.CONTROLS), "Shortcut+1");
+    add("Fold or unfold the plots", () -> shell.fold(Preferences.Side.PLOTS), "Shortcut+2");
+    boolean mac = System.getProperty("os.name", "").startsWith("Mac");
+    add(
+        "Full screen",
+        () -> shell.fullScreen().set(!shell.fullScreen().get()),
+        mac ? "Ctrl+Shortcut+F" : "F11");
+    add("This sheet", () -> shell.toggle(ShellViewModel.Overlay.KEYS), "F1", "Shift+Slash");
+    add("Close the sheet, or the window", shell::close, "Shortcut+W");
+    add("Quit", shell::quit, "Shortcut+Q");
   }
 
   private void addTime(PlaybackViewModel playback) {
@@ -72,9 +87,25 @@ public final class Shortcuts {
     add("Orbit right", () -> view.orbit(ORBIT, 0), "Shift+Right");
     add("Orbit up", () -> view.orbit(0, -ORBIT), "Shift+Up");
     add("Orbit down", () -> view.orbit(0, ORBIT), "Shift+Down");
-    add("Zoom in", () -> view.zoom(1.15), "I", "Add", "Plus", "Equals");
-    add("Zoom out", () -> view.zoom(1 / 1.15), "O", "Subtract", "Minus");
-    add("Put the camera back", view::resetCamera, "R");
+    add(
+        "Zoom in",
+        () -> view.zoom(1.15),
+        "I",
+        "Add",
+        "Plus",
+        "Equals",
+        "Shortcut+Equals",
+        "Shortcut+Plus",
+        "Shortcut+Add");
+    add(
+        "Zoom out",
+        () -> view.zoom(1 / 1.15),
+        "O",
+        "Subtract",
+        "Minus",
+        "Shortcut+Minus",
+        "Shortcut+Subtract");
+    add("Put the camera back", view::resetCamera, "R", "Shortcut+0");
     add("Space frame, body frame, both", view::nextViewpoint, "F");
     add("Layers", () -> shell.toggle(ShellViewModel.Overlay.LAYERS), "L");
     add("Next theme", shell::nextTheme, "T");
@@ -143,8 +174,8 @@ public final class Shortcuts {
   /** A clicker must work wherever the focus is, and undo must reach past a field's own. */
   private static boolean overrulesControls(KeyEvent event, @Nullable Node focused) {
     return switch (event.getCode()) {
-      case PAGE_UP, PAGE_DOWN, F1, F5 -> true;
-      case Z, Y -> event.isShortcutDown();
+      case PAGE_UP, PAGE_DOWN, F1, F5, F11 -> true;
+      case Z, Y, Q, W -> event.isShortcutDown();
       case ESCAPE -> !(focused instanceof TextInputControl);
       default -> false;
     };

@@ -139,7 +139,8 @@ public final class TopBar extends HBox {
 
   private static MenuButton more(FilesViewModel files, ShellViewModel shell) {
     MenuButton menu =
-        Widgets.menu("", Feather.MORE_HORIZONTAL, "Save as, copy, paste and recent files");
+        Widgets.menu(
+            "", Feather.MORE_HORIZONTAL, "Save as, copy, paste, recent files, About and Quit");
     shell
         .preferences()
         .map(Preferences::recent)
@@ -156,6 +157,14 @@ public final class TopBar extends HBox {
               recent.forEach(
                   file ->
                       menu.getItems().add(Widgets.item(shortName(file), () -> files.open(file))));
+              menu.getItems()
+                  .addAll(
+                      new SeparatorMenuItem(),
+                      Widgets.item(
+                          "Full screen", () -> shell.fullScreen().set(!shell.fullScreen().get())),
+                      Widgets.item(
+                          "About Polhode", () -> shell.overlay().set(ShellViewModel.Overlay.ABOUT)),
+                      Widgets.item("Quit", shell::quit));
             });
     return menu;
   }

@@ -76,7 +76,7 @@ public final class Track extends Region {
 
   @Override
   protected double computePrefHeight(double width) {
-    return 24;
+    return Math.max(24, slider.prefHeight(-1));
   }
 
   @Override

@@ -6,8 +6,10 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.polhode.app.view.kit.Styling;
 import org.polhode.app.view.kit.TypedField;
@@ -21,6 +23,7 @@ import org.polhode.app.viewmodel.PadViewModel;
 import org.polhode.app.viewmodel.ReportViewModel;
 import org.polhode.app.viewmodel.SliderViewModel;
 import org.polhode.app.viewmodel.ToggleViewModel;
+import org.polhode.app.viewmodel.layout.PinsViewModel;
 import org.polhode.parameter.Control;
 import org.polhode.parameter.Meaning;
 
@@ -34,7 +37,10 @@ public final class ControlPanel extends ScrollPane {
 
   private static final PseudoClass LONG_UNITS = PseudoClass.getPseudoClass("long-units");
 
-  public ControlPanel(ControlsViewModel model, ReportViewModel report) {
+  private final PinsViewModel pins;
+
+  public ControlPanel(ControlsViewModel model, ReportViewModel report, PinsViewModel pins) {
+    this.pins = pins;
     VBox column = new VBox();
     column.getStyleClass().add("groups");
     VBox whole = new VBox(column);
@@ -55,7 +61,7 @@ public final class ControlPanel extends ScrollPane {
     setHbarPolicy(ScrollBarPolicy.NEVER);
   }
 
-  private static void fill(VBox column, List<ControlsViewModel.Section> sections) {
+  private void fill(VBox column, List<ControlsViewModel.Section> sections) {
     List<ControlViewModel> all =
         sections.stream().flatMap(section -> section.controls().stream()).toList();
     column.pseudoClassStateChanged(
@@ -70,7 +76,7 @@ public final class ControlPanel extends ScrollPane {
         .setAll(sections.stream().map(section -> section(section, all.size() <= FEW)).toList());
   }
 
-  private static Node section(ControlsViewModel.Section section, boolean spelt) {
+  private Node section(ControlsViewModel.Section section, boolean spelt) {
     VBox box = new VBox(Widgets.label(section.title(), "section-title"));
     box.getStyleClass().add("section");
     for (ControlViewModel control : section.controls()) {
@@ -91,7 +97,7 @@ public final class ControlPanel extends ScrollPane {
     return box;
   }
 
-  private static Node row(ControlViewModel model) {
+  private Node row(ControlViewModel model) {
     if (model instanceof PadViewModel pad) {
       return new PadView(pad);
     }
@@ -111,7 +117,7 @@ public final class ControlPanel extends ScrollPane {
       TypedField field = new TypedField(slider.text(), slider::type);
       Widgets.described(field, slider.control().description() + ", typed");
       Label unit = Widgets.label(slider.control().scale().unit().symbol(), "control-unit");
-      row.getChildren().addAll(new LimitedSlider(slider), new Island(field), unit);
+      row.getChildren().addAll(new LimitedSlider(slider), new Island(field), unit, pin(slider));
     } else if (model instanceof ChoiceViewModel choice) {
       boolean brief = String.join("", choice.control().options()).length() <= SHORT_OPTIONS;
       row.getChildren().add(brief ? buttons(choice) : list(choice));
@@ -133,6 +139,16 @@ public final class ControlPanel extends ScrollPane {
     }
     HBox.setHgrow(row.getChildren().get(1), Priority.ALWAYS);
     return row;
+  }
+
+  private Node pin(SliderViewModel slider) {
+    ToggleButton button = Widgets.tab("", "", pins.isPinned(slider), () -> pins.toggle(slider));
+    Region shape = new Region();
+    shape.getStyleClass().add("pin-shape");
+    button.setGraphic(shape);
+    button.getStyleClass().add("pin");
+    return Widgets.described(
+        button, "Pin " + slider.control().label() + ", to keep its slider in Present");
   }
 
   private static Node checkBox(ToggleViewModel model) {

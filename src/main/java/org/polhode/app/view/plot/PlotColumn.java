@@ -2,13 +2,11 @@ package org.polhode.app.view.plot;
 
 import java.util.List;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import org.polhode.app.service.PlotService;
 import org.polhode.app.view.kit.Pools;
 import org.polhode.app.view.kit.Widgets;
-import org.polhode.app.view.sheet.Overlays;
 import org.polhode.app.viewmodel.MainViewModel;
 import org.polhode.dynamics.Chart;
 import org.polhode.scenario.Scenario;
@@ -31,28 +29,6 @@ public final class PlotColumn extends StackPane {
     veil.textProperty().bind(Widgets.steady(words));
     veil.setMouseTransparent(true);
     getChildren().addAll(views, equations, veil);
-    setMinWidth(USE_PREF_SIZE);
-    // The column makes room for a card that lies over it, so that the card never hides the 3D view.
-    ObservableValue<Double> card = model.shell().overlay().map(Overlays::sideWidth);
-    Widgets.showWhile(
-        this,
-        card.flatMap(
-            width ->
-                model
-                    .scenario()
-                    .current()
-                    .map(scenario -> width > 0 || !scenario.charts().isEmpty())));
-    prefWidthProperty()
-        .bind(
-            sceneProperty()
-                .flatMap(Scene::widthProperty)
-                .orElse(0)
-                .flatMap(
-                    window ->
-                        model
-                            .shell()
-                            .overlay()
-                            .map(overlay -> Overlays.columnWidth(overlay, window.doubleValue()))));
     Widgets.onResize(
         this,
         model.shell().presenting(),

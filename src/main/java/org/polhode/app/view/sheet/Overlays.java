@@ -3,6 +3,7 @@ package org.polhode.app.view.sheet;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -18,7 +19,9 @@ import org.polhode.app.viewmodel.ShellViewModel;
 public final class Overlays {
   private Overlays() {}
 
-  public static void install(StackPane middle, MainViewModel model) {
+  /** A card along the right-hand side takes the width of the {@code column} beneath it. */
+  public static void install(
+      StackPane middle, MainViewModel model, ObservableValue<Number> column) {
     Map<ShellViewModel.Overlay, Node> built = new EnumMap<>(ShellViewModel.Overlay.class);
     model
         .shell()
@@ -29,12 +32,7 @@ public final class Overlays {
               if (overlay != ShellViewModel.Overlay.NONE) {
                 Node node = built.computeIfAbsent(overlay, which -> build(which, model));
                 if (sideWidth(overlay) > 0) {
-                  ((Region) node)
-                      .prefWidthProperty()
-                      .bind(
-                          middle
-                              .widthProperty()
-                              .map(window -> columnWidth(overlay, window.doubleValue())));
+                  ((Region) node).prefWidthProperty().bind(column);
                 }
                 middle.getChildren().add(node);
                 node.applyCss();
@@ -43,17 +41,12 @@ public final class Overlays {
             });
   }
 
-  /** The width of the right-hand column, which a card that lies over it fills. */
-  public static double columnWidth(ShellViewModel.Overlay overlay, double window) {
-    return Math.rint(Math.max(Math.max(300, sideWidth(overlay)), 0.26 * window));
-  }
-
   /** The least width of an overlay that lies along the right-hand side, or else 0. */
   public static double sideWidth(ShellViewModel.Overlay overlay) {
     return switch (overlay) {
       case BUILD -> 372;
       case LAYERS, PLOT -> 332;
-      case NONE, GALLERY, EXPORT, KEYS -> 0;
+      case NONE, ABOUT, GALLERY, EXPORT, KEYS -> 0;
     };
   }
 
@@ -68,6 +61,7 @@ public final class Overlays {
               Pos.TOP_RIGHT,
               model);
       case LAYERS -> card(new LayersList(model.scenario()), "layers-card", Pos.TOP_RIGHT, model);
+      case ABOUT -> card(new AboutSheet(), "about-card", Pos.CENTER, model);
       case PLOT -> card(new PlotPicker(model.plots()), "plot-card", Pos.TOP_RIGHT, model);
       case KEYS, NONE -> card(new ShortcutSheet(model), "keys-card", Pos.CENTER, model);
     };

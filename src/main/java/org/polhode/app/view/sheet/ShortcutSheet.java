@@ -1,10 +1,11 @@
 package org.polhode.app.view.sheet;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import javafx.geometry.VPos;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.polhode.app.view.bar.Shortcuts;
@@ -23,12 +24,11 @@ final class ShortcutSheet extends VBox {
           Widgets.label(name(shortcut.keys().get(0)), "key"),
           new Label(shortcut.description()));
     }
-    List<GridPane> grids = List.copyOf(groups.values());
-    GridPane columns = new GridPane();
+    FlowPane columns = new FlowPane();
     columns.getStyleClass().add("key-groups");
-    for (int i = 0; i < grids.size(); i++) {
-      columns.add(grids.get(i), i % 2, i / 2);
-    }
+    columns.setPrefWrapLength(1130);
+    columns.setRowValignment(VPos.TOP);
+    columns.getChildren().addAll(groups.values());
     getChildren()
         .addAll(
             columns,

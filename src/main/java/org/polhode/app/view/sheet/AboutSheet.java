@@ -1,0 +1,58 @@
+package org.polhode.app.view.sheet;
+
+import java.util.Map;
+import java.util.Objects;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.polhode.app.view.kit.Widgets;
+
+/** The version and the licence, above a report that can be copied into a message. */
+final class AboutSheet extends VBox {
+  AboutSheet() {
+    getStyleClass().add("about");
+    String name =
+        "Polhode "
+            + Objects.requireNonNullElse(
+                getClass().getPackage().getImplementationVersion(), "(not packaged)");
+    TextArea report = new TextArea(name + "\n" + platform());
+    report.setEditable(false);
+    report.setWrapText(true);
+    report.setAccessibleText("What Polhode is running on");
+    Button copy =
+        Widgets.button(
+            "Copy",
+            Feather.COPY,
+            "Copy this report",
+            () ->
+                Clipboard.getSystemClipboard()
+                    .setContent(Map.of(DataFormat.PLAIN_TEXT, report.getText())));
+    Label licence =
+        new Label(
+            "Copyright © 2026 The Polhode contributors. Under the MIT License, you may use, copy, change and share it. It comes with no warranty. The libraries and fonts in it have licences of their own.");
+    licence.setWrapText(true);
+    licence.setMinHeight(USE_PREF_SIZE);
+    getChildren()
+        .addAll(
+            Widgets.label(name, "about-title"),
+            new Label("Shows how rigid bodies spin."),
+            licence,
+            report,
+            copy);
+  }
+
+  private static String platform() {
+    return "Java %s, %s\nJavaFX %s\n%s %s, %s"
+        .formatted(
+            System.getProperty("java.version"),
+            System.getProperty("java.vendor"),
+            System.getProperty("javafx.runtime.version"),
+            System.getProperty("os.name"),
+            System.getProperty("os.version"),
+            System.getProperty("os.arch"));
+  }
+}
