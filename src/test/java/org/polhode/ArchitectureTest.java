@@ -43,6 +43,7 @@ class ArchitectureTest {
           "app.service",
           "app.viewmodel",
           "app.viewmodel.layout",
+          "app.viewmodel.writing",
           "app.view",
           "app",
           "launch",

@@ -11,11 +11,14 @@ import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import javafx.animation.PauseTransition;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.polhode.app.service.Preferences;
 import org.polhode.app.service.PreferencesFile;
+import org.polhode.app.service.RecoveryFolder;
 import org.polhode.app.service.Rehearsal;
 import org.polhode.app.service.Workers;
 import org.polhode.app.view.FxDialogs;
@@ -97,6 +100,7 @@ public final class Launcher {
                       remembered,
                       store::save);
               open(stage, model, renderer, warnings);
+              recoverSoon(stage, model);
               if (settled.isEmpty()) {
                 model.files().open(file.orElseThrow(), overrides);
               }
@@ -137,6 +141,18 @@ public final class Launcher {
     if (!warnings.isEmpty()) {
       model.notices().inform(String.join("\n", warnings));
     }
+  }
+
+  /** Once the window is built, so that the start is no slower and a question has its theme. */
+  private static void recoverSoon(Stage stage, MainViewModel model) {
+    PauseTransition wait = new PauseTransition(Duration.seconds(2));
+    wait.setOnFinished(
+        event -> {
+          if (stage.isShowing()) {
+            model.files().recoverWith(RecoveryFolder.usual());
+          }
+        });
+    wait.play();
   }
 
   private static String remedy(Throwable failure) {

@@ -1,8 +1,6 @@
 package org.polhode.scenario;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.polhode.io.BadInputException;
 import org.polhode.parameter.Parameter;
@@ -15,10 +13,6 @@ import org.polhode.parameter.Settings;
  * @param base the scenario's own settings, before any step
  */
 public record Lesson(Settings base, List<Step> steps) {
-  /** The keys that a step sets for itself alone. */
-  private static final List<Parameter<?>> MOMENTARY =
-      List.of(Keys.TIME, Keys.PAUSED, Keys.HANDS_ON);
-
   /** The most choices that a question may offer. */
   public static final int MOST_CHOICES = 6;
 
@@ -88,38 +82,28 @@ public record Lesson(Settings base, List<Step> steps) {
       throw new BadInputException(
           Keys.STEP.key(), "The lesson has only " + steps.size() + " steps.");
     }
-    Assignments assignments = new Assignments(base.get(Keys.SYSTEM));
-    Settings settings = base;
-    for (Step step : steps.subList(0, number)) {
-      settings = assignments.overlay(settings.without(MOMENTARY), step.changes);
-    }
+    Settings settings =
+        number < 1 ? base : new StepChanges(base).looks(steps.subList(0, number)).get(number - 1);
     return new Scenario(settings.with(Keys.LESSON, this).with(Keys.STEP, number));
   }
 
-  /** This lesson, with whatever was changed during a step made part of that step. */
+  /**
+   * This lesson, with whatever was changed during a step made part of that step. The other steps
+   * look as they did.
+   */
   public Lesson including(Scenario edited) {
-    int number = edited.get(Keys.STEP);
-    Step step = steps.get(number - 1);
-    Scenario original = at(number).pinned();
-    List<Parameter<?>> physics = edited.system().parameters();
-    Settings changes =
-        edited.movesLike(original)
-            ? step.changes
-            : step.changes
-                .without(physics)
-                .overlaidBy(edited.settings().only(physics))
-                .without(Keys.LINKS);
-    Settings now = edited.pinned().settings();
-    for (Parameter<?> key : Keys.ofSteps(edited.system())) {
-      Optional<?> value = now.find(key);
-      if (!physics.contains(key)
-          && value.isPresent()
-          && !value.equals(original.settings().find(key))) {
-        changes = changes.withData(key, now.written(key));
-      }
+    int index = edited.get(Keys.STEP) - 1;
+    StepChanges changes = new StepChanges(base);
+    List<Settings> looks = changes.looks(steps);
+    Settings look = edited.settings();
+    // The window writes down a duration and a speed, which the step may not need.
+    for (Parameter<?> key : List.of(Keys.DURATION, Keys.SPEED)) {
+      Settings bare = look.without(List.of(key));
+      boolean needless =
+          !looks.get(index).has(key) && new Scenario(bare).pinned().equals(edited.pinned());
+      look = needless ? bare : look;
     }
-    List<Step> updated = new ArrayList<>(steps);
-    updated.set(number - 1, step.withChanges(changes));
-    return new Lesson(base, updated);
+    looks.set(index, look);
+    return changes.lesson(steps, looks);
   }
 }

@@ -16,7 +16,7 @@ import org.polhode.parameter.Settings;
 final class LessonTable {
   static final String KEY = "lesson.steps";
 
-  private static final int MOST_STEPS = 100;
+  static final int MOST_STEPS = 100;
   private static final Parameter<String> TITLE = text("title");
   private static final Parameter<String> TEXT = text("text");
   private static final Parameter<String> QUESTION = text("question");
@@ -34,7 +34,8 @@ final class LessonTable {
 
   /** A step's keys that are not a scenario's. */
   private static final List<Parameter<?>> OF_STEP =
-      List.of(TITLE, TEXT, QUESTION, ANSWER, ANSWER_AT, CHOICES);
+      List.of(
+          TITLE, TEXT, QUESTION, ANSWER, ANSWER_AT, CHOICES, StepChanges.UNSET, StepChanges.AFRESH);
 
   private static final List<Parameter<?>> OF_CHOICE = List.of(TEXT, RIGHT, WHY);
 
@@ -88,7 +89,7 @@ final class LessonTable {
         own.get(TEXT),
         own.get(QUESTION),
         own.get(ANSWER),
-        assignments.read(table),
+        assignments.read(table).overlaidBy(own.only(StepChanges.DIRECTIONS)),
         own.get(CHOICES),
         own.find(ANSWER_AT).map(OptionalDouble::of).orElseGet(OptionalDouble::empty));
   }
@@ -129,6 +130,8 @@ final class LessonTable {
       put(table, QUESTION, step.question());
       put(table, ANSWER, step.answer());
       step.answerAt().ifPresent(time -> table.put(ANSWER_AT.key(), time));
+      put(table, StepChanges.AFRESH, step.changes().get(StepChanges.AFRESH));
+      put(table, StepChanges.UNSET, step.changes().get(StepChanges.UNSET));
       table.putAll(ScenarioWriter.tables(system, step.changes()));
       put(table, CHOICES, step.choices());
       tables.add(table);

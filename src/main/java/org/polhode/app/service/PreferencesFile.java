@@ -43,13 +43,17 @@ public final class PreferencesFile {
 
   /** In the folder where this platform keeps a user's settings. */
   public static PreferencesFile usual() {
+    return new PreferencesFile(new File(folder(), "preferences.toml"));
+  }
+
+  static File folder() {
     String home = System.getProperty("user.home");
     String platform = System.getProperty("os.name", "");
     String folder = System.getenv(platform.startsWith("Windows") ? "APPDATA" : "XDG_CONFIG_HOME");
     if (folder == null || folder.isBlank()) {
       folder = home + (platform.startsWith("Mac") ? "/Library/Application Support" : "/.config");
     }
-    return new PreferencesFile(new File(folder, "polhode/preferences.toml"));
+    return new File(folder, "polhode");
   }
 
   public Preferences load() {

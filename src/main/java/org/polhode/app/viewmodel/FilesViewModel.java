@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.polhode.app.service.FileService;
+import org.polhode.app.service.RecoveryFolder;
 import org.polhode.io.BadInputException;
 import org.polhode.io.Feedback;
 import org.polhode.io.Question;
@@ -25,6 +27,7 @@ public final class FilesViewModel {
   private final NoticeViewModel notices;
   private final Dialogs dialogs;
   private final FileService files;
+  private Optional<Recovery> recovery = Optional.empty();
 
   FilesViewModel(
       ScenarioViewModel scenario,
@@ -39,9 +42,14 @@ public final class FilesViewModel {
     this.files = files;
   }
 
+  /** From now on keeps unsaved work in a folder, and offers what earlier windows left there. */
+  public void recoverWith(RecoveryFolder folder) {
+    recovery = Optional.of(new Recovery(scenario, notices, dialogs, files, folder));
+    recovery.get().start();
+  }
+
   public void openBuiltIn(String name) {
-    leave(
-        () -> load((answers, feedback) -> Catalogue.get(name), List.of(), Optional.empty(), true));
+    load((answers, feedback) -> Catalogue.get(name), List.of(), Optional.empty(), true);
   }
 
   public void open() {
@@ -53,29 +61,25 @@ public final class FilesViewModel {
   }
 
   public void open(Path file, List<String> overrides) {
-    leave(
-        () ->
-            load(
-                (answers, feedback) -> ScenarioReader.read(file, answers, feedback),
-                overrides,
-                Optional.of(file),
-                false));
+    load(
+        (answers, feedback) -> ScenarioReader.read(file, answers, feedback),
+        overrides,
+        Optional.of(file),
+        false);
   }
 
   /** The scenario as text, for the clipboard. */
   public String copy() {
     notices.inform("Copied the scenario as text.");
-    return ScenarioWriter.text(playback.recordedIn(scenario.current().get()));
+    return ScenarioWriter.text(recorded());
   }
 
   public void paste(String text) {
-    leave(
-        () ->
-            load(
-                (answers, feedback) -> ScenarioReader.paste(text, answers, feedback),
-                List.of(),
-                Optional.empty(),
-                false));
+    load(
+        (answers, feedback) -> ScenarioReader.paste(text, answers, feedback),
+        List.of(),
+        Optional.empty(),
+        false);
   }
 
   /** Where a file leaves something open, the user's answer settles it and it is read again. */
@@ -113,6 +117,9 @@ public final class FilesViewModel {
             },
             loaded -> {
               notices.dismiss();
+              if (scenario.hasUnsavedWork()) {
+                warnings.add("Undo brings back " + name() + ", which has unsaved changes.");
+              }
               scenario.open(loaded, from, builtIn);
               if (!warnings.isEmpty()) {
                 notices.inform(String.join("\n", warnings));
@@ -130,43 +137,73 @@ public final class FilesViewModel {
     }
   }
 
-  /** Goes on, once any unsaved edits to the user's own file are saved or given up. */
-  public void leave(Runnable then) {
-    Optional<Path> file = scenario.file().get();
-    if (file.isEmpty() || !scenario.hasUnsavedEdits()) {
-      then.run();
-      return;
-    }
-    Dialogs.Unsaved answer = dialogs.askAboutUnsaved(file.get());
+  private String name() {
+    return scenario.document().name(scenario.current().get());
+  }
+
+  /** Closes the window, once any unsaved work in the open scenario is saved or given up. */
+  public void leave(Runnable close) {
+    Runnable then =
+        () -> {
+          recovery.ifPresent(Recovery::close);
+          close.run();
+        };
+    Dialogs.Unsaved answer =
+        scenario.hasUnsavedWork()
+            ? scenario.file().get().map(dialogs::askAboutUnsaved).orElseGet(this::askAboutUnfiled)
+            : Dialogs.Unsaved.DISCARD;
     if (answer == Dialogs.Unsaved.SAVE) {
-      write(file.get(), then);
+      save(then);
     } else if (answer == Dialogs.Unsaved.DISCARD) {
       then.run();
     }
   }
 
+  private Dialogs.Unsaved askAboutUnfiled() {
+    OptionalInt chosen =
+        dialogs.choose(name() + " has never been saved. Save it?", List.of("Save", "Don't save"));
+    return chosen.isEmpty()
+        ? Dialogs.Unsaved.CANCEL
+        : chosen.getAsInt() == 0 ? Dialogs.Unsaved.SAVE : Dialogs.Unsaved.DISCARD;
+  }
+
   public void save() {
-    scenario.file().get().ifPresentOrElse(file -> write(file, () -> {}), this::saveAs);
+    save(() -> {});
+  }
+
+  private void save(Runnable then) {
+    scenario.file().get().ifPresentOrElse(file -> write(file, then), () -> saveAs(then));
   }
 
   public void saveAs() {
+    saveAs(() -> {});
+  }
+
+  private void saveAs(Runnable then) {
     Optional<Path> file = scenario.file().get();
-    String name = file.map(path -> String.valueOf(path.getFileName())).orElse("scenario.toml");
-    dialogs.fileToSave(file, name).ifPresent(chosen -> write(chosen, () -> {}));
+    String usual = scenario.current().get().lesson().isPresent() ? "lesson.toml" : "scenario.toml";
+    String name = file.map(path -> String.valueOf(path.getFileName())).orElse(usual);
+    dialogs.fileToSave(file, name).ifPresent(chosen -> write(chosen, then));
+  }
+
+  /** A step that is being written keeps its own start, wherever its writer has scrubbed to. */
+  private Scenario recorded() {
+    Scenario now = scenario.current().get();
+    return now.lesson().isPresent() && scenario.document().isWritten()
+        ? now
+        : playback.recordedIn(now);
   }
 
   private void write(Path file, Runnable then) {
-    Scenario opened = scenario.opened();
-    Scenario saving = playback.recordedIn(scenario.current().get());
+    Document document = scenario.document();
+    Scenario saving = recorded();
     files.run(
         () -> {
           ScenarioWriter.save(saving, file);
           return file;
         },
         written -> {
-          if (opened.equals(scenario.opened())) {
-            scenario.markSaved(saving, written);
-          }
+          scenario.markSaved(document, saving, written);
           notices.inform("Saved " + written.getFileName() + ".");
           then.run();
         });

@@ -8,12 +8,19 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.polhode.scenario.Scenario;
 
-/** The scenarios that undo and redo go back to. */
+/** The places that undo and redo go back to. */
 final class History {
+  /**
+   * @param visit counts the openings, of a document or of a step
+   * @param opened the scenario as that visit began
+   * @param worded the scenario that its words were written for
+   */
+  record Place(Document document, int visit, Scenario opened, Scenario worded, Scenario now) {}
+
   private static final int KEPT = 200;
 
-  private final Deque<Scenario> past = new ArrayDeque<>();
-  private final Deque<Scenario> future = new ArrayDeque<>();
+  private final Deque<Place> past = new ArrayDeque<>();
+  private final Deque<Place> future = new ArrayDeque<>();
   private final BooleanProperty canUndo = new SimpleBooleanProperty();
   private final BooleanProperty canRedo = new SimpleBooleanProperty();
 
@@ -25,7 +32,7 @@ final class History {
     return canRedo;
   }
 
-  void record(Scenario beforeEdit) {
+  void record(Place beforeEdit) {
     past.push(beforeEdit);
     if (past.size() > KEPT) {
       past.removeLast();
@@ -34,22 +41,16 @@ final class History {
     changed();
   }
 
-  Optional<Scenario> undo(Scenario current) {
+  Optional<Place> undo(Place current) {
     return move(past, future, current);
   }
 
-  Optional<Scenario> redo(Scenario current) {
+  Optional<Place> redo(Place current) {
     return move(future, past, current);
   }
 
-  void clear() {
-    past.clear();
-    future.clear();
-    changed();
-  }
-
-  private Optional<Scenario> move(Deque<Scenario> from, Deque<Scenario> to, Scenario current) {
-    Optional<Scenario> target = Optional.ofNullable(from.poll());
+  private Optional<Place> move(Deque<Place> from, Deque<Place> to, Place current) {
+    Optional<Place> target = Optional.ofNullable(from.poll());
     target.ifPresent(found -> to.push(current));
     changed();
     return target;

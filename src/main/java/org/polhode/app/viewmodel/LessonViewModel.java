@@ -15,18 +15,12 @@ import org.polhode.scenario.Scenario;
 public final class LessonViewModel {
   private final ScenarioViewModel scenario;
   private final PlaybackViewModel playback;
-  private final FilesViewModel files;
   private final ObjectProperty<OptionalInt> chosen =
       new SimpleObjectProperty<>(OptionalInt.empty());
 
-  LessonViewModel(
-      ScenarioViewModel scenario,
-      PlaybackViewModel playback,
-      SceneViewModel scene,
-      FilesViewModel files) {
+  LessonViewModel(ScenarioViewModel scenario, PlaybackViewModel playback, SceneViewModel scene) {
     this.scenario = scenario;
     this.playback = playback;
-    this.files = files;
     scenario.onOpen(() -> chosen.set(OptionalInt.empty()));
     // Just after a step is opened, the picture may still be of the last one.
     scene
@@ -101,11 +95,8 @@ public final class LessonViewModel {
     }
   }
 
-  private void go(int step) {
-    files.leave(
-        () ->
-            scenario
-                .lesson()
-                .ifPresent(lesson -> scenario.open(lesson.at(step), scenario.file().get(), false)));
+  /** Opens a step as it is stored. Undo brings back any changes that were on screen. */
+  public void go(int step) {
+    scenario.current().get().lesson().ifPresent(lesson -> scenario.turnTo(lesson.at(step)));
   }
 }

@@ -50,13 +50,13 @@ public final class MainViewModel {
     files = new FilesViewModel(scenario, playback, notices, dialogs, background);
     scene = new SceneViewModel(scenario, playback, shell.theme(), workers, this::stop);
     plots = new PlotsViewModel(scenario, playback, shell.theme(), workers, this::stop);
-    lesson = new LessonViewModel(scenario, playback, scene, files);
+    lesson = new LessonViewModel(scenario, playback, scene);
     views = new ViewsViewModel(scenario);
     hint = new HintViewModel(scenario, shell);
     gallery = new GalleryViewModel(background, shell, files);
     export = new ExportViewModel(first, workers, notices, dialogs);
     builder = new BuilderViewModel(scenario, notices::inform);
-    report = new ReportViewModel(scenario, playback, scene, files, notices);
+    report = new ReportViewModel(scenario, playback, scene, notices);
     scenario
         .building()
         .bind(

@@ -269,7 +269,7 @@ public final class PlaybackViewModel {
   }
 
   /** The scenario as a save records it: a paused one reopens on the same instant. */
-  Scenario recordedIn(Scenario current) {
+  public Scenario recordedIn(Scenario current) {
     Settings settings = current.settings().without(List.of(Keys.TIME, Keys.PAUSED));
     return new Scenario(
         playing.get() ? settings : settings.with(Keys.TIME, time.get()).with(Keys.PAUSED, true));

@@ -16,7 +16,6 @@ import org.polhode.scenario.Scenario;
 public final class ReportViewModel {
   private final ScenarioViewModel scenario;
   private final PlaybackViewModel playback;
-  private final FilesViewModel files;
   private final NoticeViewModel notices;
   private final ObjectProperty<Optional<Replay.Report>> report =
       new SimpleObjectProperty<>(Optional.empty());
@@ -25,11 +24,9 @@ public final class ReportViewModel {
       ScenarioViewModel scenario,
       PlaybackViewModel playback,
       SceneViewModel scene,
-      FilesViewModel files,
       NoticeViewModel notices) {
     this.scenario = scenario;
     this.playback = playback;
-    this.files = files;
     this.notices = notices;
     scene.snapshot().subscribe(now -> report.set(now.flatMap(SimulationService.Snapshot::report)));
   }
@@ -65,8 +62,6 @@ public final class ReportViewModel {
     report
         .get()
         .flatMap(Replay.Report::sequel)
-        .ifPresent(
-            sequel ->
-                files.leave(() -> scenario.open(Scenario.of(sequel), Optional.empty(), false)));
+        .ifPresent(sequel -> scenario.open(Scenario.of(sequel), Optional.empty(), false));
   }
 }

@@ -2,7 +2,9 @@ package org.polhode.app.viewmodel;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
@@ -21,23 +23,12 @@ import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 import org.polhode.scenario.Keys;
 import org.polhode.scenario.Lesson;
+import org.polhode.scenario.LessonEdits;
 import org.polhode.scenario.Scenario;
 import org.polhode.scenario.Viewpoint;
 
 /** The open scenario. Every change to it goes through here, and a refused one changes nothing. */
 public final class ScenarioViewModel {
-  /** Looking around and playing are not edits, although a save records them. */
-  private static final List<Parameter<?>> VIEWING =
-      List.of(
-          Keys.AZIMUTH,
-          Keys.ELEVATION,
-          Keys.ZOOM,
-          Keys.FRAME,
-          Keys.SPEED,
-          Keys.SLOW_MOTION,
-          Keys.TIME,
-          Keys.PAUSED);
-
   private final ObjectProperty<Scenario> current;
   private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
   private final BooleanProperty dragging = new SimpleBooleanProperty();
@@ -48,18 +39,31 @@ public final class ScenarioViewModel {
       new SimpleObjectProperty<>(Optional.empty());
   private final History history = new History();
   private final List<Runnable> openListeners = new ArrayList<>();
+  private final List<Runnable> workListeners = new ArrayList<>();
+
+  /** The user's own unsaved work that something else was opened over. */
+  private final Map<Document, Scenario> leftBehind = new HashMap<>();
+
+  private Document document;
+  private int visits;
+  private int visit;
   private Scenario opened;
-  private Scenario saved;
-  private boolean builtIn;
+  private Scenario worded;
+  private Optional<String> typing = Optional.empty();
   private boolean opening;
   private boolean dragRecorded;
 
   ScenarioViewModel(Scenario scenario, Optional<Path> from) {
-    opened = scenario;
-    saved = scenario;
-    current = new SimpleObjectProperty<>(scenario);
-    dragging.addListener((property, was, is) -> dragRecorded = false);
-    open(scenario, from, from.isEmpty());
+    document = Document.of(scenario, from, from.isEmpty());
+    opened = scenario.pinned();
+    worded = opened;
+    current = new SimpleObjectProperty<>(opened);
+    dragging.addListener(
+        (property, was, is) -> {
+          dragRecorded = false;
+          worked();
+        });
+    enter(place());
   }
 
   public ReadOnlyObjectProperty<Scenario> current() {
@@ -134,18 +138,69 @@ public final class ScenarioViewModel {
     openListeners.add(listener);
   }
 
+  /** Hears of whatever may have changed what is unsaved. A drag is heard of at its end. */
+  void onWork(Runnable listener) {
+    workListeners.add(listener);
+  }
+
+  private void worked() {
+    if (!dragging.get()) {
+      workListeners.forEach(Runnable::run);
+    }
+  }
+
+  Document document() {
+    return document;
+  }
+
+  private History.Place place() {
+    return new History.Place(document, visit, opened, worded, current.get());
+  }
+
+  /** Opens something else, as one more step that can be undone. */
   void open(Scenario scenario, Optional<Path> from, boolean isBuiltIn) {
+    open(scenario, Document.of(scenario, from, isBuiltIn));
+  }
+
+  void open(Scenario scenario, Document of) {
+    Scenario pinned = scenario.pinned();
+    record();
+    leaveBehind();
+    enter(new History.Place(of, ++visits, pinned, pinned, pinned));
+  }
+
+  /** Opens a step of the open lesson, which may have been rewritten, as one edit. */
+  public void turnTo(Scenario step) {
+    if (!step.lesson().equals(current.get().lesson())) {
+      document.markWritten();
+    }
+    open(step, document);
+  }
+
+  private void leaveBehind() {
+    if (hasUnsavedWork()) {
+      leftBehind.put(document, current.get());
+    }
+  }
+
+  private void enter(History.Place place) {
     opening = true;
-    opened = scenario.pinned();
-    saved = opened;
-    builtIn = isBuiltIn && scenario.lesson().isEmpty();
-    history.clear();
-    concealed.set(scenario.step().filter(Lesson.Step::asks).isPresent());
-    // A bare mesh or recording is a scenario with no file yet: saving must never write over it.
-    file.set(from.filter(path -> !scenario.isLinkedTo(path)));
-    current.set(opened);
+    document = place.document();
+    leftBehind.remove(document);
+    visit = place.visit();
+    opened = place.opened();
+    worded = place.worded();
+    concealed.set(place.now().step().filter(Lesson.Step::asks).isPresent());
+    file.set(document.file());
+    current.set(place.now());
     openListeners.forEach(Runnable::run);
     opening = false;
+    worked();
+  }
+
+  private void record() {
+    history.record(place());
+    endTyping();
   }
 
   /** Applies a change, or throws {@link BadInputException}. */
@@ -154,14 +209,50 @@ public final class ScenarioViewModel {
     Scenario edited = new Scenario(change.apply(before.settings()));
     if (!edited.movesLike(before)) {
       // A built-in scenario's words would now mislead, and go. Others' are kept, and marked.
-      List<Parameter<?>> dropped = builtIn ? List.of(Keys.TITLE, Keys.DESCRIPTION) : List.of();
-      edited = new Scenario(edited.settings().without(dropped)).changedFrom(opened.settings());
+      List<Parameter<?>> dropped =
+          document.isBuiltIn() ? List.of(Keys.TITLE, Keys.DESCRIPTION) : List.of();
+      edited = new Scenario(edited.settings().without(dropped)).changedFrom(worded.settings());
     }
-    if (differ(edited, before) && !dragRecorded) {
-      history.record(before);
+    boolean isEdit = Document.differ(edited, before);
+    if (isEdit && !dragRecorded) {
+      record();
       dragRecorded = dragging.get();
     }
     current.set(edited);
+    if (isEdit) {
+      worked();
+    }
+  }
+
+  /**
+   * Takes other words or steps for the same motion, which plays on.
+   *
+   * @param field what is being typed in; edits to one field in a row are one edit
+   */
+  public void rewrite(Scenario rewritten, Optional<String> field) {
+    Scenario before = current.get();
+    if (rewritten.equals(before)) {
+      return;
+    }
+    if (field.isEmpty() || !field.equals(typing)) {
+      record();
+    }
+    typing = field;
+    document.markWritten();
+    worded = rewritten.get(Keys.CHANGED) ? worded : rewritten;
+    show(rewritten);
+  }
+
+  public void endTyping() {
+    typing = Optional.empty();
+  }
+
+  private void show(Scenario scenario) {
+    if (scenario.step().filter(Lesson.Step::asks).isEmpty()) {
+      reveal();
+    }
+    current.set(scenario);
+    worked();
   }
 
   public <T> void set(Parameter<T> parameter, T value) {
@@ -177,34 +268,59 @@ public final class ScenarioViewModel {
   }
 
   public void undo() {
-    history.undo(current.get()).ifPresent(this::restore);
+    Optional<History.Place> earlier = history.undo(place());
+    // Undoing an opening leaves no work behind, unless what was opened was itself unsaved work.
+    earlier
+        .filter(place -> place.visit() != visit && document.isRecovered())
+        .ifPresent(place -> leaveBehind());
+    earlier.ifPresent(this::restore);
   }
 
   public void redo() {
-    history.redo(current.get()).ifPresent(this::restore);
+    Optional<History.Place> later = history.redo(place());
+    later.filter(place -> place.visit() != visit).ifPresent(place -> leaveBehind());
+    later.ifPresent(this::restore);
   }
 
-  private void restore(Scenario earlier) {
-    current.set(
-        new Scenario(earlier.settings().without(VIEWING).overlaidBy(settings().only(VIEWING))));
+  private void restore(History.Place place) {
+    endTyping();
+    if (place.visit() != visit) {
+      enter(place);
+      return;
+    }
+    worded = place.worded();
+    Settings edits = place.now().settings().without(Document.VIEWING);
+    show(new Scenario(edits.overlaidBy(settings().only(Document.VIEWING))));
   }
 
-  void markSaved(Scenario scenario, Path to) {
-    saved = scenario;
-    builtIn = false;
-    file.set(Optional.of(to));
+  /** A save ends after it began, and something else may be open by then. */
+  void markSaved(Document which, Scenario scenario, Path to) {
+    // Saving during a step has written the screen into it.
+    Scenario saved = LessonEdits.updated(scenario);
+    which.markSaved(saved, to);
+    leftBehind.computeIfPresent(
+        which, (same, left) -> Document.differ(left, scenario) ? left : null);
+    if (which.equals(document)) {
+      file.set(Optional.of(to));
+      if (current.get().lesson().equals(scenario.lesson())) {
+        current.set(LessonEdits.following(current.get(), saved));
+      }
+    }
+    endTyping();
+    worked();
   }
 
-  /** The lesson as it was last opened or saved. */
-  Optional<Lesson> lesson() {
-    return saved.lesson().map(lesson -> lesson.including(saved));
+  /** Whether a file of the user's own, or words that they wrote, have unsaved edits. */
+  boolean hasUnsavedWork() {
+    return document.isOwn() && document.lacks(current.get());
   }
 
-  boolean hasUnsavedEdits() {
-    return differ(current.get(), saved);
-  }
-
-  private static boolean differ(Scenario one, Scenario other) {
-    return !one.settings().without(VIEWING).equals(other.settings().without(VIEWING));
+  /** All that a crash would lose. */
+  Map<Document, Scenario> unsaved() {
+    Map<Document, Scenario> all = new HashMap<>(leftBehind);
+    if (document.lacks(current.get())) {
+      all.put(document, current.get());
+    }
+    return all;
   }
 }

@@ -22,6 +22,7 @@ public final class ShellViewModel {
     BUILD,
     LAYERS,
     PLOT,
+    WRITE,
     ABOUT,
     KEYS;
 

@@ -51,7 +51,7 @@ class EquationsTest {
     assertThat(shows(Meaning.AXIS_2)).isTrue();
     assertThat(shows(Meaning.AXIS_1)).isFalse();
     assertThat(curves()).isNotEqualTo(plain);
-    assertThat(desk.model.scenario().hasUnsavedEdits()).isFalse();
+    assertThat(desk.model.scenario().unsaved()).isEmpty();
     desk.model.scenario().lit().set(Optional.empty());
     assertThat(curves()).isEqualTo(plain);
   }

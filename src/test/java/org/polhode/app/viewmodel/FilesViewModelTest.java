@@ -65,21 +65,37 @@ class FilesViewModelTest {
   }
 
   @Test
-  void onlyUnsavedEditsToAFileOfOnesOwnAreAskedAbout() {
-    desk.slider("Rate").type("4");
-    files.openBuiltIn("poinsot");
+  void openingIsUndoneWithTheFileAndItsUnsavedEdits() {
     Path file = saved();
-    desk.model.scene().orbit(5, 5);
+    desk.slider("Rate").type("7");
+
+    files.openBuiltIn("morton");
+    assertThat(desk.notice()).contains("Undo brings back mine.toml");
+    files.paste(files.copy());
     files.open(file);
     assertThat(desk.dialogs.questions()).isZero();
+    for (int opening = 0; opening < 3; opening++) {
+      desk.model.scenario().undo();
+    }
 
-    desk.slider("Rate").type("7");
-    files.openBuiltIn("morton");
     assertThat(desk.slider("Rate").text().get()).isEqualTo("7");
     desk.dialogs.willAnswer(Dialogs.Unsaved.SAVE);
-    files.openBuiltIn("morton");
+    files.leave(() -> {});
     assertThat(file).content().contains("rate = 7");
+    desk.model.scenario().redo();
     assertThat(desk.scenario().title()).startsWith("Morton");
+    assertThat(desk.model.scenario().file().get()).isEmpty();
+  }
+
+  @Test
+  void closingAsksNothingAfterPlayWithABuiltInScenarioOrALookAround() {
+    desk.slider("Rate").type("4");
+    assertThat(desk.model.scenario().hasUnsavedWork()).isFalse();
+    saved();
+    desk.model.scene().orbit(5, 5);
+    files.leave(() -> {});
+
+    assertThat(desk.dialogs.questions()).isZero();
   }
 
   @Test

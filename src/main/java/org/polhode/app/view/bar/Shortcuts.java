@@ -116,6 +116,7 @@ public final class Shortcuts {
     group = "Scenario";
     add("Gallery", () -> model.shell().toggle(ShellViewModel.Overlay.GALLERY), "G");
     add("Build a body", () -> model.shell().toggle(ShellViewModel.Overlay.BUILD), "B");
+    add("Write a lesson", () -> model.shell().toggle(ShellViewModel.Overlay.WRITE), "W");
     add("Open", files::open, "Shortcut+O");
     add("Save", files::save, "Shortcut+S");
     add("Save as", files::saveAs, "Shortcut+Shift+S");

@@ -71,6 +71,12 @@ public final class TopBar extends HBox {
                 shell,
                 ShellViewModel.Overlay.BUILD),
             opener(
+                "Write",
+                Feather.EDIT_3,
+                "Write a lesson, or a title and description (W)",
+                shell,
+                ShellViewModel.Overlay.WRITE),
+            opener(
                 "Layers",
                 Feather.LAYERS,
                 "Choose what the 3D view shows (L)",

@@ -44,7 +44,7 @@ public final class Overlays {
   /** The least width of an overlay that lies along the right-hand side, or else 0. */
   public static double sideWidth(ShellViewModel.Overlay overlay) {
     return switch (overlay) {
-      case BUILD -> 372;
+      case BUILD, WRITE -> 372;
       case LAYERS, PLOT -> 332;
       case NONE, ABOUT, GALLERY, EXPORT, KEYS -> 0;
     };
@@ -60,11 +60,17 @@ public final class Overlays {
               "builder-card",
               Pos.TOP_RIGHT,
               model);
+      case WRITE -> atRight(new WritingSheet(model));
       case LAYERS -> card(new LayersList(model.scenario()), "layers-card", Pos.TOP_RIGHT, model);
       case ABOUT -> card(new AboutSheet(), "about-card", Pos.CENTER, model);
       case PLOT -> card(new PlotPicker(model.plots()), "plot-card", Pos.TOP_RIGHT, model);
       case KEYS, NONE -> card(new ShortcutSheet(model), "keys-card", Pos.CENTER, model);
     };
+  }
+
+  private static Node atRight(Node sheet) {
+    StackPane.setAlignment(sheet, Pos.TOP_RIGHT);
+    return sheet;
   }
 
   private static Node card(Region content, String styleClass, Pos where, MainViewModel model) {
