@@ -97,7 +97,7 @@ public final class Keys {
                   .ranging("up to 8 names"),
               List.<String>of())
           .means(
-              "The sliders that stay on screen in Present, each named by its key. One number of a list is counted from 1, as in body.moments[2]");
+              "The sliders that stay on screen in Present, each named by its key. One number of a list is counted from 1, as in body.moments[2]. A recording has start and end");
 
   public static final Parameter<Integer> STEP =
       Parameter.of("lesson.step", "Step", Kind.whole(1, 1000), 1)

@@ -3,6 +3,7 @@ package org.polhode.app.view;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import javafx.scene.Node;
@@ -13,6 +14,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
+import org.polhode.app.service.Preferences;
 import org.polhode.scenario.Catalogue;
 import org.polhode.scene.Camera;
 import org.polhode.scene.Frame;
@@ -86,12 +88,22 @@ class MainWindowTest extends WindowCase {
   }
 
   @Test
-  void noTextIsCutShortInAnyBuiltInScenario() {
+  void noTextIsCutShortInAnyBuiltInScenarioOnASmallScreenWithTheNarrowestControls() {
+    interact(
+        () -> {
+          stage.setMinWidth(0);
+          stage.setMinHeight(0);
+          stage.setWidth(1264);
+          stage.setHeight(632);
+          model.shell().rememberPanel(Preferences.Side.CONTROLS, new Preferences.Panel(1, false));
+        });
+    List<String> cut = new ArrayList<>();
     for (String name : Catalogue.names()) {
       interact(() -> model.files().openBuiltIn(name));
       await(() -> shown().request().scenario().title().equals(Catalogue.get(name).title()));
-      assertThat(onFx(this::truncated)).as(name).isEmpty();
+      onFx(this::truncated).forEach(text -> cut.add(name + ": " + text));
     }
+    assertThat(cut).isEmpty();
   }
 
   private List<String> truncated() {

@@ -130,10 +130,13 @@ final class PadView extends HBox {
     back.getStyleClass().add("small");
     back.setOnAction(event -> model.goHome());
     back.visibleProperty().bind(home.visibleProperty());
+    Label title = Widgets.label(control.label(), "pad-title");
+    title.setWrapText(true);
+    title.setMinHeight(USE_PREF_SIZE);
     VBox key =
         new VBox(
             4,
-            Widgets.label(control.label(), "pad-title"),
+            title,
             note,
             colours,
             Widgets.described(back, control.home().label() + ": back to the ring"));

@@ -34,6 +34,8 @@ final class AboutSheet extends VBox {
     Label licence =
         new Label(
             "Copyright © 2026 The Polhode contributors. Under the MIT License, you may use, copy, change and share it. It comes with no warranty. The libraries and fonts in it have licences of their own.");
+    licence.setPrefWidth(620);
+    report.setPrefWidth(620);
     licence.setWrapText(true);
     licence.setMinHeight(USE_PREF_SIZE);
     getChildren()
