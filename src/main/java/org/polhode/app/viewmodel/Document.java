@@ -89,11 +89,11 @@ final class Document {
 
   /** Whether a scenario has edits that are not saved. Being at another step is none. */
   boolean lacks(Scenario now) {
-    return saved
-        .filter(kept -> kept.lesson().equals(now.lesson()))
-        .map(kept -> kept.lesson().map(all -> all.at(now.get(Keys.STEP)).pinned()).orElse(kept))
-        .map(kept -> differ(kept, now))
-        .orElse(true);
+    if (saved.isEmpty() || !saved.get().lesson().equals(now.lesson())) {
+      return true;
+    }
+    return differ(saved.get(), now)
+        && now.lesson().map(all -> differ(all.at(now.get(Keys.STEP)).pinned(), now)).orElse(true);
   }
 
   /** What to call it in a message. */

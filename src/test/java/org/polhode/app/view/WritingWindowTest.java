@@ -7,13 +7,15 @@ import javafx.scene.control.Button;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 import org.polhode.app.viewmodel.ShellViewModel;
 
 class WritingWindowTest extends WindowCase {
   @Test
   void typingSetsOffNoShortcutAndIsOneEdit() {
-    clickOn(named("Write a lesson", Node.class));
+    clickOn(named("3D view", Node.class), MouseButton.SECONDARY).type(KeyCode.W);
+    assertThat(named("Title", TextField.class).getText()).isEqualTo("A T-handle flips");
     clickOn("Start a lesson");
     clickOn(named("Step's title", TextField.class));
 

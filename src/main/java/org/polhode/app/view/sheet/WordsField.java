@@ -1,5 +1,6 @@
 package org.polhode.app.view.sheet;
 
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
@@ -12,6 +13,11 @@ import org.polhode.app.viewmodel.writing.WritingViewModel;
 
 /** Fields whose every keystroke goes to the lesson. Refused text stays until the field is left. */
 final class WordsField {
+  /** The letters that surely fit in a row. */
+  private static final int ROW = 36;
+
+  private static final int MOST_ROWS = 12;
+
   private final TextInputControl field;
   private boolean following;
 
@@ -41,10 +47,10 @@ final class WordsField {
     return new WordsField(new TextField(), model, words, prompt).field;
   }
 
-  static TextInputControl paragraph(WritingViewModel model, Words words, String prompt, int rows) {
+  static TextInputControl paragraph(WritingViewModel model, Words words, String prompt) {
     TextArea area = new TextArea();
     area.setWrapText(true);
-    area.setPrefRowCount(rows);
+    area.prefRowCountProperty().bind(area.textProperty().map(WordsField::rows));
     area.setMinHeight(TextArea.USE_PREF_SIZE);
     // A text area moves on to the next field only with Ctrl+Tab, and types a plain Tab.
     area.addEventFilter(
@@ -65,6 +71,11 @@ final class WordsField {
           }
         });
     return new WordsField(area, model, words, prompt).field;
+  }
+
+  private static int rows(String text) {
+    int rows = Stream.of(text.split("\n", -1)).mapToInt(line -> 1 + line.length() / ROW).sum();
+    return Math.min(MOST_ROWS, rows);
   }
 
   private void follow(String text) {

@@ -12,6 +12,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Separator;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -36,11 +37,10 @@ final class WritingSheet extends VBox {
   WritingSheet(MainViewModel main) {
     this.main = main;
     model = new WritingViewModel(main);
-    getStyleClass().addAll("sheet", "writing");
+    // The sheet takes the focus: a field would be given the W that opened it.
+    getStyleClass().addAll("sheet", "writing", "first");
     setMaxWidth(USE_PREF_SIZE);
     ObservableValue<Boolean> inLesson = of(now -> now.lesson().isPresent());
-    TextInputControl title = WordsField.line(model, Words.TITLE, "Title");
-    title.getStyleClass().add("first");
     Button start =
         filled("Start a lesson", Feather.PLUS, "Make what is on screen its first step", model::add);
     start.getStyleClass().add(Styles.ACCENT);
@@ -53,13 +53,14 @@ final class WritingSheet extends VBox {
     Widgets.showWhile(steps, inLesson);
     VBox words = stepWords();
     Widgets.showWhile(words, inLesson);
+    words.getChildren().add(new Separator());
     VBox page =
         column(
-            title,
-            WordsField.paragraph(model, Words.DESCRIPTION, "Description", 2),
             steps,
             staleRow(),
             words,
+            named("Title", WordsField.line(model, Words.TITLE, "")),
+            named("Description", WordsField.paragraph(model, Words.DESCRIPTION, "")),
             plain);
     page.getStyleClass().add("writing-page");
     ScrollPane scroller = new ScrollPane(page);
@@ -145,7 +146,7 @@ final class WritingSheet extends VBox {
   }
 
   private VBox stepWords() {
-    VBox asked = column();
+    VBox asked = column(note("Choices, with the right one marked"));
     for (int i = 0; i < Lesson.MOST_CHOICES; i++) {
       asked.getChildren().add(choice(i));
     }
@@ -172,11 +173,10 @@ final class WritingSheet extends VBox {
             model::setHandsOn);
     return column(
         named("Step's title", WordsField.line(model, Words.STEP_TITLE, "")),
-        named("Text", WordsField.paragraph(model, Words.TEXT, "What to look at", 3)),
-        named(
-            "Question", WordsField.paragraph(model, Words.QUESTION, "A prediction to ask for", 2)),
+        named("Text", WordsField.paragraph(model, Words.TEXT, "What to look at")),
+        named("Question", WordsField.paragraph(model, Words.QUESTION, "A prediction to ask for")),
         asked,
-        named("Answer", WordsField.paragraph(model, Words.ANSWER, "", 2)),
+        named("Answer", WordsField.paragraph(model, Words.ANSWER, "")),
         timing,
         handsOn);
   }
@@ -195,7 +195,7 @@ final class WritingSheet extends VBox {
           model.markRight(index);
           right.setSelected(isRight.getValue());
         });
-    TextInputControl reply = WordsField.line(model, Words.reply(index), "");
+    TextInputControl reply = WordsField.paragraph(model, Words.reply(index), "");
     reply.promptTextProperty().bind(isRight.map(is -> is ? "The right choice" : "Why it is wrong"));
     VBox fields = new VBox(2, WordsField.line(model, Words.choice(index), "A prediction"), reply);
     HBox.setHgrow(fields, Priority.ALWAYS);
