@@ -64,6 +64,7 @@ final class PolhodeCommand implements Callable<Integer> {
         .addSubcommand(new InfoCommand(terminal))
         .addSubcommand(new KeysCommand(terminal))
         .addSubcommand(new SimulateCommand(terminal))
+        .addSubcommand(new SweepCommand(terminal))
         .addSubcommand(new RenderCommand(terminal))
         .addSubcommand(new FitCommand(terminal))
         .setOut(terminal.out())

@@ -1,6 +1,5 @@
 package org.polhode.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -58,14 +57,7 @@ final class SimulateCommand implements Runnable {
       AtomicFile.write(output, table::write);
       return;
     }
-    try {
-      table.write(terminal.data());
-    } catch (IOException e) {
-      // A reader such as head closes the pipe once it has seen enough.
-      if (!String.valueOf(e.getMessage()).contains("pipe")) {
-        throw BadInputException.of("write", Path.of("standard output"), e);
-      }
-    }
+    terminal.write(table::write);
   }
 
   private Times rows(Scenario scenario) {

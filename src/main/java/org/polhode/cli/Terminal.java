@@ -2,13 +2,17 @@ package org.polhode.cli;
 
 import com.google.gson.GsonBuilder;
 import java.io.File;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.polhode.export.Progress;
+import org.polhode.io.AtomicFile;
+import org.polhode.io.BadInputException;
 
 /** Standard output and standard error. */
 final class Terminal {
@@ -41,6 +45,17 @@ final class Terminal {
     return data;
   }
 
+  /** Writes to standard output, until a reader such as head has seen enough and closes the pipe. */
+  void write(AtomicFile.Content content) {
+    try {
+      content.writeTo(data);
+    } catch (IOException e) {
+      if (!String.valueOf(e.getMessage()).contains("pipe")) {
+        throw BadInputException.of("write", Path.of("standard output"), e);
+      }
+    }
+  }
+
   PrintWriter out() {
     return out;
   }
@@ -62,6 +77,10 @@ final class Terminal {
 
   /** Rewrites one line on a terminal, and elsewhere adds a line every few seconds. */
   void progress(Progress progress) {
+    progress(progress, "Frame");
+  }
+
+  void progress(Progress progress, String thing) {
     boolean last = progress.done() == progress.total();
     if (progress.elapsed() < nextReport && !(last && midLine)) {
       return;
@@ -69,7 +88,8 @@ final class Terminal {
     boolean interactive = console() != null;
     nextReport = progress.elapsed() + (interactive ? 0.2 : 3);
     midLine = interactive && !last;
-    err.print(interactive ? "\r%-50s".formatted(progress.describe()) : progress.describe());
+    err.print(
+        interactive ? "\r%-50s".formatted(progress.describe(thing)) : progress.describe(thing));
     err.print(midLine ? "" : System.lineSeparator());
     err.flush();
   }

@@ -18,6 +18,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.polhode.export.still.PngFile;
 import org.polhode.io.AtomicFile;
 import org.polhode.raster.CpuRenderer;
 

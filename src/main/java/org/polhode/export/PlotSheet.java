@@ -4,17 +4,10 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.stream.IntStream;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import org.apache.batik.svggen.SVGGeneratorContext;
-import org.apache.batik.svggen.SVGGraphics2D;
 import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.Motion;
+import org.polhode.export.still.SvgFile;
 import org.polhode.raster.CpuRenderer;
 import org.polhode.raster.Pens;
 import org.polhode.raster.PlotPainter;
@@ -23,8 +16,6 @@ import org.polhode.scene.PlotLayout;
 import org.polhode.scene.Theme;
 import org.polhode.scene.Viewport;
 import org.polhode.typeset.EquationPanel;
-import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
 
 /** A film's plots by themselves, one above the other, under its caption. */
 final class PlotSheet {
@@ -84,36 +75,7 @@ final class PlotSheet {
     return picture;
   }
 
-  /** Text stays text, in Inter where the reader has it. */
   void writeSvg(OutputStream out) throws IOException {
-    SVGGeneratorContext context;
-    try {
-      context =
-          SVGGeneratorContext.createDefault(
-              DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
-    } catch (ParserConfigurationException e) {
-      throw new IllegalStateException(e);
-    }
-    context.setComment(null);
-    context.setPrecision(2);
-    SVGGraphics2D g = new SVGGraphics2D(context, false);
-    g.setSVGCanvasSize(new java.awt.Dimension(film.size().width(), film.size().height()));
-    paint(Pens.smooth(g));
-    Element root = g.getRoot();
-    root.setAttribute("viewBox", "0 0 " + film.size().width() + " " + film.size().height());
-    NodeList elements = root.getElementsByTagName("*");
-    for (Element element :
-        IntStream.range(0, elements.getLength())
-            .mapToObj(i -> (Element) elements.item(i))
-            .toList()) {
-      if (element.hasAttribute("font-family")) {
-        element.setAttribute(
-            "font-weight", element.getAttribute("font-family").contains("Semi") ? "600" : "normal");
-        element.setAttribute("font-family", "Inter, Helvetica, Arial, sans-serif");
-      }
-    }
-    Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-    g.stream(root, writer, false, false);
-    writer.flush();
+    SvgFile.write(film.size().width(), film.size().height(), this::paint, out);
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.polhode.export.still.PngFile;
 import org.polhode.io.AtomicFile;
 
 /**

@@ -12,7 +12,12 @@ public record Progress(int done, int total, double elapsed) {
 
   /** Such as "Frame 120 of 300, about 4 s left". */
   public String describe() {
-    String count = "Frame " + done + " of " + total;
+    return describe("Frame");
+  }
+
+  /** The same, for things with another name than frames. */
+  public String describe(String thing) {
+    String count = thing + " " + done + " of " + total;
     if (done < 2 || elapsed < 0.5 || done == total) {
       return count;
     }

@@ -147,6 +147,30 @@ public final class SpinAnalysis {
     return middleAxisZerosAfter(polhode.map(path -> 1e-9 / path.frequency()).orElse(0.0));
   }
 
+  /**
+   * The logarithmic law for the first flip, for a start within 30° of the middle axis. Across that
+   * axis ω leaves along the separatrix as sech σ(t − T), which is 2e^σ(t − T) at first. So T =
+   * ln(2/u)/σ, where u is the growing part of the start, as a share of the separatrix's amplitude.
+   */
+  private OptionalDouble predictedFlip() {
+    Vector3D a = inertia.axis(inertia.ascending().get(0));
+    Vector3D b = inertia.axis(inertia.ascending().get(1));
+    double along = Vectors.dot(omega, b);
+    if (isStable() || Math.abs(along) < Math.cos(Math.PI / 6) * Vectors.length(omega)) {
+      return OptionalDouble.empty();
+    }
+    double spread = greatest - least;
+    double x = Vectors.dot(omega, a) / Math.sqrt(middle / least * ((greatest - middle) / spread));
+    double z =
+        Vectors.dot(omega, a.crossProduct(b))
+            / Math.sqrt(middle / greatest * ((middle - least) / spread));
+    double growing = Math.abs(x - Math.signum(along) * z) / 2 / precessionRate();
+    return growthRate().stream()
+        .map(sigma -> Math.log(2 / growing) / sigma)
+        .filter(time -> time > 0 && Double.isFinite(time))
+        .findFirst();
+  }
+
   /** Of a motion that is left alone until a time. */
   List<Fact> facts(double until) {
     OptionalInt axis = circledAxis();
@@ -165,6 +189,11 @@ public final class SpinAnalysis {
             "flip_times",
             isStable() ? "Middle-axis zeros" : "Flip times",
             zeros.isEmpty() ? null : zeros,
+            Unit.SECOND),
+        Fact.of(
+            "predicted_first_flip",
+            "Flip by the log law",
+            zeros.isEmpty() ? OptionalDouble.empty() : predictedFlip(),
             Unit.SECOND));
   }
 }

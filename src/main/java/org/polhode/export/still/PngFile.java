@@ -1,4 +1,4 @@
-package org.polhode.export;
+package org.polhode.export.still;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DirectColorModel;
@@ -10,11 +10,11 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Encodes a picture. */
-final class PngFile {
+public final class PngFile {
   private PngFile() {}
 
   /** An opaque picture is written with no alpha channel. */
-  static void write(BufferedImage picture, boolean transparent, OutputStream out)
+  public static void write(BufferedImage picture, boolean transparent, OutputStream out)
       throws IOException {
     BufferedImage written = picture;
     if (!transparent) {
