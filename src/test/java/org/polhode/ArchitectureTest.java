@@ -44,6 +44,7 @@ class ArchitectureTest {
           "export.sweep",
           "export",
           "app.service",
+          "app.viewmodel.sweep",
           "app.viewmodel",
           "app.viewmodel.layout",
           "app.viewmodel.writing",

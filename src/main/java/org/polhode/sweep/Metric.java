@@ -15,6 +15,7 @@ import org.polhode.dynamics.Quantity;
 import org.polhode.io.BadInputException;
 import org.polhode.io.Spelling;
 import org.polhode.math.Unit;
+import org.polhode.parameter.Meaning;
 import org.polhode.scenario.Scenario;
 
 /** One number that can be measured on a run. A column's theory is its dashed twin. */
@@ -43,6 +44,7 @@ public final class Metric {
   private final String name;
   private final String label;
   private final Unit unit;
+  private final Meaning meaning;
   private final Function<Trial, OptionalDouble> measured;
   private final Function<Trial, OptionalDouble> predicted;
 
@@ -50,11 +52,13 @@ public final class Metric {
       String name,
       String label,
       Unit unit,
+      Meaning meaning,
       Function<Trial, OptionalDouble> measured,
       Function<Trial, OptionalDouble> predicted) {
     this.name = name;
     this.label = label;
     this.unit = unit;
+    this.meaning = meaning;
     this.measured = measured;
     this.predicted = predicted;
   }
@@ -64,6 +68,7 @@ public final class Metric {
         FIRST_FLIP,
         "Time to the first flip",
         Unit.SECOND,
+        Meaning.OMEGA,
         Trial::firstFlip,
         trial -> trial.fact(PREDICTED + FIRST_FLIP, 0));
   }
@@ -74,15 +79,19 @@ public final class Metric {
         fact.key() + suffix,
         (fact.label() + " " + suffix).strip(),
         fact.unit(),
+        Meaning.NEUTRAL,
         trial -> trial.fact(fact.key(), place),
         trial -> OptionalDouble.empty());
   }
 
   private static Metric of(Quantity column, Part part) {
+    // A legend's word, such as "Measured", means little away from its chart.
+    boolean wordy = column.symbol().matches(".*[a-z]{3}.*");
     return new Metric(
         part.of(column.key()),
-        part.word + " " + column.symbol(),
+        part.word + " " + (wordy ? column.key().replace('_', ' ') : column.symbol()),
         column.unit(),
+        column.meaning(),
         trial -> trial.column(column.key(), part),
         trial -> trial.column(PREDICTED + column.key(), part));
   }
@@ -116,7 +125,8 @@ public final class Metric {
             .filter(fact -> fact.value() instanceof Number)
             .map(fact -> of(fact, 0))
             .toList());
-    if (trial.facts().stream().anyMatch(fact -> fact.key().equals(PREDICTED + FIRST_FLIP))) {
+    if (trial.firstFlip().isPresent()
+        || trial.facts().stream().anyMatch(fact -> fact.key().equals(PREDICTED + FIRST_FLIP))) {
       all.add(trial.firstFlip().isPresent() ? 0 : Part.values().length, firstFlip());
     }
     return List.copyOf(all);
@@ -178,6 +188,10 @@ public final class Metric {
   /** The one in which it is shown. Its values are SI. */
   public Unit unit() {
     return unit;
+  }
+
+  public Meaning meaning() {
+    return meaning;
   }
 
   /** What a legend calls its theory. */

@@ -13,7 +13,10 @@ import org.polhode.dynamics.BodyKeys;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Load;
 import org.polhode.dynamics.Mechanism;
+import org.polhode.dynamics.MechanismState;
+import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.RigidBody;
+import org.polhode.dynamics.Trajectory;
 import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Dial;
@@ -150,15 +153,29 @@ public final class ThrownBody implements Mechanism, Narrated {
 
   @Override
   public Statement tell(Watch run) {
+    return new ThrowSentence(flightTime(), DRAG.in(settings), freeFlip()).tell(run);
+  }
+
+  /** The first flip of a free body with the same start. */
+  private Optional<ThrowSentence.Flip> freeFlip() {
     Inertia inertia = body.inertia();
     SpinAnalysis free = new SpinAnalysis(inertia, SpinKeys.omega(settings));
-    Optional<ThrowSentence.Flip> flip =
-        free.middleAxisZerosAfter(1e-6 / (SpinKeys.omega(settings).getNorm() + Double.MIN_NORMAL))
-            .limit(free.isStable() ? 0 : 1)
-            .mapToObj(
-                time -> new ThrowSentence.Flip(inertia.axis(inertia.ascending().get(1)), time))
-            .findFirst();
-    return new ThrowSentence(flightTime(), DRAG.in(settings), flip).tell(run);
+    return free.middleAxisZerosAfter(
+            1e-6 / (SpinKeys.omega(settings).getNorm() + Double.MIN_NORMAL))
+        .limit(free.isStable() ? 0 : 1)
+        .mapToObj(time -> new ThrowSentence.Flip(inertia.axis(inertia.ascending().get(1)), time))
+        .findFirst();
+  }
+
+  /** Its first flip, if that comes before the catch. It is marked for half a turn. */
+  @Override
+  public List<Motion.Event> events(Trajectory run) {
+    double halfTurn = Math.PI / SpinKeys.omega(settings).getNorm();
+    return freeFlip().stream()
+        .map(flip -> flip.slowedBy(DRAG.in(settings)))
+        .filter(time -> time <= flightTime() && !((MechanismState) run.at(time)).stopped())
+        .map(time -> new Motion.Event(time, "flip", halfTurn))
+        .toList();
   }
 
   @Override

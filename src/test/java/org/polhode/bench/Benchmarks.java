@@ -56,6 +56,8 @@ public final class Benchmarks {
                 "polhode fit, as a whole command, on simulated recordings at 100 Hz",
                 FitBenchmark::run),
             new Part(
+                "sweep", "polhode sweep, as a whole command, best of three", SweepBenchmark::run),
+            new Part(
                 "heap",
                 "Heap over an hour of simulated time, played in " + arguments[1] + " min",
                 () -> heap(arguments[1])),

@@ -1,6 +1,7 @@
 package org.polhode.app.viewmodel;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -18,9 +19,12 @@ public final class ControlsViewModel {
 
   private final ScenarioViewModel scenario;
   private final PlaybackViewModel playback;
+  private final Consumer<Control.Slider> sweep;
   private final ObjectProperty<List<Section>> sections = new SimpleObjectProperty<>(List.of());
 
-  ControlsViewModel(ScenarioViewModel scenario, PlaybackViewModel playback) {
+  ControlsViewModel(
+      ScenarioViewModel scenario, PlaybackViewModel playback, Consumer<Control.Slider> sweep) {
+    this.sweep = sweep;
     this.playback = playback;
     this.scenario = scenario;
     build();
@@ -40,7 +44,7 @@ public final class ControlsViewModel {
 
   private Section section(Control.Group group) {
     StringProperty explanation = new SimpleStringProperty("");
-    Editor editor = new Editor(scenario, explanation, this::rescale);
+    Editor editor = new Editor(scenario, explanation, this::rescale, sweep);
     return new Section(
         group.title(),
         group.controls().stream()

@@ -1,12 +1,18 @@
 package org.polhode.app.viewmodel;
 
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.StringProperty;
 import org.polhode.io.BadInputException;
+import org.polhode.parameter.Control;
 import org.polhode.parameter.Settings;
 
 /** How the controls of one section change the scenario, and explain a refusal. */
-record Editor(ScenarioViewModel scenario, StringProperty explanation, Runnable rescale) {
+record Editor(
+    ScenarioViewModel scenario,
+    StringProperty explanation,
+    Runnable rescale,
+    Consumer<Control.Slider> sweep) {
 
   /** Returns whether the change was accepted. */
   boolean apply(UnaryOperator<Settings> change) {

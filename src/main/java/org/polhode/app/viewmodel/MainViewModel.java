@@ -10,6 +10,7 @@ import javafx.beans.value.ObservableValue;
 import org.polhode.app.service.FileService;
 import org.polhode.app.service.Preferences;
 import org.polhode.app.service.Workers;
+import org.polhode.app.viewmodel.sweep.SweepViewModel;
 import org.polhode.scenario.Keys;
 import org.polhode.scenario.Scenario;
 
@@ -20,6 +21,7 @@ public final class MainViewModel {
   private final ScenarioViewModel scenario;
   private final PlaybackViewModel playback;
   private final ControlsViewModel controls;
+  private final SweepLink sweeps;
   private final FilesViewModel files;
   private final SceneViewModel scene;
   private final PlotsViewModel plots;
@@ -46,7 +48,8 @@ public final class MainViewModel {
             remembered, changed -> workers.files().execute(() -> store.accept(changed)));
     scenario = new ScenarioViewModel(first, file);
     playback = new PlaybackViewModel(scenario);
-    controls = new ControlsViewModel(scenario, playback);
+    sweeps = new SweepLink(this, workers, dialogs);
+    controls = new ControlsViewModel(scenario, playback, sweeps::begin);
     files = new FilesViewModel(scenario, playback, notices, dialogs, background);
     scene = new SceneViewModel(scenario, playback, shell.theme(), workers, this::stop);
     plots = new PlotsViewModel(scenario, playback, shell.theme(), workers, this::stop);
@@ -186,6 +189,10 @@ public final class MainViewModel {
 
   public ExportViewModel export() {
     return export;
+  }
+
+  public SweepViewModel sweep() {
+    return sweeps.sweep();
   }
 
   public ReportViewModel report() {

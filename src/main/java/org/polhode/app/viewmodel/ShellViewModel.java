@@ -21,6 +21,7 @@ public final class ShellViewModel {
     EXPORT,
     BUILD,
     LAYERS,
+    SWEEP,
     PLOT,
     WRITE,
     ABOUT,

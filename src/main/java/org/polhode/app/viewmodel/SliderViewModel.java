@@ -52,6 +52,11 @@ public final class SliderViewModel extends ControlViewModel {
     return possible;
   }
 
+  /** Opens a sweep of this slider. */
+  public void sweep() {
+    editor.sweep().accept(control);
+  }
+
   /** Says whether the slider is being held. */
   public void hold(boolean held) {
     editor.scenario().dragging().set(held);

@@ -111,7 +111,7 @@ public final class SweepPlot {
     g.setPaint(Pens.paint(theme.panel()));
     g.fillRect(0, 0, viewport.width(), viewport.height());
     paintRulers(g);
-    Colour colour = theme.of(Meaning.AXIS_3);
+    Colour colour = metric.meaning() == Meaning.NEUTRAL ? theme.ink() : theme.of(metric.meaning());
     List<Dot> dots = dots();
     double radius =
         Math.max(1.2 * scale, Math.min(3.6 * scale, data.getWidth() / variation.count() / 2.5));
@@ -153,7 +153,7 @@ public final class SweepPlot {
     line.append(new Line2D.Double(68 * scale, 36 * scale, 88 * scale, 36 * scale), false);
     float weight = (float) (scale * theme.weight());
     float[] dashes = {6 * weight, 4 * weight};
-    Colour colour = theme.of(Meaning.AXIS_1);
+    Colour colour = theme.muted();
     g.setPaint(Pens.paint(colour));
     g.setStroke(
         new BasicStroke(1.5f * weight, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes, 0));

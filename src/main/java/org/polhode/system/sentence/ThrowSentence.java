@@ -22,7 +22,12 @@ public record ThrowSentence(double vacuumFlight, double drag, Optional<Flip> fli
   private static final Signal RATE = Signal.of("rate", Unit.RATE, state -> state.omega().getNorm());
 
   /** When a free body's ω first has no part along its middle axis, which is given in body axes. */
-  public record Flip(Vector3D axis, double time) {}
+  public record Flip(Vector3D axis, double time) {
+    /** When it comes in air with this drag; no finite time if the spin dies first. */
+    public double slowedBy(double drag) {
+      return drag == 0 ? time : -Math.log1p(-drag * time) / drag;
+    }
+  }
 
   public Statement tell(Watch run) {
     Claim top = run.most(run.column("height"));
@@ -64,7 +69,7 @@ public record ThrowSentence(double vacuumFlight, double drag, Optional<Flip> fli
     if (seen.isEmpty() && drag * free.time >= 1) {
       return Statement.of("The air takes its spin too fast for it ever to flip.");
     }
-    double due = drag == 0 ? free.time : -Math.log1p(-drag * free.time) / drag;
+    double due = free.slowedBy(drag);
     if (seen.isPresent() && Formula.agrees(seen.get(), due)) {
       return Statement.of("%s, and flips at %s.", torque, seen.get());
     }

@@ -77,7 +77,7 @@ public final class ControlPanel extends ScrollPane {
   }
 
   private Node section(ControlsViewModel.Section section, boolean spelt) {
-    VBox box = new VBox(Widgets.label(section.title(), "section-title"));
+    VBox box = new VBox(SweepMenu.heading(section));
     box.getStyleClass().add("section");
     for (ControlViewModel control : section.controls()) {
       if (spelt && control instanceof SliderViewModel) {
@@ -114,6 +114,7 @@ public final class ControlPanel extends ScrollPane {
       if (slider.control().meaning() != Meaning.NEUTRAL) {
         Styling.tint(row, slider.control().meaning());
       }
+      SweepMenu.install(row, slider);
       TypedField field = new TypedField(slider.text(), slider::type);
       Widgets.described(field, slider.control().description() + ", typed");
       Label unit = Widgets.label(slider.control().scale().unit().symbol(), "control-unit");

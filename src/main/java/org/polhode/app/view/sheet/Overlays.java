@@ -45,6 +45,7 @@ public final class Overlays {
   public static double sideWidth(ShellViewModel.Overlay overlay) {
     return switch (overlay) {
       case BUILD, WRITE -> 372;
+      case SWEEP -> 460;
       case LAYERS, PLOT -> 332;
       case NONE, ABOUT, GALLERY, EXPORT, KEYS -> 0;
     };
@@ -54,6 +55,7 @@ public final class Overlays {
     return switch (overlay) {
       case GALLERY -> new Gallery(model);
       case EXPORT -> new ExportSheet(model.export(), model.shell());
+      case SWEEP -> card(new SweepSheet(model.sweep()), "sweep-card", Pos.TOP_RIGHT, model);
       case BUILD ->
           card(
               new BuilderSheet(model.builder(), model.files()),
