@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import javafx.scene.control.Slider;
+import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.polhode.parameter.Control;
@@ -41,6 +42,15 @@ public final class Track extends Region {
                 follow();
               }
             });
+    // The other buttons are for the context menu, and must not move the thumb.
+    addEventFilter(
+        MouseEvent.ANY,
+        event -> {
+          if (event.getButton() == MouseButton.SECONDARY
+              || event.getButton() == MouseButton.MIDDLE) {
+            event.consume();
+          }
+        });
     slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> hold.accept(true));
     slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> hold.accept(false));
     getChildren().add(slider);

@@ -235,7 +235,13 @@ public final class SweepViewModel {
   private void report(Progress now) {
     boolean done = now.done() == now.total();
     progress.set(done ? Optional.empty() : Optional.of(now));
-    status.set(done ? now.total() + " runs. Click a point to open its run." : now.describe("Run"));
+    long found = rows.stream().filter(row -> row.readings().get(0).value().isPresent()).count();
+    String tally =
+        found == now.total()
+            ? found + " runs."
+            : "It applies to %d of %d runs.".formatted(found, now.total());
+    status.set(
+        done ? tally + (found > 0 ? " Click a point to open its run." : "") : now.describe("Run"));
     List<Row> warned = rows.stream().filter(row -> !row.warnings().isEmpty()).toList();
     if (!warned.isEmpty()) {
       String more = warned.size() == 1 ? "" : " (%d runs have warnings.)".formatted(warned.size());
