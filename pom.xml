@@ -26,6 +26,7 @@
     <native.arch>x86_64</native.arch>
     <installer.type>deb</installer.type>
     <installer.icon>icon.png</installer.icon>
+    <memory.options>-XX:+UseSerialGC -Xms104m -Xmn24m -XX:MinHeapFreeRatio=25 -XX:MaxHeapFreeRatio=30 -XX:-ShrinkHeapInSteps -XX:MetaspaceSize=96m</memory.options>
     <installer.options>--linux-shortcut --linux-menu-group Education --linux-app-category education --linux-package-deps "libgtk-3-0, libxtst6, fontconfig, fonts-dejavu-core"</installer.options>
     <main.class>org.polhode.cli.Main</main.class>
     <test.display>-Dtestfx.robot=glass -Dtestfx.headless=true -Dprism.order=sw -Dheadless.geometry=1600x1000-32</test.display>
@@ -409,6 +410,9 @@
         <configuration>
           <mainClass>${main.class}</mainClass>
           <runtimePathOption>CLASSPATH</runtimePathOption>
+          <options>
+            <option>${memory.options}</option>
+          </options>
         </configuration>
       </plugin>
       <plugin>
@@ -508,7 +512,7 @@
       <id>installer</id>
       <properties>
         <skipTests>true</skipTests>
-        <jpackage.options>--name polhode --app-version ${project.version} --vendor Polhode --description "${project.description}" --icon assets/${installer.icon} --dest target/dist --input target/dist/input --main-jar polhode.jar --runtime-image target/dist/runtime</jpackage.options>
+        <jpackage.options>--name polhode --app-version ${project.version} --vendor Polhode --description "${project.description}" --icon assets/${installer.icon} --dest target/dist --input target/dist/input --main-jar polhode.jar --java-options "${memory.options}" --runtime-image target/dist/runtime</jpackage.options>
       </properties>
       <build>
         <defaultGoal>pre-integration-test</defaultGoal>

@@ -18,6 +18,7 @@ import org.polhode.system.Systems;
 class ArchitectureTest {
   private static final List<String> ORDER =
       List.of(
+          "memory",
           "io",
           "io.format",
           "math",

@@ -1,5 +1,6 @@
 package org.polhode.app;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +27,7 @@ import org.polhode.app.view.MainWindow;
 import org.polhode.app.viewmodel.MainViewModel;
 import org.polhode.io.BadInputException;
 import org.polhode.io.Feedback;
+import org.polhode.memory.Footprint;
 import org.polhode.scenario.Catalogue;
 import org.polhode.scenario.Scenario;
 import org.polhode.toss.TossKeys;
@@ -59,6 +61,7 @@ public final class Launcher {
     if (renderer == RendererChoice.GPU) {
       System.setProperty("prism.forceGPU", "true");
     }
+    GraphicsCard.skipIfAbsent(System.getProperties(), new File("/dev"));
     Executor ownThread = task -> new Thread(task, "polhode-start").start();
     CompletableFuture<?> toolkit =
         CompletableFuture.runAsync(() -> Platform.startup(() -> {}), ownThread);
@@ -66,7 +69,7 @@ public final class Launcher {
     List<String> warnings = new ArrayList<>();
     Optional<Scenario> settled;
     try {
-      settled = unlessItAsks(read, file, warnings);
+      settled = Footprint.givingBack(() -> unlessItAsks(read, file, warnings));
     } catch (BadInputException e) {
       // JavaFX prints a stack trace if Java exits while it is starting.
       CompletableFuture.allOf(toolkit, fonts).exceptionally(failure -> null).join();

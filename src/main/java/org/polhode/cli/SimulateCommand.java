@@ -8,6 +8,7 @@ import org.polhode.export.Times;
 import org.polhode.io.AtomicFile;
 import org.polhode.io.BadInputException;
 import org.polhode.math.Numerals;
+import org.polhode.memory.Footprint;
 import org.polhode.scenario.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,6 +50,10 @@ final class SimulateCommand implements Runnable {
 
   @Override
   public void run() {
+    Footprint.keepingSmall(this::simulate);
+  }
+
+  private void simulate() {
     Scenario scenario = arguments.open(terminal);
     CsvTable table = new CsvTable(scenario, rows(scenario));
     table.stops().forEach(stop -> terminal.warn(stop + " Later rows hold its last state."));

@@ -4,6 +4,7 @@ import java.io.File;
 import java.lang.management.ManagementFactory;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.polhode.memory.Footprint;
 
 /**
  * Opens the window in a second JVM that maps the classes of an earlier launch from an archive,
@@ -79,7 +80,7 @@ public final class QuickStart {
     // Elsewhere, an installed app's name and icon belong to its launcher's process.
     boolean linux = System.getProperty("os.name", "").startsWith("Linux");
     for (String option : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
-      if (!(linux && option.startsWith("-Djpackage."))) {
+      if (!Footprint.OPTIONS.contains(option) && !(linux && option.startsWith("-Djpackage."))) {
         return false;
       }
     }

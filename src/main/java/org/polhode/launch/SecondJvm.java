@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.polhode.memory.Footprint;
 
 /** The process that {@link QuickStart} opens the window in, and how each of the two ends. */
 final class SecondJvm {
@@ -18,6 +19,13 @@ final class SecondJvm {
   private static final int INTERRUPTED = 130;
 
   private static final int TERMINATED = 143;
+
+  /** Returns what the compiler and FFmpeg have freed. Some Javas lack the option, or lock it. */
+  private static final List<String> TRIMMING =
+      List.of(
+          "-XX:+IgnoreUnrecognizedVMOptions",
+          "-XX:+UnlockExperimentalVMOptions",
+          "-XX:TrimNativeHeapInterval=5000");
 
   private SecondJvm() {}
 
@@ -44,13 +52,14 @@ final class SecondJvm {
         "-D" + MARK + "=true",
         "-jar",
         jar.getPath());
+    command.addAll(1, Footprint.OPTIONS);
+    command.addAll(1, TRIMMING);
     Collections.addAll(command, arguments);
     try {
-      Process second =
-          new ProcessBuilder(command)
-              .inheritIO()
-              .redirectInput(ProcessBuilder.Redirect.PIPE)
-              .start();
+      ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
+      // The GNU C library keeps a pool of freed memory for each thread, up to eight to a core.
+      builder.environment().putIfAbsent("MALLOC_ARENA_MAX", "2");
+      Process second = builder.redirectInput(ProcessBuilder.Redirect.PIPE).start();
       if (ready.isEmpty()) {
         Runtime.getRuntime().addShutdownHook(new Recording(second, archive, file.get()));
       }

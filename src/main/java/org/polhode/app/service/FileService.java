@@ -4,6 +4,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.polhode.io.BadInputException;
+import org.polhode.memory.Footprint;
 
 /** Runs file work in order, off the window's thread. Unlike a {@link Lane}, it drops nothing. */
 public final class FileService {
@@ -28,7 +29,7 @@ public final class FileService {
   }
 
   public <T> void run(Supplier<T> task, Consumer<T> onResult) {
-    worker.execute(() -> window.execute(attempt(task, onResult)));
+    worker.execute(() -> window.execute(Footprint.givingBack(() -> attempt(task, onResult))));
   }
 
   private <T> Runnable attempt(Supplier<T> task, Consumer<T> onResult) {

@@ -1,0 +1,2 @@
+/** Keeping the process small. Internal: not offered to other programs. */
+package org.polhode.memory;
