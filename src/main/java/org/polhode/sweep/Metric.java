@@ -196,7 +196,12 @@ public final class Metric {
 
   /** What a legend calls its theory. */
   public String theory() {
-    return name.equals(FIRST_FLIP) ? "Logarithmic law" : "Theory";
+    return hasLaw() ? "Logarithmic law" : name.replace(":", ":" + PREDICTED);
+  }
+
+  /** Whether theory predicts this very number. A column's twin may give only its mean or trend. */
+  public boolean hasLaw() {
+    return name.equals(FIRST_FLIP);
   }
 
   Reading read(Trial trial, boolean withTheory) {

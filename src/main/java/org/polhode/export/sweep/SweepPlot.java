@@ -160,7 +160,9 @@ public final class SweepPlot {
     g.draw(line);
     long misses = readings.stream().filter(Reading::theoryFails).count();
     String verdict =
-        misses == 0 ? "" : ", over 3 %% out in %d of %d".formatted(misses, dots.size());
+        misses == 0 || !metric.hasLaw()
+            ? ""
+            : ", over 3 %% out in %d of %d".formatted(misses, dots.size());
     write(
         g, metric.theory() + verdict, new Spot(94 * scale, 36 * scale), Caption.Align.LEFT, colour);
   }
