@@ -157,6 +157,12 @@
       <artifactId>juniversalchardet</artifactId>
       <version>2.5.2</version>
     </dependency>
+    <!-- Reads the manual, for the window. -->
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.24.0</version>
+    </dependency>
     <dependency>
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
@@ -268,9 +274,13 @@
         <directory>assets</directory>
         <targetPath>org/polhode/assets</targetPath>
         <excludes>
-          <exclude>pictures/**</exclude>
           <exclude>installer/**</exclude>
         </excludes>
+      </resource>
+      <!-- Beside the assets, as in the tree, so that the pages' links to pictures hold. -->
+      <resource>
+        <directory>docs</directory>
+        <targetPath>org/polhode/docs</targetPath>
       </resource>
     </resources>
     <plugins>

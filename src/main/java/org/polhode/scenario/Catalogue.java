@@ -2,6 +2,7 @@ package org.polhode.scenario;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
 import org.polhode.io.Resources;
 
 /** The built-in scenarios: the files of {@code assets/scenarios} that its index lists. */
@@ -11,12 +12,16 @@ public final class Catalogue {
   /** A heading of the gallery, and the scenarios under it. */
   public record Topic(String title, List<String> names) {}
 
-  /** Each line of the index is a topic, a colon, and names. */
+  /**
+   * The index has each topic's title, in course order, and indented under it a line to a scenario:
+   * its name, then any sources after a colon, parted by semicolons.
+   */
+  private static final String INDEX = read("index.txt");
+
   private static final List<Topic> TOPICS =
-      read("index.txt")
-          .lines()
-          .map(line -> line.split(": ", 2))
-          .map(parts -> new Topic(parts[0], List.of(parts[1].split(" ", -1))))
+      Stream.of(INDEX.split("\\R(?=\\S)", -1))
+          .map(part -> part.lines().map(line -> line.split(":", 2)[0].strip()).toList())
+          .map(lines -> new Topic(lines.get(0), lines.subList(1, lines.size())))
           .toList();
 
   private Catalogue() {}
@@ -27,6 +32,16 @@ public final class Catalogue {
 
   public static List<String> names() {
     return TOPICS.stream().flatMap(topic -> topic.names.stream()).toList();
+  }
+
+  /** Where textbooks treat a scenario, one book to an item, such as "Thomson 5.11, 5.12". */
+  public static List<String> sources(String name) {
+    return INDEX
+        .lines()
+        .map(line -> line.strip().split(": ", 2))
+        .filter(parts -> parts.length == 2 && parts[0].equals(name))
+        .flatMap(parts -> Stream.of(parts[1].split("; ", -1)))
+        .toList();
   }
 
   public static Scenario get(String name) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Lane<Q, R> {
   /** What runs in the background. */
   @FunctionalInterface
-  interface Work<Q, R> {
+  public interface Work<Q, R> {
     /** May throw {@link CancellationException} once {@code superseded} says so. */
     R run(Q request, BooleanSupplier superseded);
   }
@@ -33,7 +33,7 @@ public final class Lane<Q, R> {
   private volatile @Nullable Q waiting;
   private boolean busy;
 
-  Lane(
+  public Lane(
       Executor worker,
       Executor window,
       Work<Q, R> work,

@@ -1,6 +1,7 @@
 package org.polhode.app.service;
 
 import java.awt.image.BufferedImage;
+import java.util.function.BooleanSupplier;
 import org.polhode.raster.CpuRenderer;
 import org.polhode.scenario.Catalogue;
 import org.polhode.scenario.Keys;
@@ -18,10 +19,15 @@ public final class Thumbnails {
 
   /** Shows the first event if there is one, since that is what the scenario is about. */
   public static Card card(String name, Theme theme, Viewport size) {
+    return card(name, theme, size, () -> false);
+  }
+
+  /** The same, given up once {@code cancelled} says so. */
+  public static Card card(String name, Theme theme, Viewport size, BooleanSupplier cancelled) {
     Scenario first = Catalogue.get(name);
     Scenario scenario =
         first.lesson().map(lesson -> lesson.at(lesson.steps().size())).orElse(first);
-    Run run = new Run(scenario, () -> false);
+    Run run = new Run(scenario, cancelled);
     double time =
         run.motion()
             .eventsAfter(0.2 * scenario.duration())

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.polhode.app.service.FileService;
 import org.polhode.app.service.Thumbnails;
+import org.polhode.app.service.Workers;
+import org.polhode.app.viewmodel.library.PicturesViewModel;
+import org.polhode.app.viewmodel.library.SearchViewModel;
 import org.polhode.scenario.Catalogue;
 import org.polhode.scene.Theme;
 import org.polhode.scene.Viewport;
@@ -13,9 +16,14 @@ public final class GalleryViewModel {
   private final FileService background;
   private final ShellViewModel shell;
   private final FilesViewModel files;
+  private final SearchViewModel search;
+  private final PicturesViewModel pictures;
 
-  GalleryViewModel(FileService background, ShellViewModel shell, FilesViewModel files) {
-    this.background = background;
+  GalleryViewModel(
+      Workers workers, NoticeViewModel notices, ShellViewModel shell, FilesViewModel files) {
+    background = new FileService(workers.plots(), workers.window(), notices::fail);
+    search = new SearchViewModel(background);
+    pictures = new PicturesViewModel(workers, notices::fail);
     this.shell = shell;
     this.files = files;
   }
@@ -24,6 +32,15 @@ public final class GalleryViewModel {
     return Catalogue.topics();
   }
 
+  public SearchViewModel search() {
+    return search;
+  }
+
+  public PicturesViewModel pictures() {
+    return pictures;
+  }
+
+  /** Draws one picture, outside the turns that {@link #pictures} keeps. */
   public void draw(String name, Viewport size, Consumer<Thumbnails.Card> onDrawn) {
     Theme theme = shell.theme().get();
     background.run(() -> Thumbnails.card(name, theme, size), onDrawn);

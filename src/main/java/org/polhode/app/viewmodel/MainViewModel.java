@@ -11,6 +11,7 @@ import org.polhode.app.service.FileService;
 import org.polhode.app.service.Preferences;
 import org.polhode.app.service.Workers;
 import org.polhode.app.viewmodel.sweep.SweepViewModel;
+import org.polhode.app.viewmodel.library.ManualViewModel;
 import org.polhode.scenario.Keys;
 import org.polhode.scenario.Scenario;
 
@@ -27,6 +28,7 @@ public final class MainViewModel {
   private final PlotsViewModel plots;
   private final LessonViewModel lesson;
   private final GalleryViewModel gallery;
+  private final ManualViewModel manual;
   private final ExportViewModel export;
   private final BuilderViewModel builder;
   private final ReportViewModel report;
@@ -56,7 +58,9 @@ public final class MainViewModel {
     lesson = new LessonViewModel(scenario, playback, scene);
     views = new ViewsViewModel(scenario);
     hint = new HintViewModel(scenario, shell);
-    gallery = new GalleryViewModel(background, shell, files);
+    gallery = new GalleryViewModel(workers, notices, shell, files);
+    manual = new ManualViewModel(background, gallery::choose);
+    ManualPlaces.follow(shell, scenario, manual);
     export = new ExportViewModel(first, workers, notices, dialogs);
     builder = new BuilderViewModel(scenario, notices::inform);
     report = new ReportViewModel(scenario, playback, scene, notices);
@@ -197,6 +201,10 @@ public final class MainViewModel {
 
   public ReportViewModel report() {
     return report;
+  }
+
+  public ManualViewModel manual() {
+    return manual;
   }
 
   public GalleryViewModel gallery() {

@@ -18,6 +18,7 @@ public final class ShellViewModel {
   public enum Overlay {
     NONE,
     GALLERY,
+    MANUAL,
     EXPORT,
     BUILD,
     LAYERS,
@@ -29,7 +30,7 @@ public final class ShellViewModel {
 
     /** Whether it takes the place of everything beneath it. */
     public boolean covers() {
-      return this == GALLERY || this == EXPORT;
+      return this == GALLERY || this == MANUAL || this == EXPORT;
     }
   }
 

@@ -115,6 +115,11 @@ public final class Shortcuts {
     FilesViewModel files = model.files();
     group = "Scenario";
     add("Gallery", () -> model.shell().toggle(ShellViewModel.Overlay.GALLERY), "G");
+    add(
+        "The manual, at what is on screen",
+        () -> model.shell().toggle(ShellViewModel.Overlay.MANUAL),
+        "M",
+        "Shift+F1");
     add("Build a body", () -> model.shell().toggle(ShellViewModel.Overlay.BUILD), "B");
     add("Write a lesson", () -> model.shell().toggle(ShellViewModel.Overlay.WRITE), "W");
     add("Open", files::open, "Shortcut+O");
@@ -159,7 +164,10 @@ public final class Shortcuts {
     scene.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
-          if (overrulesControls(event, scene.getFocusOwner())) {
+          // The gallery and the manual turn their own pages.
+          boolean paging =
+              event.getCode().isNavigationKey() && model.shell().overlay().get().covers();
+          if (!paging && overrulesControls(event, scene.getFocusOwner())) {
             run.accept(event);
           }
         });

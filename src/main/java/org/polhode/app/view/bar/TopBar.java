@@ -90,6 +90,12 @@ public final class TopBar extends HBox {
                 () -> shell.presenting().set(true)),
             opener(
                 "",
+                Feather.BOOK_OPEN,
+                "The manual, at what is on screen (M)",
+                shell,
+                ShellViewModel.Overlay.MANUAL),
+            opener(
+                "",
                 Feather.HELP_CIRCLE,
                 "Keyboard shortcuts (F1)",
                 shell,

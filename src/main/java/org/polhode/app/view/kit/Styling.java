@@ -36,6 +36,15 @@ public final class Styling {
     return new Font(bold ? Fonts.INTER.bold : Fonts.INTER.regular, size);
   }
 
+  /** Only the manual has italics, so they are not loaded with the rest. */
+  public static void loadItalic() {
+    Font.loadFont(
+        Objects.requireNonNull(
+                Styling.class.getResource("/com/formdev/flatlaf/fonts/inter/Inter-Italic.otf"))
+            .toExternalForm(),
+        13);
+  }
+
   public static Color paint(Colour colour) {
     return Color.rgb(
         colour.rgb() >> 16, colour.rgb() >> 8 & 0xFF, colour.rgb() & 0xFF, colour.alpha());

@@ -126,6 +126,16 @@ public final class Widgets {
     return box;
   }
 
+  /** One line of a table of contents. */
+  public static Button line(String text, Runnable action) {
+    Button line = new Button(text);
+    line.setMnemonicParsing(false);
+    line.setAccessibleText(text);
+    line.getStyleClass().addAll(Styles.FLAT, "line");
+    line.setOnAction(event -> action.run());
+    return line;
+  }
+
   public static Tooltip paragraph(String text) {
     Tooltip tooltip = new Tooltip(text);
     tooltip.setWrapText(true);

@@ -1,90 +1,175 @@
 package org.polhode.app.view.sheet;
 
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import javafx.beans.binding.Bindings;
-import javafx.geometry.Bounds;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ContentDisplay;
-import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.polhode.app.view.kit.PictureView;
+import javafx.stage.Screen;
+import org.polhode.app.view.kit.Scroller;
 import org.polhode.app.view.kit.Widgets;
 import org.polhode.app.viewmodel.GalleryViewModel;
 import org.polhode.app.viewmodel.MainViewModel;
-import org.polhode.scenario.Catalogue;
-import org.polhode.scene.Viewport;
+import org.polhode.app.viewmodel.ShellViewModel;
+import org.polhode.app.viewmodel.library.Entry;
 
-/** The built-in scenarios as thumbnails, by topic. */
-final class Gallery extends ScrollPane {
-  private static final int WIDTH = 180;
-  private static final int HEIGHT = 118;
-
+/** The built-in scenarios as thumbnails, by topic, with a search. */
+final class Gallery extends BorderPane {
   private final GalleryViewModel model;
-  private final Map<String, Button> cards = new LinkedHashMap<>();
+  private final ShellViewModel shell;
+  private final Map<String, GalleryCard> cards = new HashMap<>();
+  private final TextField query = new TextField();
+  private final VBox jumps = new VBox();
+  private final VBox shelves = new VBox();
+  private final Scroller scroller = new Scroller(shelves);
+  private final Scroller side = new Scroller(jumps);
+  private final Label apology = Widgets.label("", "apology");
+
+  /** Whether a key has been pressed in the field since the gallery opened. */
+  private boolean pressed;
 
   Gallery(MainViewModel main) {
     model = main.gallery();
+    shell = main.shell();
     getStyleClass().add("gallery");
-    FlowPane topics = new FlowPane();
-    topics.getStyleClass().add("topics");
-    for (Catalogue.Topic topic : model.topics()) {
-      FlowPane row = new FlowPane();
-      row.getStyleClass().add("cards");
-      row.prefWrapLengthProperty()
-          .bind(Bindings.min(widthProperty().subtract(60), (WIDTH + 16) * topic.names().size()));
-      topic.names().forEach(name -> row.getChildren().add(card(name)));
-      topics.getChildren().add(new VBox(6, Widgets.label(topic.title(), "topic-title"), row));
+    shelves.getStyleClass().add("topics");
+    apology.textProperty().bind(model.search().apology());
+    apology.setWrapText(true);
+    VBox left = new VBox(10, searchField(), side);
+    left.getStyleClass().add("contents");
+    setLeft(left);
+    setCenter(scroller);
+    addEventFilter(KeyEvent.KEY_PRESSED, this::press);
+    model.pictures().onDrawn(drawn -> Objects.requireNonNull(cards.get(drawn.name())).show(drawn));
+    model.search().found().subscribe(this::show);
+    model.search().load();
+    shell.theme().subscribe(this::wantPictures);
+    scroller.vvalueProperty().subscribe(this::wantPictures);
+    sceneProperty()
+        .subscribe(
+            scene -> {
+              pressed = false;
+              wantPictures();
+            });
+  }
+
+  private Node searchField() {
+    query.setPromptText("Search: top, Thomson 5.11");
+    query.getStyleClass().add("first");
+    query.textProperty().bindBidirectional(model.search().query());
+    query.setOnAction(event -> first().ifPresent(Button::fire));
+    query.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          pressed = true;
+          if (event.getCode() == KeyCode.DOWN) {
+            first().ifPresent(Node::requestFocus);
+            event.consume();
+          } else if (event.getCode() == KeyCode.ESCAPE) {
+            event.consume();
+            escape();
+          }
+        });
+    // The letter that opened the gallery is typed only after the focus has come here.
+    query.addEventFilter(
+        KeyEvent.KEY_TYPED,
+        event -> {
+          if (!pressed) {
+            event.consume();
+          }
+        });
+    return Widgets.described(query, "Search by title, text, name or textbook section");
+  }
+
+  private void escape() {
+    if (query.getText().isEmpty()) {
+      shell.escape();
     }
-    setContent(topics);
-    setFitToWidth(true);
-    setHbarPolicy(ScrollBarPolicy.NEVER);
-    // Thumbnails are drawn again for a new theme, but only while they can be seen.
-    main.shell().theme().when(sceneProperty().isNotNull()).subscribe(theme -> draw());
+    query.clear();
   }
 
-  private Button card(String name) {
-    StackPane frame = new StackPane(new PictureView());
-    frame.setMinSize(WIDTH, HEIGHT);
-    Button card = new Button(name, frame);
-    card.getStyleClass().addAll("thumbnail", "first");
-    card.setContentDisplay(ContentDisplay.TOP);
-    card.setPrefWidth(WIDTH + 8);
-    card.setOnAction(event -> model.choose(name));
-    card.focusedProperty().addListener((property, was, is) -> reveal(card));
-    cards.put(name, card);
-    return card;
+  private Optional<GalleryCard> first() {
+    return model.search().found().get().stream().findFirst().map(this::card);
   }
 
-  private void reveal(Node card) {
-    Bounds content = getContent().getLayoutBounds();
-    double top = getContent().sceneToLocal(card.localToScene(0, 0)).getY();
-    double hidden = content.getHeight() - getViewportBounds().getHeight();
-    double shown = getVvalue() * hidden;
-    if (card.isFocusVisible()
-        && hidden > 0
-        && (top < shown || top + 2 * HEIGHT > shown + getViewportBounds().getHeight())) {
-      setVvalue(Math.max(0, Math.min(1, (top - HEIGHT / 2.0) / hidden)));
+  private void press(KeyEvent event) {
+    if (event.getCode() == KeyCode.F && event.isShortcutDown()) {
+      query.requestFocus();
+      event.consume();
+    } else if (event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP) {
+      List<Node> all = shelves.getChildren();
+      int here = all.indexOf(all.stream().filter(Node::isFocusWithin).findAny().orElse(this));
+      int next = Math.max(0, here + (event.getCode() == KeyCode.PAGE_DOWN ? 1 : -1));
+      jumps.getChildren().stream().skip(next).findFirst().ifPresent(to -> ((Button) to).fire());
+      event.consume();
     }
   }
 
-  private void draw() {
-    double density = javafx.stage.Screen.getPrimary().getOutputScaleX();
-    Viewport size = new Viewport((int) (WIDTH * density), (int) (HEIGHT * density), 0.55 * density);
-    cards.forEach(
-        (name, card) ->
-            model.draw(
-                name,
-                size,
-                drawn -> {
-                  ((PictureView) ((StackPane) card.getGraphic()).getChildren().get(0))
-                      .show(drawn.picture(), density);
-                  card.setText(drawn.title());
-                  card.setTooltip(Widgets.paragraph(drawn.description()));
-                  card.setAccessibleHelp(drawn.description());
-                }));
+  private void show(List<Entry> found) {
+    shelves.getChildren().clear();
+    jumps.getChildren().clear();
+    found.stream()
+        .collect(Collectors.groupingBy(Entry::topic, LinkedHashMap::new, Collectors.toList()))
+        .forEach(this::addShelf);
+    if (found.isEmpty()) {
+      shelves.getChildren().add(apology);
+    }
+    scroller.setVvalue(0);
+    Platform.runLater(this::wantPictures);
+  }
+
+  private void addShelf(String topic, List<Entry> entries) {
+    FlowPane row = new FlowPane();
+    row.getStyleClass().add("cards");
+    entries.forEach(entry -> row.getChildren().add(card(entry)));
+    VBox shelf = new VBox(6, Widgets.label(topic, "topic-title"), row);
+    shelves.getChildren().add(shelf);
+    Button jump =
+        Widgets.line(
+            topic,
+            () -> {
+              row.getChildren().get(0).requestFocus();
+              scroller.putAtTop(shelf);
+            });
+    side.follow(jump);
+    jumps.getChildren().add(jump);
+  }
+
+  private GalleryCard card(Entry entry) {
+    return cards.computeIfAbsent(
+        entry.name(),
+        name -> {
+          GalleryCard card = new GalleryCard(entry, Screen.getPrimary().getOutputScaleX());
+          card.setOnAction(event -> model.choose(name));
+          scroller.follow(card);
+          return card;
+        });
+  }
+
+  /** Those in sight come first, and none is drawn while the gallery is shut. */
+  private void wantPictures() {
+    List<Entry> shown = getScene() == null ? List.of() : model.search().found().get();
+    model
+        .pictures()
+        .want(
+            shown.stream()
+                .sorted(Comparator.comparing(entry -> !scroller.shows(card(entry))))
+                .map(Entry::name)
+                .toList(),
+            shell.theme().get(),
+            GalleryCard.size(Screen.getPrimary().getOutputScaleX()));
   }
 }

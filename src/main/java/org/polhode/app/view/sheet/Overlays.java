@@ -12,6 +12,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.polhode.app.view.kit.Widgets;
+import org.polhode.app.view.manual.ManualSheet;
 import org.polhode.app.viewmodel.MainViewModel;
 import org.polhode.app.viewmodel.ShellViewModel;
 
@@ -47,13 +48,14 @@ public final class Overlays {
       case BUILD, WRITE -> 372;
       case SWEEP -> 460;
       case LAYERS, PLOT -> 332;
-      case NONE, ABOUT, GALLERY, EXPORT, KEYS -> 0;
+      case NONE, ABOUT, GALLERY, MANUAL, EXPORT, KEYS -> 0;
     };
   }
 
   private static Node build(ShellViewModel.Overlay overlay, MainViewModel model) {
     return switch (overlay) {
       case GALLERY -> new Gallery(model);
+      case MANUAL -> new ManualSheet(model.manual(), model.shell()::escape);
       case EXPORT -> new ExportSheet(model.export(), model.shell());
       case SWEEP -> card(new SweepSheet(model.sweep()), "sweep-card", Pos.TOP_RIGHT, model);
       case BUILD ->

@@ -1,0 +1,51 @@
+package org.polhode.app.viewmodel.library;
+
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.polhode.app.service.FileService;
+
+/** What is typed in the gallery, and the entries that it finds, in course order. */
+public final class SearchViewModel {
+  private final FileService background;
+  private final StringProperty query = new SimpleStringProperty("");
+  private final StringProperty apology = new SimpleStringProperty("");
+  private final ObjectProperty<List<Entry>> found = new SimpleObjectProperty<>(List.of());
+
+  public SearchViewModel(FileService background) {
+    this.background = background;
+  }
+
+  /** Reads the entries. Until they come, nothing is found and nothing is said. */
+  public void load() {
+    background.run(
+        () -> new Search(Entry.readAll()), search -> query.subscribe(text -> find(search, text)));
+  }
+
+  private void find(Search search, String text) {
+    found.set(search.find(text));
+    apology.set(
+        found.get().isEmpty()
+            ? "Nothing matches “"
+                + text.strip()
+                + "”. Try fewer words, or a section such as Thomson 5.11."
+            : "");
+  }
+
+  public StringProperty query() {
+    return query;
+  }
+
+  public ReadOnlyObjectProperty<List<Entry>> found() {
+    return found;
+  }
+
+  /** Empty unless the query finds nothing. */
+  public ReadOnlyStringProperty apology() {
+    return apology;
+  }
+}
