@@ -163,6 +163,12 @@
       <artifactId>commonmark-ext-gfm-tables</artifactId>
       <version>0.24.0</version>
     </dependency>
+    <!-- Draws the manual's SVG plots. -->
+    <dependency>
+      <groupId>com.github.weisj</groupId>
+      <artifactId>jsvg</artifactId>
+      <version>2.0.0</version>
+    </dependency>
     <dependency>
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
@@ -274,6 +280,8 @@
         <directory>assets</directory>
         <targetPath>org/polhode/assets</targetPath>
         <excludes>
+          <!-- Only the README shows this. -->
+          <exclude>pictures/flip.gif</exclude>
           <exclude>installer/**</exclude>
         </excludes>
       </resource>

@@ -1,5 +1,10 @@
 package org.polhode.manual;
 
+import com.github.weisj.jsvg.SVGDocument;
+import com.github.weisj.jsvg.parser.LoaderContext;
+import com.github.weisj.jsvg.parser.SVGLoader;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -92,8 +97,27 @@ public record Manual(List<Page> pages) {
         .collect(Collectors.toMap(address -> address, Manual::picture));
   }
 
+  private static BufferedImage drawing(String address, byte[] svg) {
+    SVGDocument document =
+        Optional.ofNullable(
+                new SVGLoader()
+                    .load(new ByteArrayInputStream(svg), null, LoaderContext.createDefault()))
+            .orElseThrow(() -> new BadInputException(address + " is not an SVG drawing."));
+    BufferedImage picture =
+        new BufferedImage(
+            (int) document.size().width, (int) document.size().height, BufferedImage.TYPE_INT_ARGB);
+    Graphics2D pen = picture.createGraphics();
+    pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    document.render(null, pen);
+    pen.dispose();
+    return picture;
+  }
+
   private static BufferedImage picture(String address) {
     byte[] bytes = Resources.bytes(URI.create(FOLDER).resolve(address).getPath());
+    if (address.endsWith(".svg")) {
+      return drawing(address, bytes);
+    }
     try {
       return Optional.ofNullable(
               ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))))

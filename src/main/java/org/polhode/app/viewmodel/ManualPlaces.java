@@ -30,6 +30,8 @@ final class ManualPlaces {
           case BUILD -> new Place("bodies.md", "");
           case LAYERS -> new Place("using.md", "the-3d-view");
           case PLOT -> new Place("using.md", "time-and-plots");
+          case WRITE -> new Place("using.md", "writing-a-lesson");
+          case ABOUT -> new Place("licences.md", "");
           case KEYS -> new Place("using.md", "");
           default -> null;
         });

@@ -70,7 +70,8 @@ final class Blocks {
   }
 
   private static TextFlow verbatim(String text, String styleClass) {
-    TextFlow flow = new TextFlow(Prose.text(text.stripTrailing()));
+    TextFlow flow = new TextFlow();
+    flow.getChildren().addAll(Prose.dotted(text.stripTrailing()));
     flow.getStyleClass().addAll("prose", styleClass);
     return flow;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.scene.AccessibleRole;
 import javafx.scene.input.KeyCode;
@@ -25,6 +26,9 @@ import org.polhode.manual.Page;
 /** Sets running text: emphasis, code, links and pictures. */
 record Prose(
     ManualViewModel model, ManualViewModel.Reading reading, Consumer<javafx.scene.Node> onLink) {
+  private static final String DOTTED = ".[\\u0307\\u0308]";
+  private static final Pattern AROUND_DOTTED =
+      Pattern.compile("(?=" + DOTTED + ")|(?<=" + DOTTED + ")");
 
   TextFlow flow(Node parent, String styleClass) {
     TextFlow flow = new TextFlow();
@@ -39,7 +43,7 @@ record Prose(
 
   private List<javafx.scene.Node> set(Node node, TextFlow flow) {
     if (node instanceof org.commonmark.node.Text text) {
-      return List.of(text(text.getLiteral()));
+      return dotted(text.getLiteral());
     } else if (node instanceof Code code) {
       List<javafx.scene.Node> run = styled(List.of(text(code.getLiteral())), "code");
       model.code(code.getLiteral()).ifPresent(open -> activate(run, open));
@@ -94,6 +98,14 @@ record Prose(
   private static List<javafx.scene.Node> styled(List<javafx.scene.Node> runs, String styleClass) {
     runs.forEach(run -> run.getStyleClass().add(styleClass));
     return runs;
+  }
+
+  /** Text in which a letter may carry a rate's dots. */
+  static List<javafx.scene.Node> dotted(String words) {
+    return AROUND_DOTTED
+        .splitAsStream(words)
+        .<javafx.scene.Node>map(part -> part.matches(DOTTED) ? new Dotted(part) : text(part))
+        .toList();
   }
 
   static Text text(String words) {

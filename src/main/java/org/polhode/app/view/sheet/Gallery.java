@@ -48,7 +48,12 @@ final class Gallery extends BorderPane {
     shelves.getStyleClass().add("topics");
     apology.textProperty().bind(model.search().apology());
     apology.setWrapText(true);
-    VBox left = new VBox(10, searchField(), side);
+    VBox left =
+        new VBox(
+            6,
+            Widgets.label("Search by word or textbook section", "control-meaning"),
+            searchField(),
+            side);
     left.getStyleClass().add("contents");
     setLeft(left);
     setCenter(scroller);
@@ -67,7 +72,7 @@ final class Gallery extends BorderPane {
   }
 
   private Node searchField() {
-    query.setPromptText("Search: top, Thomson 5.11");
+    query.setPromptText("top, or Thomson 5.11");
     query.getStyleClass().add("first");
     query.textProperty().bindBidirectional(model.search().query());
     query.setOnAction(event -> first().ifPresent(Button::fire));
@@ -141,6 +146,7 @@ final class Gallery extends BorderPane {
         Widgets.line(
             topic,
             () -> {
+              layout();
               row.getChildren().get(0).requestFocus();
               scroller.putAtTop(shelf);
             });
