@@ -10,8 +10,8 @@ import javafx.beans.value.ObservableValue;
 import org.polhode.app.service.FileService;
 import org.polhode.app.service.Preferences;
 import org.polhode.app.service.Workers;
-import org.polhode.app.viewmodel.sweep.SweepViewModel;
 import org.polhode.app.viewmodel.library.ManualViewModel;
+import org.polhode.app.viewmodel.sweep.SweepViewModel;
 import org.polhode.scenario.Keys;
 import org.polhode.scenario.Scenario;
 

@@ -32,6 +32,7 @@ final class ManualPlaces {
           case PLOT -> new Place("using.md", "time-and-plots");
           case WRITE -> new Place("using.md", "writing-a-lesson");
           case ABOUT -> new Place("licences.md", "");
+          case SWEEP -> new Place("using.md", "sweeping-a-slider");
           case KEYS -> new Place("using.md", "");
           default -> null;
         });

@@ -88,18 +88,22 @@ public final class TopBar extends HBox {
                 Feather.MONITOR,
                 "Present full screen (F5); Esc ends it",
                 () -> shell.presenting().set(true)),
-            opener(
-                "",
-                Feather.BOOK_OPEN,
-                "The manual, at what is on screen (M)",
-                shell,
-                ShellViewModel.Overlay.MANUAL),
-            opener(
-                "",
-                Feather.HELP_CIRCLE,
-                "Keyboard shortcuts (F1)",
-                shell,
-                ShellViewModel.Overlay.KEYS));
+            manual(shell),
+            keys(shell));
+  }
+
+  private static Node manual(ShellViewModel shell) {
+    return opener(
+        "",
+        Feather.BOOK_OPEN,
+        "The manual, at what is on screen (M)",
+        shell,
+        ShellViewModel.Overlay.MANUAL);
+  }
+
+  private static Node keys(ShellViewModel shell) {
+    return opener(
+        "", Feather.HELP_CIRCLE, "Keyboard shortcuts (F1)", shell, ShellViewModel.Overlay.KEYS);
   }
 
   private static Node export(MainViewModel model) {
