@@ -34,6 +34,13 @@ final class PageView extends StackPane {
   /** The index of the first block that is set. */
   private int first;
 
+  private final int asked;
+
+  /** How far the view's top is below the block asked for. Only the reader's scrolling moves it. */
+  private double above;
+
+  private double held;
+
   PageView(ManualViewModel model, ManualViewModel.Reading reading) {
     StackPane sheet = new StackPane(column);
     sheet.setAlignment(Pos.TOP_CENTER);
@@ -43,7 +50,8 @@ final class PageView extends StackPane {
     scroller.setAccessibleText(reading.page().title());
     source = reading.page().blocks();
     blocks = new Blocks(new Prose(model, reading, scroller::follow));
-    first = reading.block();
+    asked = reading.block();
+    first = asked;
     getChildren().add(scroller);
     scroller.vvalueProperty().subscribe(() -> model.scrolledTo(top()));
     sceneProperty()
@@ -65,22 +73,31 @@ final class PageView extends StackPane {
     return column.getChildren().size() == source.size();
   }
 
+  private Node anchor() {
+    return column.getChildren().get(asked - first);
+  }
+
   private int top() {
     return first + (int) column.getChildren().stream().takeWhile(b -> !scroller.shows(b)).count();
   }
 
   private void grow() {
     List<Node> set = column.getChildren();
-    if (isWhole() || getScene() == null) {
+    if (getScene() == null) {
       setter.stop();
       return;
     }
-    Node anchor = set.isEmpty() ? column : set.get(0);
-    double above = scroller.offset() - (set.isEmpty() ? 0 : anchor.getLayoutY());
+    if (isWhole()) {
+      // One frame more lets the last pictures settle.
+      setter.stop();
+    }
+    if (scroller.getVvalue() != held) {
+      above = scroller.offset() - anchor().getLayoutY();
+    }
     for (int i = 0; i < BLOCKS_PER_FRAME && !isWhole(); i++) {
       if (first + set.size() < source.size()) {
         set.add(blocks.set(source.get(first + set.size())));
-      } else if (anchor != column) {
+      } else {
         set.add(0, blocks.set(source.get(--first)));
       }
     }
@@ -92,7 +109,8 @@ final class PageView extends StackPane {
             scene.removePostLayoutPulseListener(this);
             // Pictures take their size from the pass before.
             layout();
-            scroller.scrollTo(above + (anchor == column ? 0 : anchor.getLayoutY()));
+            scroller.scrollTo(above + anchor().getLayoutY());
+            held = scroller.getVvalue();
             layout();
           }
         });
