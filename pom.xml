@@ -430,6 +430,7 @@
           <runtimePathOption>CLASSPATH</runtimePathOption>
           <options>
             <option>${memory.options}</option>
+            <option>--enable-native-access=ALL-UNNAMED</option>
           </options>
         </configuration>
       </plugin>
@@ -524,6 +525,180 @@
       <properties>
         <native.arch>arm64</native.arch>
       </properties>
+    </profile>
+    <!-- Neither JavaFX nor FFmpeg is made for it. Maven must find every dependency before it can say so. -->
+    <profile>
+      <id>windows-on-arm</id>
+      <activation>
+        <os>
+          <family>windows</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <native.arch>x86_64</native.arch>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjfx</groupId>
+          <artifactId>javafx-controls</artifactId>
+          <version>${javafx.version}</version>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>windows-on-arm</id>
+                <phase>validate</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <fail message="JavaFX is not made for Windows on ARM: install an x64 JDK, which Windows 11 runs there, and point JAVA_HOME at it."/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- One jar for five platforms, made from the ordinary one: see docs/installing.md. -->
+    <profile>
+      <id>universal</id>
+      <properties>
+        <parts>${project.build.directory}/universal</parts>
+        <unused>**/*-*/ff* **/*avdevice* **/*avfilter* **/*swscale*</unused>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <id>universal</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${parts}</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId>
+                      <artifactId>javafx-graphics</artifactId>
+                      <version>${javafx.version}</version>
+                      <classifier>win</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId>
+                      <artifactId>javafx-graphics</artifactId>
+                      <version>${javafx.version}</version>
+                      <classifier>mac</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId>
+                      <artifactId>javafx-graphics</artifactId>
+                      <version>${javafx.version}</version>
+                      <classifier>mac-aarch64</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId>
+                      <artifactId>javafx-graphics</artifactId>
+                      <version>${javafx.version}</version>
+                      <classifier>linux</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId>
+                      <artifactId>javafx-graphics</artifactId>
+                      <version>${javafx.version}</version>
+                      <classifier>linux-aarch64</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.bytedeco</groupId>
+                      <artifactId>ffmpeg</artifactId>
+                      <version>${ffmpeg.version}</version>
+                      <classifier>windows-x86_64</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.bytedeco</groupId>
+                      <artifactId>ffmpeg</artifactId>
+                      <version>${ffmpeg.version}</version>
+                      <classifier>macosx-x86_64</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.bytedeco</groupId>
+                      <artifactId>ffmpeg</artifactId>
+                      <version>${ffmpeg.version}</version>
+                      <classifier>macosx-arm64</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.bytedeco</groupId>
+                      <artifactId>ffmpeg</artifactId>
+                      <version>${ffmpeg.version}</version>
+                      <classifier>linux-x86_64</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.bytedeco</groupId>
+                      <artifactId>ffmpeg</artifactId>
+                      <version>${ffmpeg.version}</version>
+                      <classifier>linux-arm64</classifier>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>universal</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete file="${project.build.directory}/polhode-universal.jar"/>
+                    <zip destfile="${project.build.directory}/polhode-universal.jar" duplicate="preserve">
+                      <zipfileset src="${project.build.directory}/polhode.jar" excludes="*.so *.dylib"/>
+                      <!-- Each system's own classes and shaders have names of their own, and so have Windows' libraries. -->
+                      <zipfileset src="${parts}/javafx-graphics-${javafx.version}-win.jar" includes="com/** *.dll"/>
+                      <zipfileset src="${parts}/javafx-graphics-${javafx.version}-mac.jar" includes="com/**"/>
+                      <zipfileset src="${parts}/javafx-graphics-${javafx.version}-linux.jar" includes="com/**"/>
+                      <!-- These clash between processors, so Natives picks a folder. -->
+                      <zipfileset src="${parts}/javafx-graphics-${javafx.version}-mac.jar" includes="lib*" prefix="natives/macosx-x86_64"/>
+                      <zipfileset src="${parts}/javafx-graphics-${javafx.version}-mac-aarch64.jar" includes="lib*" prefix="natives/macosx-arm64"/>
+                      <zipfileset src="${parts}/javafx-graphics-${javafx.version}-linux.jar" includes="lib*" prefix="natives/linux-x86_64"/>
+                      <zipfileset src="${parts}/javafx-graphics-${javafx.version}-linux-aarch64.jar" includes="lib*" prefix="natives/linux-arm64"/>
+                      <zipfileset src="${parts}/ffmpeg-${ffmpeg.version}-windows-x86_64.jar" includes="org/**" excludes="${unused}"/>
+                      <zipfileset src="${parts}/ffmpeg-${ffmpeg.version}-macosx-x86_64.jar" includes="org/**" excludes="${unused}"/>
+                      <zipfileset src="${parts}/ffmpeg-${ffmpeg.version}-macosx-arm64.jar" includes="org/**" excludes="${unused}"/>
+                      <zipfileset src="${parts}/ffmpeg-${ffmpeg.version}-linux-x86_64.jar" includes="org/**" excludes="${unused}"/>
+                      <zipfileset src="${parts}/ffmpeg-${ffmpeg.version}-linux-arm64.jar" includes="org/**" excludes="${unused}"/>
+                    </zip>
+                    <delete dir="${parts}"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- A self-contained app and its installer, in target/dist: see docs/installing.md. -->
     <profile>

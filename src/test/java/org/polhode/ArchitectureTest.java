@@ -19,6 +19,7 @@ class ArchitectureTest {
   private static final List<String> ORDER =
       List.of(
           "memory",
+          "natives",
           "io",
           "io.format",
           "math",

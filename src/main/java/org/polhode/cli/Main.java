@@ -2,8 +2,11 @@ package org.polhode.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.util.OptionalInt;
 import org.polhode.launch.QuickStart;
+import org.polhode.launch.UnsafeWarning;
+import org.polhode.natives.Natives;
 
 /** Starts Polhode. */
 public final class Main {
@@ -15,6 +18,14 @@ public final class Main {
   }
 
   private static int runHere(String[] arguments) {
+    UnsafeWarning.silence();
+    try {
+      Natives.here().offerToJavaFx();
+    } catch (IOException e) {
+      System.err.println(
+          "The window's libraries fit in neither the home nor the temporary folder: "
+              + e.getMessage());
+    }
     // Java 2D only ever draws into memory; the window is JavaFX's.
     System.setProperty("java.awt.headless", "true");
     Terminal terminal =
