@@ -579,13 +579,13 @@
       <id>universal</id>
       <properties>
         <parts>${project.build.directory}/universal</parts>
-        <unused>**/*-*/ff* **/*avdevice* **/*avfilter* **/*swscale*</unused>
+        <unused>**/*-*/ff* **/*avdevice* **/*avfilter* **/*swscale* **/libasound* **/libbcm_host* **/libvchiq_arm* **/libvcos*</unused>
       </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.8.1</version>
+            <version>3.9.0</version>
             <executions>
               <execution>
                 <id>universal</id>
@@ -677,7 +677,7 @@
                     <zip destfile="${project.build.directory}/polhode-universal.jar" duplicate="preserve">
                       <zipfileset src="${project.build.directory}/polhode.jar" excludes="*.so *.dylib"/>
                       <!-- Each system's own classes and shaders have names of their own, and so have Windows' libraries. -->
-                      <zipfileset src="${parts}/javafx-graphics-${javafx.version}-win.jar" includes="com/** *.dll"/>
+                      <zipfileset src="${parts}/javafx-graphics-${javafx.version}-win.jar" includes="com/** *.dll" excludes="api-ms-win-* ucrtbase.dll"/>
                       <zipfileset src="${parts}/javafx-graphics-${javafx.version}-mac.jar" includes="com/**"/>
                       <zipfileset src="${parts}/javafx-graphics-${javafx.version}-linux.jar" includes="com/**"/>
                       <!-- These clash between processors, so Natives picks a folder. -->
