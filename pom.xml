@@ -579,7 +579,9 @@
       <id>universal</id>
       <properties>
         <parts>${project.build.directory}/universal</parts>
-        <unused>**/*-*/ff* **/*avdevice* **/*avfilter* **/*swscale* **/libasound* **/libbcm_host* **/libvchiq_arm* **/libvcos*</unused>
+        <merged>com/sun/glass/** com/sun/prism/** com/sun/scenario/** *.dll</merged>
+        <!-- The libatomic in FFmpeg's build for Apple silicon is for Intel, and nothing there links to it. -->
+        <unused>**/macosx-arm64/libatomic* **/*-*/ff* **/*avdevice* **/*avfilter* **/*swscale* **/libasound* **/libbcm_host* **/libvchiq_arm* **/libvcos*</unused>
       </properties>
       <build>
         <plugins>
@@ -674,12 +676,14 @@
                 <configuration>
                   <target>
                     <delete file="${project.build.directory}/polhode-universal.jar"/>
-                    <zip destfile="${project.build.directory}/polhode-universal.jar" duplicate="preserve">
-                      <zipfileset src="${project.build.directory}/polhode.jar" excludes="*.so *.dylib"/>
-                      <!-- Each system's own classes and shaders have names of their own, and so have Windows' libraries. -->
-                      <zipfileset src="${parts}/javafx-graphics-${javafx.version}-win.jar" includes="com/** *.dll" excludes="api-ms-win-* ucrtbase.dll"/>
-                      <zipfileset src="${parts}/javafx-graphics-${javafx.version}-mac.jar" includes="com/**"/>
-                      <zipfileset src="${parts}/javafx-graphics-${javafx.version}-linux.jar" includes="com/**"/>
+                    <!-- Each system's own classes and shaders have names of their own, and so have Windows' libraries. -->
+                    <unzip dest="${parts}/merged">
+                      <fileset dir="${parts}" includes="javafx-graphics-*.jar"/>
+                      <patternset includes="${merged}" excludes="api-ms-win-* ucrtbase.dll"/>
+                    </unzip>
+                    <zip destfile="${project.build.directory}/polhode-universal.jar" duplicate="fail">
+                      <zipfileset src="${project.build.directory}/polhode.jar" excludes="${merged} *.so *.dylib org/bytedeco/ffmpeg/*-*/**"/>
+                      <fileset dir="${parts}/merged"/>
                       <!-- These clash between processors, so Natives picks a folder. -->
                       <zipfileset src="${parts}/javafx-graphics-${javafx.version}-mac.jar" includes="lib*" prefix="natives/macosx-x86_64"/>
                       <zipfileset src="${parts}/javafx-graphics-${javafx.version}-mac-aarch64.jar" includes="lib*" prefix="natives/macosx-arm64"/>
