@@ -28,6 +28,7 @@
     <installer.icon>icon.png</installer.icon>
     <memory.options>-XX:+UseSerialGC -Xms104m -Xmn24m -XX:MinHeapFreeRatio=25 -XX:MaxHeapFreeRatio=30 -XX:-ShrinkHeapInSteps -XX:MetaspaceSize=96m</memory.options>
     <installer.options>--linux-shortcut --linux-menu-group Education --linux-app-category education --linux-package-deps "libgtk-3-0, libxtst6, fontconfig, fonts-dejavu-core"</installer.options>
+    <installer.launchers/>
     <main.class>org.polhode.cli.Main</main.class>
     <test.display>-Dtestfx.robot=glass -Dtestfx.headless=true -Dprism.order=sw -Dheadless.geometry=1600x1000-32</test.display>
   </properties>
@@ -89,6 +90,12 @@
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf-fonts-inter</artifactId>
       <version>4.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.formdev</groupId>
+          <artifactId>flatlaf</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -342,6 +349,24 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Tells LicencesTest which jars are bundled. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>bundled</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/bundled.classpath</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
@@ -377,11 +402,13 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/LICENSE.txt</resource>
+                  <file>LICENSE</file>
                 </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/NOTICE.txt</resource>
+                  <file>assets/licences/index.txt</file>
                 </transformer>
               </transformers>
               <filters>
@@ -395,6 +422,18 @@
                     <exclude>org/bytedeco/ffmpeg/*-*/*avdevice*</exclude>
                     <exclude>org/bytedeco/ffmpeg/*-*/*avfilter*</exclude>
                     <exclude>org/bytedeco/ffmpeg/*-*/*swscale*</exclude>
+                    <!-- Nothing that is kept links to these. -->
+                    <exclude>**/libasound*</exclude>
+                    <exclude>**/libbcm_host*</exclude>
+                    <exclude>**/libvchiq_arm*</exclude>
+                    <exclude>**/libvcos*</exclude>
+                    <exclude>**/javafx-swt.jar</exclude>
+                    <!-- Part of Windows since Windows 10. -->
+                    <exclude>**/api-ms-win-*.dll</exclude>
+                    <exclude>**/ucrtbase.dll</exclude>
+                    <!-- These would overwrite each other. All are in assets/licences. -->
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
                   </excludes>
                 </filter>
                 <!-- POI only decodes cells: it draws, decrypts and calculates nothing. -->
@@ -498,6 +537,7 @@
         <native.os>windows</native.os>
         <installer.type>msi</installer.type>
         <installer.icon>installer/icon.ico</installer.icon>
+        <installer.launchers>--add-launcher polhode-console=assets/installer/console.properties</installer.launchers>
         <installer.options>--win-menu --win-per-user-install</installer.options>
       </properties>
     </profile>
@@ -709,7 +749,7 @@
       <id>installer</id>
       <properties>
         <skipTests>true</skipTests>
-        <jpackage.options>--name polhode --app-version ${project.version} --vendor Polhode --description "${project.description}" --icon assets/${installer.icon} --dest target/dist --input target/dist/input --main-jar polhode.jar --java-options "${memory.options}" --runtime-image target/dist/runtime</jpackage.options>
+        <jpackage.options>--name polhode --app-version ${project.version} --vendor Polhode --description "${project.description}" --icon assets/${installer.icon} --dest target/dist --input target/dist/input --main-jar polhode.jar --java-options "${memory.options}" --runtime-image target/dist/runtime ${installer.launchers}</jpackage.options>
       </properties>
       <build>
         <defaultGoal>pre-integration-test</defaultGoal>
@@ -726,10 +766,20 @@
                 </goals>
                 <configuration>
                   <target>
+                    <fail message="Build the Mac app with Java 17 or 21: JavaFX 21 can crash there on later ones (JDK-8338478).">
+                      <condition>
+                        <and>
+                          <os family="mac"/>
+                          <javaversion atleast="22"/>
+                        </and>
+                      </condition>
+                    </fail>
                     <delete dir="target/dist"/>
                     <copy todir="target/dist/input" file="${project.build.directory}/polhode.jar"/>
                     <copy todir="target/dist/input" file="LICENSE"/>
-                    <copy todir="target/dist/input" file="docs/licences.md"/>
+                    <copy todir="target/dist/input/licences">
+                      <fileset dir="assets/licences"/>
+                    </copy>
                     <exec executable="${java.home}/bin/jlink" failonerror="true">
                       <arg line="--output target/dist/runtime --strip-debug --no-header-files --no-man-pages --add-modules java.desktop,java.logging,java.management,jdk.charsets,jdk.unsupported"/>
                     </exec>

@@ -13,9 +13,11 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Slider;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
@@ -72,6 +74,26 @@ class DeskWindowTest extends WindowCase {
     Dimension2D inside = WindowFrame.inside(Preferences.DEFAULT, new Rectangle2D(0, 0, 1280, 672));
     assertThat(inside.getWidth() + 16).isBetween(1270.0, 1280.0);
     assertThat(inside.getHeight() + 39).isBetween(660.0, 672.0);
+  }
+
+  @Test
+  void aboutShowsEveryLicenceInFull() {
+    interact(() -> model.shell().overlay().set(ShellViewModel.Overlay.ABOUT));
+    clickOn("Licences");
+    ComboBox<?> choice = named("Whose licence to show", ComboBox.class);
+    TextArea text = named("The licence", TextArea.class);
+    List<String> shown = new ArrayList<>();
+    interact(
+        () -> {
+          for (int i = 0; i < choice.getItems().size(); i++) {
+            choice.getSelectionModel().select(i);
+            shown.add(text.getText());
+          }
+        });
+    assertThat(shown.get(0)).contains("The Polhode contributors", "SOURCE CODE");
+    assertThat(shown)
+        .anyMatch(all -> all.startsWith("FFmpeg") && all.contains("GNU LESSER GENERAL PUBLIC"))
+        .anyMatch(all -> all.startsWith("Inter") && all.contains("SIL OPEN FONT LICENSE"));
   }
 
   @Test
