@@ -20,6 +20,7 @@ class ArchitectureTest {
       List.of(
           "memory",
           "natives",
+          "host",
           "io",
           "io.format",
           "math",
@@ -46,6 +47,7 @@ class ArchitectureTest {
           "export.sweep",
           "export",
           "manual",
+          "doctor",
           "app.service",
           "app.viewmodel.sweep",
           "app.viewmodel.library",

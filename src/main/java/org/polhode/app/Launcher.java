@@ -4,7 +4,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -25,6 +24,8 @@ import org.polhode.app.service.Workers;
 import org.polhode.app.view.FxDialogs;
 import org.polhode.app.view.MainWindow;
 import org.polhode.app.viewmodel.MainViewModel;
+import org.polhode.doctor.Finding;
+import org.polhode.host.Os;
 import org.polhode.io.BadInputException;
 import org.polhode.io.Feedback;
 import org.polhode.memory.Footprint;
@@ -36,6 +37,8 @@ import org.polhode.toss.TossKeys;
 public final class Launcher {
   /** JavaFX warns about being on the class path, as it is in any runnable jar. */
   private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+  private static final Executor OWN_THREAD = task -> new Thread(task, "polhode-start").start();
 
   private Launcher() {}
 
@@ -57,15 +60,12 @@ public final class Launcher {
       Optional<Path> file,
       List<String> overrides,
       RendererChoice renderer) {
-    JAVAFX_LOG.setLevel(Level.SEVERE);
     if (renderer == RendererChoice.GPU) {
       System.setProperty("prism.forceGPU", "true");
     }
     GraphicsCard.skipIfAbsent(System.getProperties(), new File("/dev"));
-    Executor ownThread = task -> new Thread(task, "polhode-start").start();
-    CompletableFuture<?> toolkit =
-        CompletableFuture.runAsync(() -> Platform.startup(() -> {}), ownThread);
-    CompletableFuture<?> fonts = CompletableFuture.runAsync(Rehearsal::loadFonts, ownThread);
+    CompletableFuture<?> toolkit = startToolkit();
+    CompletableFuture<?> fonts = beside(toolkit, Os.here(), Rehearsal::loadFonts);
     List<String> warnings = new ArrayList<>();
     Optional<Scenario> settled;
     try {
@@ -81,7 +81,7 @@ public final class Launcher {
     try {
       toolkit.join();
     } catch (CompletionException e) {
-      return Optional.of(remedy(Objects.requireNonNullElse(e.getCause(), e)));
+      return Optional.of(WindowTrial.remedy(Os.here(), e));
     }
     CompletableFuture<Boolean> closed = new CompletableFuture<>();
     CompletableFuture<?> opened =
@@ -117,6 +117,27 @@ public final class Launcher {
     return Optional.empty();
   }
 
+  /** Starts JavaFX with no window, and says what it finds. */
+  public static List<Finding> tryWindow() {
+    return WindowTrial.run(startToolkit());
+  }
+
+  private static CompletableFuture<?> startToolkit() {
+    JAVAFX_LOG.setLevel(Level.SEVERE);
+    return CompletableFuture.runAsync(() -> Platform.startup(() -> {}), OWN_THREAD);
+  }
+
+  /**
+   * Starts work that loads AWT. On macOS it first waits for JavaFX, since the toolkit that starts
+   * first gets the Dock icon, the menu bar and the focus.
+   */
+  static CompletableFuture<?> beside(CompletableFuture<?> toolkit, Os os, Runnable work) {
+    if (os == Os.MAC) {
+      toolkit.exceptionally(failure -> null).join();
+    }
+    return CompletableFuture.runAsync(work, OWN_THREAD);
+  }
+
   private static Optional<Scenario> unlessItAsks(
       Function<Feedback, Scenario> read, Optional<Path> file, List<String> warnings) {
     try {
@@ -140,6 +161,7 @@ public final class Launcher {
     if (renderer == RendererChoice.GPU && !gpu) {
       warnings.add("JavaFX 3D is not available on this machine, so the CPU renderer is drawing.");
     }
+    model.doctor().setWindow(() -> WindowTrial.findings(renderer));
     MainWindow.show(stage, model, gpu);
     if (!warnings.isEmpty()) {
       model.notices().inform(String.join("\n", warnings));
@@ -156,16 +178,5 @@ public final class Launcher {
           }
         });
     wait.play();
-  }
-
-  private static String remedy(Throwable failure) {
-    if (!System.getProperty("os.name", "").contains("Linux")) {
-      return "JavaFX cannot start ("
-          + failure.getMessage()
-          + "). Build Polhode on this kind of machine.";
-    }
-    return String.valueOf(failure.getMessage()).contains("DISPLAY")
-        ? "No display was found. Run it on a desktop with GTK 3 (sudo apt install libgtk-3-0), or over ssh -X."
-        : "The window needs a display and GTK 3. Install it with: sudo apt install libgtk-3-0 libxtst6";
   }
 }

@@ -1,7 +1,5 @@
 package org.polhode.cli;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.util.OptionalInt;
 import org.polhode.launch.QuickStart;
@@ -28,9 +26,6 @@ public final class Main {
     }
     // Java 2D only ever draws into memory; the window is JavaFX's.
     System.setProperty("java.awt.headless", "true");
-    Terminal terminal =
-        new Terminal(
-            new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
-    return PolhodeCommand.run(terminal, arguments);
+    return PolhodeCommand.run(Terminal.standard(), arguments);
   }
 }

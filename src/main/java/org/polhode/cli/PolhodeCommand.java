@@ -2,12 +2,13 @@ package org.polhode.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import org.polhode.app.Launcher;
 import org.polhode.app.RendererChoice;
+import org.polhode.doctor.Finding;
+import org.polhode.doctor.Report;
 import org.polhode.io.BadInputException;
 import org.polhode.scenario.Catalogue;
 import org.polhode.scenario.ScenarioReader;
@@ -67,6 +68,7 @@ final class PolhodeCommand implements Callable<Integer> {
         .addSubcommand(new SweepCommand(terminal))
         .addSubcommand(new RenderCommand(terminal))
         .addSubcommand(new FitCommand(terminal))
+        .addSubcommand(new DoctorCommand(terminal))
         .setOut(terminal.out())
         .setErr(terminal.err())
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -98,17 +100,27 @@ final class PolhodeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-
-    Optional<String> missing =
-        Launcher.show(
-            feedback -> ScenarioReader.open(scenario, overrides, feedback),
-            ScenarioReader.fileOf(scenario),
-            overrides,
-            renderer);
+    Optional<String> missing;
+    try {
+      missing =
+          Launcher.show(
+              feedback -> ScenarioReader.open(scenario, overrides, feedback),
+              ScenarioReader.fileOf(scenario),
+              overrides,
+              renderer);
+    } catch (BadInputException e) {
+      throw e;
+    } catch (RuntimeException | LinkageError | InternalError e) {
+      e.printStackTrace(terminal.err());
+      missing = Optional.of("The window met an error (" + Finding.reason(e) + ").");
+    }
     if (missing.isEmpty()) {
       return 0;
     }
     terminal.warn(missing.get());
+    terminal.alarm(
+        missing.get()
+            + "\n\nFor a report on this machine, run Polhode in a terminal with the word doctor after it.");
     terminal
         .err()
         .println("To draw to a file instead: polhode render " + scenario + " -o picture.png");
@@ -119,8 +131,7 @@ final class PolhodeCommand implements Callable<Integer> {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      String version = Main.class.getPackage().getImplementationVersion();
-      return new String[] {"Polhode " + Objects.requireNonNullElse(version, "(not packaged)")};
+      return new String[] {Report.title()};
     }
   }
 }

@@ -1,16 +1,21 @@
 package org.polhode.cli;
 
 import com.google.gson.GsonBuilder;
-import java.io.File;
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import java.util.Properties;
+import java.util.function.Consumer;
+import org.apache.commons.text.translate.JavaUnicodeEscaper;
 import org.polhode.export.Progress;
+import org.polhode.host.Alarm;
+import org.polhode.host.Os;
 import org.polhode.io.AtomicFile;
 import org.polhode.io.BadInputException;
 
@@ -19,25 +24,66 @@ final class Terminal {
   private final OutputStream data;
   private final PrintWriter out;
   private final PrintWriter err;
+  private final Os os;
+  private final Consumer<String> alarm;
   private double nextReport = 0.5;
   private boolean midLine;
 
+  /** In UTF-8, and with no desktop to show anything on. */
   Terminal(OutputStream out, OutputStream err) {
+    this(out, err, Os.LINUX, StandardCharsets.UTF_8, StandardCharsets.UTF_8, message -> {});
+  }
+
+  Terminal(
+      OutputStream out,
+      OutputStream err,
+      Os os,
+      Charset ofOut,
+      Charset ofErr,
+      Consumer<String> alarm) {
     data = out;
-    this.out = new PrintWriter(new OutputStreamWriter(out, charset()), true);
-    this.err = new PrintWriter(new OutputStreamWriter(err, charset()), true);
+    this.os = os;
+    this.alarm = alarm;
+    this.out = new PrintWriter(new SpellingWriter(out, ofOut), true);
+    this.err = new PrintWriter(new SpellingWriter(err, ofErr), true);
   }
 
-  /** UTF-8, except on a Windows console, which has a code page of its own. */
-  private static Charset charset() {
-    java.io.Console console = console();
-    return console != null && File.separatorChar == '\\'
-        ? console.charset()
-        : StandardCharsets.UTF_8;
+  /** This process's own: UTF-8, except on a Windows console, which has a code page. */
+  static Terminal standard() {
+    Os os = Os.here();
+    boolean windows = os == Os.WINDOWS;
+    Properties properties = System.getProperties();
+    return new Terminal(
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        os,
+        windows ? codePage("stdout", isInteractive(), properties) : StandardCharsets.UTF_8,
+        windows ? codePage("stderr", true, properties) : StandardCharsets.UTF_8,
+        Alarm::raise);
   }
 
-  private static java.io.@Nullable Console console() {
-    return System.console();
+  /**
+   * Java 17 and 18 name a stream's code page only if it is a console. Later ones always name one,
+   * which is used only if the stream is taken to be {@code shown}.
+   */
+  static Charset codePage(String stream, boolean shown, Properties properties) {
+    String later = shown ? properties.getProperty(stream + ".encoding", "UTF-8") : "UTF-8";
+    try {
+      return Charset.forName(properties.getProperty("sun." + stream + ".encoding", later));
+    } catch (IllegalArgumentException unknown) {
+      return StandardCharsets.US_ASCII;
+    }
+  }
+
+  /** Java 22 to 24 have a console even when output is piped, and a method that tells. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean isInteractive() {
+    Console console = System.console();
+    try {
+      return console != null && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
   }
 
   /** Standard output as bytes. Unlike {@link #out}, it reports a full disk or a closed pipe. */
@@ -64,15 +110,24 @@ final class Terminal {
     return err;
   }
 
-  /** Prints plain data, nulls included. */
+  /**
+   * Prints plain data, nulls included. On Windows it is escaped to ASCII, which neither a console
+   * nor PowerShell's pipes can garble.
+   */
   void json(Object data) {
-    out.println(
+    String json =
         new GsonBuilder()
             .serializeNulls()
             .disableHtmlEscaping()
             .setPrettyPrinting()
             .create()
-            .toJson(data));
+            .toJson(data);
+    out.println(os == Os.WINDOWS ? JavaUnicodeEscaper.above(0x7f).translate(json) : json);
+  }
+
+  /** Tells someone who started Polhode with a double click, and so sees no console. */
+  void alarm(String message) {
+    alarm.accept(message);
   }
 
   /** Rewrites one line on a terminal, and elsewhere adds a line every few seconds. */
@@ -85,7 +140,7 @@ final class Terminal {
     if (progress.elapsed() < nextReport && !(last && midLine)) {
       return;
     }
-    boolean interactive = console() != null;
+    boolean interactive = isInteractive();
     nextReport = progress.elapsed() + (interactive ? 0.2 : 3);
     midLine = interactive && !last;
     err.print(

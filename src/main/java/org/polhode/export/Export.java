@@ -40,7 +40,7 @@ public final class Export {
   public Export(Film film, Consumer<Progress> onProgress, BooleanSupplier cancelled) {
     this.film = film;
     this.onProgress = onProgress;
-    this.cancelled = cancelled;
+    this.cancelled = () -> cancelled.getAsBoolean() || AtomicFile.isAbandoned();
   }
 
   /** A frame as it will be written, scaled to fit a size. */
@@ -61,16 +61,19 @@ public final class Export {
   /** Writes the file whole or not at all, and returns anything that the user should know. */
   public Optional<String> to(Path file) {
     switch (film.format()) {
-      case PNG ->
-          AtomicFile.write(file, out -> PngFile.write(still(), film.get(Options.TRANSPARENT), out));
-      case SVG -> AtomicFile.write(file, new PlotSheet(film)::writeSvg);
-      case CSV -> AtomicFile.write(file, table()::write);
-      case MP4, WEBM, GIF -> AtomicFile.produce(file, this::encode);
+      case PNG -> write(file, out -> PngFile.write(still(), film.get(Options.TRANSPARENT), out));
+      case SVG -> write(file, new PlotSheet(film)::writeSvg);
+      case CSV -> write(file, table()::write);
+      case MP4, WEBM, GIF -> AtomicFile.produceOrKeep(file, this::encode);
       case PNG_SEQUENCE -> {
         return sequence(file);
       }
     }
     return Optional.empty();
+  }
+
+  private static void write(Path file, AtomicFile.Content content) {
+    AtomicFile.produceOrKeep(file, path -> AtomicFile.stream(path, content));
   }
 
   private Composer composer() {
@@ -116,7 +119,7 @@ public final class Export {
       pump(composer, sink);
     } catch (LinkageError e) {
       throw new IOException(
-          "the video libraries do not load on this machine, but a PNG sequence will work ("
+          "the video libraries do not load on this machine. They need macOS 13 or later, or Linux with glibc 2.35 or later. A PNG sequence will work ("
               + e.getMessage()
               + ")",
           e);

@@ -1,15 +1,15 @@
 package org.polhode.io;
 
 import java.io.BufferedOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -38,6 +38,32 @@ public final class AtomicFile {
 
   /** For a writer that must open the file itself. */
   public static void produce(Path file, Producer producer) {
+    produce(file, producer, Replacement.USUAL::replace);
+  }
+
+  /**
+   * The same, for work that is slow to do again: if the old file cannot be replaced, the new one is
+   * kept under another name, which the refusal gives.
+   */
+  public static void produceOrKeep(Path file, Producer producer) {
+    produceOrKeep(file, producer, Replacement.USUAL);
+  }
+
+  static void produceOrKeep(Path file, Producer producer, Replacement replacement) {
+    produce(
+        file,
+        producer,
+        (from, to) -> refuse(replacement.replaceOrKeep(from, to).stream().toList()));
+  }
+
+  /**
+   * Whether Java is exiting, as after Ctrl-C. A long writer should then close its file and stop.
+   */
+  public static boolean isAbandoned() {
+    return Draft.isExiting();
+  }
+
+  private static void produce(Path file, Producer producer, Replacement.Move publish) {
     try {
       checkReplaceable(file);
       if (Files.exists(file) && !Files.isRegularFile(file)) {
@@ -52,7 +78,7 @@ public final class AtomicFile {
         try (FileChannel channel = FileChannel.open(draft.path(), StandardOpenOption.WRITE)) {
           channel.force(true);
         }
-        draft.publish(path -> replace(path, target));
+        draft.publish(path -> publish.run(path, target));
       }
     } catch (IOException e) {
       throw BadInputException.of("write", file, e);
@@ -71,9 +97,13 @@ public final class AtomicFile {
       }
       draft.publish(
           folder -> {
+            List<String> kept = new ArrayList<>();
             for (String name : names) {
-              replace(folder.resolve(name), sibling.resolveSibling(name));
+              Replacement.USUAL
+                  .replaceOrKeep(folder.resolve(name), sibling.resolveSibling(name))
+                  .ifPresent(kept::add);
             }
+            refuse(kept);
           });
     } catch (IOException e) {
       throw BadInputException.of("write", sibling, e);
@@ -82,7 +112,8 @@ public final class AtomicFile {
 
   /** Writes straight to a path. */
   public static void stream(Path file, Content content) throws IOException {
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
+    try (OutputStream out =
+        new BufferedOutputStream(untilExit(Files.newOutputStream(file)), 1 << 16)) {
       content.writeTo(out);
     }
   }
@@ -96,11 +127,19 @@ public final class AtomicFile {
     }
   }
 
-  private static void replace(Path draft, Path target) throws IOException {
-    if (Files.exists(target)
-        && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-      Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+  private static OutputStream untilExit(OutputStream file) {
+    return new FilterOutputStream(file) {
+      @Override
+      public void write(byte[] bytes, int from, int length) throws IOException {
+        Draft.checkRunning();
+        file.write(bytes, from, length);
+      }
+    };
+  }
+
+  private static void refuse(List<String> reasons) {
+    if (!reasons.isEmpty()) {
+      throw new BadInputException(String.join(" ", reasons));
     }
-    Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
   }
 }

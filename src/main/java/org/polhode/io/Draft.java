@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /**
@@ -19,7 +20,10 @@ final class Draft implements AutoCloseable {
   private static final Object LOCK = new Object();
 
   private static final Set<Draft> OPEN = new HashSet<>();
-  private static boolean exiting;
+  private static volatile boolean exiting;
+
+  /** How long an exit waits for writers to close their files. */
+  private static final long PATIENCE_NANOS = 3_000_000_000L;
 
   static {
     Runtime.getRuntime().addShutdownHook(new Thread(Draft::abandonAll, "drafts"));
@@ -40,15 +44,28 @@ final class Draft implements AutoCloseable {
     return draft;
   }
 
-  private static void checkRunning() {
+  static boolean isExiting() {
+    return exiting;
+  }
+
+  static void checkRunning() {
     if (exiting) {
       throw new CancellationException();
     }
   }
 
+  /** Windows cannot delete a file that FFmpeg has open, so each writer may first clear up. */
   private static void abandonAll() {
     synchronized (LOCK) {
       exiting = true;
+      long end = System.nanoTime() + PATIENCE_NANOS;
+      try {
+        while (!OPEN.isEmpty() && end - System.nanoTime() > 0) {
+          TimeUnit.NANOSECONDS.timedWait(LOCK, end - System.nanoTime());
+        }
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
       List.copyOf(OPEN).forEach(Draft::close);
     }
   }
@@ -73,6 +90,7 @@ final class Draft implements AutoCloseable {
     }
     synchronized (LOCK) {
       OPEN.remove(this);
+      LOCK.notifyAll();
     }
   }
 }

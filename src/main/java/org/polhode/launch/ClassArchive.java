@@ -3,6 +3,7 @@ package org.polhode.launch;
 import java.io.File;
 import java.nio.file.Files;
 import java.util.Optional;
+import org.polhode.host.Os;
 
 /**
  * The file of ready-made classes for one build of the jar on one JVM, in the user's cache. A JVM
@@ -35,15 +36,7 @@ final class ClassArchive {
 
   /** In the folder where this platform keeps what can be made again. */
   static ClassArchive usual(File jar) {
-    String platform = System.getProperty("os.name", "");
-    String caches =
-        System.getenv(platform.startsWith("Windows") ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
-    if (caches == null || caches.isBlank()) {
-      caches =
-          System.getProperty("user.home")
-              + (platform.startsWith("Mac") ? "/Library/Caches" : "/.cache");
-    }
-    return new ClassArchive(new File(caches, "polhode").getAbsoluteFile(), jar);
+    return new ClassArchive(Os.here().cache(System.getenv()), jar);
   }
 
   /** The archive, if a whole one is there. */

@@ -24,6 +24,7 @@ public final class QuickStart {
           "render",
           "fit",
           "keys",
+          "doctor",
           "sweep",
           "-h",
           "--help",

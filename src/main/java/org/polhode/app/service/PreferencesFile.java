@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.polhode.host.Os;
 import org.polhode.io.AtomicFile;
 import org.polhode.io.BadInputException;
 import org.polhode.io.TextFile;
@@ -47,13 +48,7 @@ public final class PreferencesFile {
   }
 
   static File folder() {
-    String home = System.getProperty("user.home");
-    String platform = System.getProperty("os.name", "");
-    String folder = System.getenv(platform.startsWith("Windows") ? "APPDATA" : "XDG_CONFIG_HOME");
-    if (folder == null || folder.isBlank()) {
-      folder = home + (platform.startsWith("Mac") ? "/Library/Application Support" : "/.config");
-    }
-    return new File(folder, "polhode");
+    return Os.here().settings(System.getenv());
   }
 
   public Preferences load() {

@@ -62,7 +62,7 @@ public final class FxDialogs implements Dialogs {
     return (chosen.getName().contains(".") || extended.exists() ? chosen : extended).toPath();
   }
 
-  private static FileChooser chooser(String title, Optional<Path> near, List<String> extensions) {
+  static FileChooser chooser(String title, Optional<Path> near, List<String> extensions) {
     List<String> patterns =
         extensions.stream()
             .flatMap(end -> Stream.of("*." + end, "*." + end.toUpperCase(Locale.ROOT)))
@@ -77,7 +77,8 @@ public final class FxDialogs implements Dialogs {
                     ? "Files that Polhode opens"
                     : extensions.get(0).toUpperCase(Locale.ROOT) + " files",
                 patterns),
-            new FileChooser.ExtensionFilter("All files", "*"));
+            // macOS knows only the first pattern; GTK needs the second for a name with no dot.
+            new FileChooser.ExtensionFilter("All files", "*.*", "*"));
     near.map(file -> file.toAbsolutePath().toFile().getParentFile())
         .filter(File::isDirectory)
         .ifPresent(chooser::setInitialDirectory);

@@ -2,7 +2,10 @@ package org.polhode.app.view;
 
 import java.io.ByteArrayInputStream;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
@@ -46,15 +49,15 @@ final class WindowFrame {
     stage.setScene(scene);
     stage.titleProperty().bind(Widgets.steady(model.title()).map(title -> title + " – Polhode"));
 
-    stage.setOnCloseRequest(
-        event -> {
-          event.consume();
-          model.files().leave(() -> close(stage));
-        });
+    askBeforeClosing(stage, model.files()::leave);
     stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
     stage.setFullScreenExitHint("");
+    // On macOS, Cmd+Q reaches both the shortcut and the system's menu. Put off, the shortcut's
+    // request comes while the menu's question is open, and not after it has been answered.
     shell.setOnQuit(
-        () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+        () ->
+            Platform.runLater(
+                () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
     shell.fullScreen().addListener((property, was, is) -> stage.setFullScreen(is));
     stage.fullScreenProperty().addListener((property, was, is) -> shell.fullScreen().set(is));
     holdSizeWhileOpening(
@@ -88,7 +91,24 @@ final class WindowFrame {
     }
   }
 
+  /** A request to close is dropped while another is being asked about, or has been granted. */
+  static void askBeforeClosing(Stage stage, Consumer<Runnable> leave) {
+    AtomicBoolean asking = new AtomicBoolean();
+    stage.setOnCloseRequest(
+        event -> {
+          event.consume();
+          if (!asking.getAndSet(true)) {
+            try {
+              leave.accept(() -> close(stage));
+            } finally {
+              asking.set(false);
+            }
+          }
+        });
+  }
+
   private static void close(Stage stage) {
+    stage.setOnCloseRequest(WindowEvent::consume);
     if (stage.isFullScreen()) {
       stage.setFullScreen(false);
       // Unsaved work has been asked about, so no more may be done.

@@ -34,6 +34,7 @@ public final class MainViewModel {
   private final ReportViewModel report;
   private final ViewsViewModel views;
   private final HintViewModel hint;
+  private final DoctorViewModel doctor;
   private boolean settling;
 
   /** {@code store} is given each change of the preferences, off the window's thread. */
@@ -62,6 +63,7 @@ public final class MainViewModel {
     manual = new ManualViewModel(background, gallery::choose);
     ManualPlaces.follow(shell, scenario, manual);
     export = new ExportViewModel(first, workers, notices, dialogs);
+    doctor = new DoctorViewModel(workers);
     builder = new BuilderViewModel(scenario, notices::inform);
     report = new ReportViewModel(scenario, playback, scene, notices);
     scenario
@@ -205,6 +207,10 @@ public final class MainViewModel {
 
   public ManualViewModel manual() {
     return manual;
+  }
+
+  public DoctorViewModel doctor() {
+    return doctor;
   }
 
   public GalleryViewModel gallery() {

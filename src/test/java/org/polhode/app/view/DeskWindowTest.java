@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
@@ -22,6 +25,7 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
+import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
 import org.polhode.app.service.Preferences;
 import org.polhode.app.viewmodel.ShellViewModel;
@@ -56,6 +60,46 @@ class DeskWindowTest extends WindowCase {
     assertThat(isShowing(spot)).isFalse();
     type(KeyCode.D).moveTo(new Point2D(500, 300));
     await(() -> isShowing(spot) && spot.localToScreen(0, 0).distance(500, 300) < 2);
+  }
+
+  @Test
+  void commandQOnAMacAsksOnce() {
+    AtomicInteger questions = new AtomicInteger();
+    Runnable systemMenu =
+        () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
+    interact(
+        () -> {
+          WindowFrame.askBeforeClosing(
+              stage,
+              close -> {
+                // A question runs a loop of its own, until it is cancelled.
+                Object question = questions.incrementAndGet();
+                Platform.runLater(() -> Platform.exitNestedEventLoop(question, null));
+                Platform.enterNestedEventLoop(question);
+              });
+          model.shell().quit();
+          systemMenu.run();
+        });
+    assertThat(onFx(questions::get)).isEqualTo(1);
+    interact(model.shell()::quit);
+    await(() -> questions.get() == 2);
+  }
+
+  @Test
+  void aboutShowsTheDoctorsReport() {
+    interact(() -> model.shell().toggle(ShellViewModel.Overlay.ABOUT));
+    TextArea report = named("What Polhode is running on", TextArea.class);
+    await(() -> report.getText().contains("can simulate, draw and encode"));
+  }
+
+  @Test
+  void allFilesIsSpeltForEveryPlatform() {
+    assertThat(
+            FxDialogs.chooser("Open", Optional.empty(), List.of("toml"))
+                .getExtensionFilters()
+                .get(1)
+                .getExtensions())
+        .contains("*.*", "*");
   }
 
   @Test

@@ -1,7 +1,6 @@
 package org.polhode.app.view.sheet;
 
 import java.util.Map;
-import java.util.Objects;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
@@ -10,16 +9,19 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.polhode.app.view.kit.Widgets;
+import org.polhode.app.viewmodel.DoctorViewModel;
+import org.polhode.doctor.Report;
 
 /** The version and the licence, above a report that can be copied into a message. */
 final class AboutSheet extends VBox {
-  AboutSheet() {
+  AboutSheet(DoctorViewModel doctor) {
     getStyleClass().add("about");
-    String name =
-        "Polhode "
-            + Objects.requireNonNullElse(
-                getClass().getPackage().getImplementationVersion(), "(not packaged)");
-    TextArea report = new TextArea(name + "\n" + platform());
+    String name = Report.title();
+    TextArea report = new TextArea();
+    report.textProperty().bind(doctor.report());
+    report.setPromptText("Trying what Polhode needs of this machine…");
+    report.setPrefRowCount(14);
+    doctor.examine();
     report.setEditable(false);
     report.setWrapText(true);
     report.setAccessibleText("What Polhode is running on");
@@ -31,6 +33,7 @@ final class AboutSheet extends VBox {
             () ->
                 Clipboard.getSystemClipboard()
                     .setContent(Map.of(DataFormat.PLAIN_TEXT, report.getText())));
+    copy.disableProperty().bind(doctor.report().isEmpty());
     Label licence =
         new Label(
             "Copyright © 2026 The Polhode contributors. Under the MIT License, you may use, copy, change and share it. It comes with no warranty. The libraries and fonts in it have licences of their own.");
@@ -45,16 +48,5 @@ final class AboutSheet extends VBox {
             licence,
             report,
             copy);
-  }
-
-  private static String platform() {
-    return "Java %s, %s\nJavaFX %s\n%s %s, %s"
-        .formatted(
-            System.getProperty("java.version"),
-            System.getProperty("java.vendor"),
-            System.getProperty("javafx.runtime.version"),
-            System.getProperty("os.name"),
-            System.getProperty("os.version"),
-            System.getProperty("os.arch"));
   }
 }

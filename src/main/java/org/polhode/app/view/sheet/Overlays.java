@@ -66,7 +66,9 @@ public final class Overlays {
               model);
       case WRITE -> atRight(new WritingSheet(model));
       case LAYERS -> card(new LayersList(model.scenario()), "layers-card", Pos.TOP_RIGHT, model);
-      case ABOUT -> card(LicencesPage.beside(new AboutSheet()), "about-card", Pos.CENTER, model);
+      case ABOUT ->
+          card(
+              LicencesPage.beside(new AboutSheet(model.doctor())), "about-card", Pos.CENTER, model);
       case PLOT -> card(new PlotPicker(model.plots()), "plot-card", Pos.TOP_RIGHT, model);
       case KEYS, NONE -> card(new ShortcutSheet(model), "keys-card", Pos.CENTER, model);
     };

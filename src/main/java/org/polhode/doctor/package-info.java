@@ -1,0 +1,2 @@
+/** Trying what Polhode needs of a machine. Internal: not offered to other programs. */
+package org.polhode.doctor;
