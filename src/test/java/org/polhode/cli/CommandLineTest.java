@@ -185,4 +185,12 @@ class CommandLineTest {
     assertThat(lines.get(0)).contains("libgtk-3-0");
     assertThat(lines.get(1)).contains("polhode render t-handle -o");
   }
+
+  @Test
+  void withNoDisplayTheDoctorStillPasses() throws IOException, InterruptedException {
+    Process process = Child.start("doctor");
+    String report = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(process.waitFor()).as(report).isZero();
+    assertThat(report).contains("Display", "Renderer", "MP4", "can simulate, draw and encode");
+  }
 }
