@@ -25,8 +25,8 @@ jobs:
           java-version: "17"
           cache: maven
       - run: mvn -B -ntp -Puniversal -DskipTests package
-      - name: Check the licences of all five platforms
-        run: mvn -B -ntp test -Dtest=LicencesTest -Dpolhode.test.jar=target/polhode-universal.jar
+      - name: Check the native code and the licences of all five platforms
+        run: mvn -B -ntp test -Dtest=UniversalJarCheck,LicencesTest -Dpolhode.test.jar=target/polhode-universal.jar
       - uses: actions/upload-artifact@v4
         with:
           name: polhode-universal
