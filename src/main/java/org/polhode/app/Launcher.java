@@ -81,7 +81,7 @@ public final class Launcher {
     try {
       toolkit.join();
     } catch (CompletionException e) {
-      return Optional.of(WindowTrial.remedy(Os.here(), e));
+      return Optional.of(WindowTrial.remedy(e));
     }
     CompletableFuture<Boolean> closed = new CompletableFuture<>();
     CompletableFuture<?> opened =

@@ -13,6 +13,7 @@ import javafx.scene.text.Text;
 import javafx.stage.Screen;
 import org.polhode.doctor.Finding;
 import org.polhode.host.Os;
+import org.polhode.natives.Natives;
 
 /** What JavaFX finds of the display, and what would draw the 3D view. */
 final class WindowTrial {
@@ -37,7 +38,7 @@ final class WindowTrial {
           Finding.warning(
               "Display",
               "The window cannot open (" + Finding.reason(e) + "). Only the window needs it.",
-              remedy(Os.here(), e)),
+              remedy(e)),
           Finding.ok("Renderer", "CPU, which draws every export and needs no display"));
     }
   }
@@ -78,12 +79,16 @@ final class WindowTrial {
   }
 
   /** What to do when JavaFX does not start. */
-  static String remedy(Os os, Throwable failure) {
+  static String remedy(Throwable failure) {
+    return Natives.here().lack().orElseGet(() -> remedy(Os.here(), failure));
+  }
+
+  private static String remedy(Os os, Throwable failure) {
     String reason = Finding.reason(failure);
     if (os != Os.LINUX) {
       return "JavaFX cannot start ("
           + reason
-          + "). Run polhode-universal.jar on a desktop, with a 64-bit Java 17 or 21.";
+          + "). Run it on a desktop, with a 64-bit Java 17 or 21.";
     }
     return reason.contains("DISPLAY")
         ? "No display was found. Run it on a desktop with GTK 3 (sudo apt install libgtk-3-0), or over ssh -X."

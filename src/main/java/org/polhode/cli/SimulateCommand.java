@@ -59,7 +59,7 @@ final class SimulateCommand implements Runnable {
     table.stops().forEach(stop -> terminal.warn(stop + " Later rows hold its last state."));
     if (output != null) {
       arguments.checkIsNot(scenario, output);
-      AtomicFile.produceOrKeep(output, path -> AtomicFile.stream(path, table::write));
+      AtomicFile.writeOrKeep(output, table::write);
       return;
     }
     terminal.write(table::write);

@@ -73,7 +73,7 @@ final class SweepCommand implements Runnable {
       terminal.write(content);
     } else {
       arguments.checkIsNot(scenario, output);
-      AtomicFile.write(output, content);
+      AtomicFile.writeOrKeep(output, content);
     }
   }
 

@@ -12,6 +12,7 @@ import java.util.concurrent.Callable;
 import org.polhode.export.Format;
 import org.polhode.host.Os;
 import org.polhode.io.BadInputException;
+import org.polhode.natives.Natives;
 
 /** Tries each thing that Polhode needs. It takes seconds, and leaves no file of its own. */
 public final class Doctor {
@@ -57,7 +58,10 @@ public final class Doctor {
             : "Install a full Java 17 or 21.";
     String room = "See that Fonts is OK, and that a folder below can be written.";
     String video =
-        "FFmpeg needs macOS 13 or later, or Linux with glibc 2.35 or later, and a jar for this platform. Its folder below must let programs run. Meanwhile, export a PNG sequence.";
+        Natives.here()
+            .lack()
+            .orElse(
+                "FFmpeg needs macOS 13 or later, or Linux with glibc 2.35 or later, and its folder below must let programs run. Meanwhile, export a PNG sequence.");
     all.add(attempt("Simulation", trials::simulate, REPORT_IT));
     all.add(attempt("Fonts", trials::write, fonts));
     Finding picture = attempt("Picture", trials::draw, room);
@@ -91,15 +95,18 @@ public final class Doctor {
 
   private static Finding platform() {
     Runtime runtime = Runtime.getRuntime();
-    return Finding.ok(
-        "Platform",
+    String detail =
         "%s %s, %s, %s cores, a heap of up to %s MB"
             .formatted(
                 System.getProperty("os.name"),
                 System.getProperty("os.version"),
                 System.getProperty("os.arch"),
                 runtime.availableProcessors(),
-                runtime.maxMemory() >> 20));
+                runtime.maxMemory() >> 20);
+    return Natives.here()
+        .lack()
+        .map(mend -> Finding.warning("Platform", detail, mend))
+        .orElse(Finding.ok("Platform", detail));
   }
 
   /** The lines of JavaFX that mend these need Java 21, and Polhode runs on 17. */

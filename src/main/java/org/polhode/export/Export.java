@@ -61,19 +61,17 @@ public final class Export {
   /** Writes the file whole or not at all, and returns anything that the user should know. */
   public Optional<String> to(Path file) {
     switch (film.format()) {
-      case PNG -> write(file, out -> PngFile.write(still(), film.get(Options.TRANSPARENT), out));
-      case SVG -> write(file, new PlotSheet(film)::writeSvg);
-      case CSV -> write(file, table()::write);
+      case PNG ->
+          AtomicFile.writeOrKeep(
+              file, out -> PngFile.write(still(), film.get(Options.TRANSPARENT), out));
+      case SVG -> AtomicFile.writeOrKeep(file, new PlotSheet(film)::writeSvg);
+      case CSV -> AtomicFile.writeOrKeep(file, table()::write);
       case MP4, WEBM, GIF -> AtomicFile.produceOrKeep(file, this::encode);
       case PNG_SEQUENCE -> {
         return sequence(file);
       }
     }
     return Optional.empty();
-  }
-
-  private static void write(Path file, AtomicFile.Content content) {
-    AtomicFile.produceOrKeep(file, path -> AtomicFile.stream(path, content));
   }
 
   private Composer composer() {

@@ -36,6 +36,11 @@ public final class AtomicFile {
     produce(file, path -> stream(path, content));
   }
 
+  /** For an export: see {@link #produceOrKeep(Path, Producer)}. */
+  public static void writeOrKeep(Path file, Content content) {
+    produceOrKeep(file, path -> stream(path, content));
+  }
+
   /** For a writer that must open the file itself. */
   public static void produce(Path file, Producer producer) {
     produce(file, producer, Replacement.USUAL::replace);

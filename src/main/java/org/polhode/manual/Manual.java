@@ -31,7 +31,7 @@ public record Manual(List<Page> pages) {
   private static final List<String> ORDER =
       List.of(
           ("tour using teachers systems spacecraft bodies recordings methods * exporting scenarios"
-                  + " keys command-line accuracy speed installing architecture licences")
+                  + " keys command-line accuracy speed installing doctor architecture licences")
               .split(" ", -1));
 
   private static final List<String> ABOUT_SYSTEMS =

@@ -24,8 +24,16 @@ import org.polhode.scenario.ScenarioReader;
 class ManualTest {
   private static final Pattern COMMAND =
       Pattern.compile(
-          "(?m)^(?:polhode |java -jar target/polhode\\.jar |mvn .*-Djavafx\\.args=\")([^\"\\n]*(?:\"[^\"\\n]*\"[^\"\\n]*)*)\"?$");
-  private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
+          "(?m)^(?:polhode|java -jar target/polhode\\.jar) (.*)$|^mvn .*\"-Djavafx\\.args=(.*)\"$");
+  private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|\\S+");
+
+  /**
+   * A word that cmd, PowerShell and sh all pass on alike. cmd knows no single quotes; PowerShell
+   * makes a list at a bare comma, and splits a bare -Da.b at its dot; and each expands something
+   * even within double quotes.
+   */
+  private static final Pattern PORTABLE =
+      Pattern.compile("(?!-\\w.*[.:])[\\w./:=+-]+|\"[^\"$`%!\\\\]+\"");
 
   @TempDir Path folder;
 
@@ -49,7 +57,7 @@ class ManualTest {
   static Stream<String> commands() throws IOException {
     return blocks("sh")
         .flatMap(block -> COMMAND.matcher(block).results())
-        .map(found -> found.group(1));
+        .map(found -> Objects.requireNonNullElse(found.group(1), found.group(2)));
   }
 
   static Stream<String> scenarios() throws IOException {
@@ -76,6 +84,24 @@ class ManualTest {
     } else {
       assertThat(outcome.out()).isNotBlank();
     }
+  }
+
+  @Test
+  void everyExampleIsQuotedForEveryShell() throws IOException {
+    Pattern inline = Pattern.compile("`((?:polhode |--)[^`\n]*['\"][^`\n]*)`");
+    Stream<String> quoted =
+        pages().stream()
+            .flatMap(page -> inline.matcher(text(page)).results())
+            .map(found -> found.group(1));
+    Stream<String> lines =
+        blocks("sh")
+            .flatMap(String::lines)
+            .filter(line -> line.matches("(polhode|java|mvn) .*"))
+            .map(line -> line.replaceFirst("  +# .*", ""));
+    assertThat(Stream.concat(lines, quoted).flatMap(line -> WORD.matcher(line).results()))
+        .map(word -> word.group())
+        .isNotEmpty()
+        .allMatch(PORTABLE.asMatchPredicate());
   }
 
   @ParameterizedTest(name = "{index}")

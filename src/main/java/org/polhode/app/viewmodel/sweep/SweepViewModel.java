@@ -360,7 +360,7 @@ public final class SweepViewModel {
           file + " is a file that the scenario reads. Choose another name.");
     }
     SweepFormat format = SweepFormat.of(file, 1);
-    AtomicFile.write(file, out -> format.write(sweep, rows, theme, out));
+    AtomicFile.writeOrKeep(file, out -> format.write(sweep, rows, theme, out));
     return file;
   }
 
