@@ -92,6 +92,8 @@ final class WindowTrial {
     }
     return reason.contains("DISPLAY")
         ? "No display was found. Run it on a desktop with GTK 3 (sudo apt install libgtk-3-0), or over ssh -X."
-        : "The window needs a display and GTK 3. Install it with: sudo apt install libgtk-3-0 libxtst6";
+        : "JavaFX cannot start ("
+            + reason
+            + "). The window needs a display and GTK 3. Install it with: sudo apt install libgtk-3-0 libxtst6";
   }
 }

@@ -20,7 +20,8 @@ final class AboutSheet extends VBox {
     TextArea report = new TextArea();
     report.textProperty().bind(doctor.report());
     report.setPromptText("Trying what Polhode needs of this machine…");
-    report.setPrefRowCount(14);
+    report.setPrefRowCount(18);
+    report.getStyleClass().add("about-report");
     doctor.examine();
     report.setEditable(false);
     report.setWrapText(true);
