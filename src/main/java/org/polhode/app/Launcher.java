@@ -1,6 +1,5 @@
 package org.polhode.app;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +28,7 @@ import org.polhode.host.Os;
 import org.polhode.io.BadInputException;
 import org.polhode.io.Feedback;
 import org.polhode.memory.Footprint;
+import org.polhode.memory.GraphicsCard;
 import org.polhode.scenario.Catalogue;
 import org.polhode.scenario.Scenario;
 import org.polhode.toss.TossKeys;
@@ -63,7 +63,9 @@ public final class Launcher {
     if (renderer == RendererChoice.GPU) {
       System.setProperty("prism.forceGPU", "true");
     }
-    GraphicsCard.skipIfAbsent(System.getProperties(), new File("/dev"));
+    if (GraphicsCard.isAbsent()) {
+      System.setProperty("prism.order", "sw");
+    }
     CompletableFuture<?> toolkit = startToolkit();
     CompletableFuture<?> fonts = beside(toolkit, Os.here(), Rehearsal::loadFonts);
     List<String> warnings = new ArrayList<>();
@@ -163,6 +165,7 @@ public final class Launcher {
     }
     model.doctor().setWindow(() -> WindowTrial.findings(renderer));
     MainWindow.show(stage, model, gpu);
+    DisplayPace.keep(stage.getScene());
     if (!warnings.isEmpty()) {
       model.notices().inform(String.join("\n", warnings));
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.polhode.memory.Footprint;
+import org.polhode.memory.GraphicsCard;
 
 /** The process that {@link QuickStart} opens the window in, and how each of the two ends. */
 final class SecondJvm {
@@ -59,6 +60,9 @@ final class SecondJvm {
       ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
       // The GNU C library keeps a pool of freed memory for each thread, up to eight to a core.
       builder.environment().putIfAbsent("MALLOC_ARENA_MAX", "2");
+      if (GraphicsCard.isAbsent()) {
+        builder.environment().putIfAbsent("GDK_GL", "disable");
+      }
       Process second = builder.redirectInput(ProcessBuilder.Redirect.PIPE).start();
       if (ready.isEmpty()) {
         Runtime.getRuntime().addShutdownHook(new Recording(second, archive, file.get()));

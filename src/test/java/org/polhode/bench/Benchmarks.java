@@ -3,9 +3,11 @@ package org.polhode.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.polhode.body.Torus;
+import org.polhode.memory.Footprint;
 
 /** Runs each measurement in a fresh JVM, and prints Polhode's figure beside its peer's. */
 public final class Benchmarks {
@@ -62,6 +64,10 @@ public final class Benchmarks {
                 "Heap over an hour of simulated time, played in " + arguments[1] + " min",
                 () -> heap(arguments[1])),
             new Part(
+                "resident",
+                "Resident memory of all processes, with ten minutes of use",
+                () -> ResidentBenchmark.main("empty", "10", "mesh", "simulate")),
+            new Part(
                 "film",
                 "Heap over a ten-minute export at 720p",
                 () -> System.out.println("  " + last(java(ExportBenchmark.class, "10")))));
@@ -82,7 +88,7 @@ public final class Benchmarks {
   }
 
   private static void gallery() throws IOException, InterruptedException {
-    output(java(WindowBenchmark.class, "gallery", "cpu", "poinsot")).stream()
+    output(window("gallery", "cpu", "poinsot")).stream()
         .filter(line -> line.contains(" fps"))
         .forEach(line -> System.out.println("  " + line));
   }
@@ -120,7 +126,14 @@ public final class Benchmarks {
 
   private static void row(String label, String... arguments)
       throws IOException, InterruptedException {
-    System.out.printf("  %-28s %s%n", label, last(java(WindowBenchmark.class, arguments)));
+    System.out.printf("  %-28s %s%n", label, last(window(arguments)));
+  }
+
+  /** With the collector and heap that the quick start gives the window. */
+  private static List<String> window(String... arguments) {
+    List<String> command = new ArrayList<>(java(WindowBenchmark.class, arguments));
+    command.addAll(1, Footprint.OPTIONS);
+    return command;
   }
 
   static List<String> java(Class<?> main, String... arguments) {

@@ -1,0 +1,19 @@
+package org.polhode.app;
+
+import javafx.scene.Scene;
+import javafx.scene.robot.Robot;
+
+/**
+ * Keeps the window from running ahead of a busy X server. Each frame that waits there holds a copy
+ * of the window in shared memory, and Cairo keeps that memory afterwards.
+ */
+final class DisplayPace {
+  private DisplayPace() {}
+
+  /** Asks where the pointer is on each pulse: the server answers only once it has caught up. */
+  static void keep(Scene scene) {
+    if (System.getProperty("os.name", "").startsWith("Linux")) {
+      scene.addPostLayoutPulseListener(new Robot()::getMouseX);
+    }
+  }
+}
