@@ -92,7 +92,7 @@ public final class ResidentBenchmark {
     stop(process);
   }
 
-  /** Opens a card of the gallery, turns it, drags a slider, previews an export, and watches. */
+  /** Opens a card of the gallery, turns it, drags sliders, previews an export, and watches. */
   private void use(int round) {
     click(50, 20);
     robot.mouseMove(640, 400);
@@ -102,7 +102,8 @@ public final class ResidentBenchmark {
     click(120 + 196 * (round % 4), 380);
     escape();
     drag(600, 350, 6);
-    drag(130, 368, round % 2 == 0 ? 2 : -2);
+    drag(110, 147, 1);
+    drag(130, 368, -2);
     if (round % 4 == 0) {
       click(292, 20);
       escape();

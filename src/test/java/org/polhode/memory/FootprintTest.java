@@ -1,0 +1,96 @@
+package org.polhode.memory;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FootprintTest {
+  private static final int MEGABYTE = 1 << 20;
+  private static final int SMALL_HEAP = 150;
+
+  @Test
+  void mavenAndTheInstalledAppAreGivenTheQuickStartsOptions() throws IOException {
+    assertThat(Files.readString(Path.of("pom.xml")))
+        .contains("<memory.options>" + String.join(" ", Footprint.OPTIONS) + "</memory.options>")
+        .contains("<option>${memory.options}</option>", "--java-options \"${memory.options}\"");
+  }
+
+  @Test
+  void theWindowsHeapGrowsForABigJobAndShrinksAfterIt() throws Exception {
+    assertThat(heapAfter("hold", Footprint.OPTIONS)).isLessThan(SMALL_HEAP);
+  }
+
+  @Test
+  void garbageDoesNotFillTheHeapOfALargeMachine() throws Exception {
+    List<String> large = List.of("-XX:+UseG1GC", "-XX:MaxRAM=24g");
+    assertThat(heapAfter("waste", large)).isLessThan(SMALL_HEAP);
+  }
+
+  @Test
+  void aCardIsAbsentOnlyOnLinuxWithNoDeviceAndNoChoiceMade(@TempDir Path devices)
+      throws IOException {
+    Properties system = new Properties();
+    system.setProperty("os.name", "Mac OS X");
+    assertThat(GraphicsCard.isAbsent(system, devices.toFile())).isFalse();
+    system.setProperty("os.name", "Linux");
+    assertThat(GraphicsCard.isAbsent(system, devices.toFile())).isTrue();
+    system.setProperty("prism.forceGPU", "true");
+    assertThat(GraphicsCard.isAbsent(system, devices.toFile())).isFalse();
+    system.remove("prism.forceGPU");
+    Files.createDirectory(devices.resolve("dri"));
+    assertThat(GraphicsCard.isAbsent(system, devices.toFile())).isFalse();
+  }
+
+  /** In megabytes, in a JVM of its own. */
+  private static int heapAfter(String job, List<String> options) throws Exception {
+    List<String> command = new ArrayList<>(options);
+    command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Job.class.getName(), job));
+    Process process = new ProcessBuilder(command).start();
+    String printed = process.inputReader().readLine();
+    assertThat(process.waitFor()).isZero();
+    return Integer.parseInt(printed);
+  }
+
+  /** Holds or wastes 200 MB, and prints the heap's size once it is small, or after long enough. */
+  static final class Job {
+    private Job() {}
+
+    public static void main(String[] arguments) {
+      if (arguments[0].equals("hold")) {
+        Footprint.givingBack(() -> blocks().toList().size());
+        report();
+      } else {
+        Footprint.keepingSmall(
+            () -> {
+              blocks().forEach(block -> LockSupport.parkNanos(block.length));
+              report();
+            });
+      }
+    }
+
+    private static Stream<byte[]> blocks() {
+      return Stream.generate(() -> new byte[MEGABYTE / 4]).limit(800);
+    }
+
+    private static void report() {
+      for (int look = 0; look < 600 && heap() >= SMALL_HEAP; look++) {
+        LockSupport.parkNanos(50_000_000);
+      }
+      System.out.println(heap());
+    }
+
+    private static long heap() {
+      return Runtime.getRuntime().totalMemory() / MEGABYTE;
+    }
+  }
+}
