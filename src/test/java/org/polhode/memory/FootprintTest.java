@@ -26,13 +26,13 @@ class FootprintTest {
 
   @Test
   void theWindowsHeapGrowsForABigJobAndShrinksAfterIt() throws Exception {
-    assertThat(heapAfter("hold", Footprint.OPTIONS)).isLessThan(SMALL_HEAP);
+    assertThat(heapOf("hold", Footprint.OPTIONS)).isLessThan(SMALL_HEAP);
   }
 
   @Test
   void garbageDoesNotFillTheHeapOfALargeMachine() throws Exception {
-    List<String> large = List.of("-XX:+UseG1GC", "-XX:MaxRAM=24g");
-    assertThat(heapAfter("waste", large)).isLessThan(SMALL_HEAP);
+    List<String> large = List.of("-XX:+UseG1GC", "-Xms400m", "-Xmn300m");
+    assertThat(heapOf("waste", large)).isLessThan(SMALL_HEAP);
   }
 
   @Test
@@ -51,7 +51,7 @@ class FootprintTest {
   }
 
   /** In megabytes, in a JVM of its own. */
-  private static int heapAfter(String job, List<String> options) throws Exception {
+  private static int heapOf(String job, List<String> options) throws Exception {
     List<String> command = new ArrayList<>(options);
     command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Job.class.getName(), job));
@@ -61,7 +61,9 @@ class FootprintTest {
     return Integer.parseInt(printed);
   }
 
-  /** Holds or wastes 200 MB, and prints the heap's size once it is small, or after long enough. */
+  /**
+   * Holds 200 MB and prints the heap's size afterwards, or wastes it and prints the most in use.
+   */
   static final class Job {
     private Job() {}
 
@@ -71,11 +73,15 @@ class FootprintTest {
         report();
       } else {
         Footprint.keepingSmall(
-            () -> {
-              blocks().forEach(block -> LockSupport.parkNanos(block.length));
-              report();
-            });
+            () ->
+                System.out.println(
+                    blocks().mapToLong(block -> usedAfterAPause()).max().orElseThrow()));
       }
+    }
+
+    private static long usedAfterAPause() {
+      LockSupport.parkNanos(500_000);
+      return heap() - Runtime.getRuntime().freeMemory() / MEGABYTE;
     }
 
     private static Stream<byte[]> blocks() {
