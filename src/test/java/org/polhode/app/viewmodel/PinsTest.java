@@ -3,8 +3,11 @@ package org.polhode.app.viewmodel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.polhode.Scenarios;
@@ -60,6 +63,22 @@ class PinsTest {
     var edited = second.lesson().orElseThrow().including(second.with(Keys.PINNED, List.of()));
     assertThat(edited.at(1).get(Keys.PINNED)).hasSize(1);
     assertThat(edited.at(2).get(Keys.PINNED)).isEmpty();
+  }
+
+  @Test
+  void aPinButtonFollowsItsSliderAndIsLetGoWithIt() {
+    Desk desk = new Desk(Scenarios.builtIn("t-handle"));
+    PinsViewModel pins = new PinsViewModel(desk.model);
+    List<Boolean> button = new ArrayList<>();
+    pins.isPinned(desk.slider("I₂")).subscribe((Consumer<Boolean>) button::add);
+    pins.toggle(desk.slider("I₂"));
+    assertThat(button).containsExactly(false, true);
+    WeakReference<Object> dropped = new WeakReference<>(button);
+    button = null;
+    desk.model.files().openBuiltIn("heavy-top");
+    System.gc();
+    assertThat(dropped.get()).isNull();
+    assertThat(labels(pins)).isEmpty();
   }
 
   @Test

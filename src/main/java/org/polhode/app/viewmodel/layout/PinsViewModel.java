@@ -1,12 +1,15 @@
 package org.polhode.app.viewmodel.layout;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.polhode.app.viewmodel.ControlViewModel;
@@ -26,6 +29,9 @@ public final class PinsViewModel {
   private final Map<String, Pin> byName = new LinkedHashMap<>();
   private final ObjectProperty<List<Pin>> pinned = new SimpleObjectProperty<>(List.of());
 
+  /** Dropped with their sliders. A listener on {@link #pinned} would keep its row for ever. */
+  private final Map<SliderViewModel, BooleanProperty> flags = new HashMap<>();
+
   public PinsViewModel(MainViewModel model) {
     this.model = model;
     model.controls().sections().subscribe(this::name);
@@ -38,7 +44,11 @@ public final class PinsViewModel {
   }
 
   public ObservableValue<Boolean> isPinned(SliderViewModel slider) {
-    return pinned.map(pins -> pins.stream().anyMatch(pin -> pin.slider.equals(slider)));
+    return flags.computeIfAbsent(slider, unused -> new SimpleBooleanProperty(holds(slider)));
+  }
+
+  private boolean holds(SliderViewModel slider) {
+    return pinned.get().stream().anyMatch(pin -> pin.slider.equals(slider));
   }
 
   /** Pins a slider or unpins it, as one edit. */
@@ -67,6 +77,7 @@ public final class PinsViewModel {
       }
     }
     List<Control.Slider> sliders = all.stream().map(pin -> pin.slider.control()).toList();
+    flags.keySet().retainAll(all.stream().map(Pin::slider).toList());
     byName.clear();
     all.forEach(pin -> byName.put(pin.slider.control().nameAmong(sliders), pin));
     follow();
@@ -79,5 +90,6 @@ public final class PinsViewModel {
             .map(byName::get)
             .filter(Objects::nonNull)
             .toList());
+    flags.forEach((slider, flag) -> flag.set(holds(slider)));
   }
 }
