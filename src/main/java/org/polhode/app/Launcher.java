@@ -29,6 +29,7 @@ import org.polhode.io.BadInputException;
 import org.polhode.io.Feedback;
 import org.polhode.memory.Footprint;
 import org.polhode.memory.GraphicsCard;
+import org.polhode.natives.Natives;
 import org.polhode.scenario.Catalogue;
 import org.polhode.scenario.Scenario;
 import org.polhode.toss.TossKeys;
@@ -60,6 +61,10 @@ public final class Launcher {
       Optional<Path> file,
       List<String> overrides,
       RendererChoice renderer) {
+    Optional<String> lack = lack();
+    if (lack.isPresent()) {
+      return lack;
+    }
     if (renderer == RendererChoice.GPU) {
       System.setProperty("prism.forceGPU", "true");
     }
@@ -121,7 +126,14 @@ public final class Launcher {
 
   /** Starts JavaFX with no window, and says what it finds. */
   public static List<Finding> tryWindow() {
-    return WindowTrial.run(startToolkit());
+    return lack()
+        .map(mend -> List.of(Finding.warning("Display", "The window cannot open.", mend)))
+        .orElseGet(() -> WindowTrial.run(startToolkit()));
+  }
+
+  /** A Java that has its own JavaFX needs none from the jar. */
+  private static Optional<String> lack() {
+    return Platform.class.getModule().isNamed() ? Optional.empty() : Natives.here().lack();
   }
 
   private static CompletableFuture<?> startToolkit() {

@@ -58,10 +58,8 @@ public final class Doctor {
             : "Install a full Java 17 or 21.";
     String room = "See that Fonts is OK, and that a folder below can be written.";
     String video =
-        Natives.here()
-            .lack()
-            .orElse(
-                "FFmpeg needs macOS 13 or later, or Linux with glibc 2.35 or later, and its folder below must let programs run. Meanwhile, export a PNG sequence.");
+        Natives.here().videoNeeds()
+            + " FFmpeg's folder below must let programs run. Meanwhile, export a PNG sequence.";
     all.add(attempt("Simulation", trials::simulate, REPORT_IT));
     all.add(attempt("Fonts", trials::write, fonts));
     Finding picture = attempt("Picture", trials::draw, room);

@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polhode.export.still.PngFile;
 import org.polhode.io.AtomicFile;
+import org.polhode.natives.Natives;
 import org.polhode.raster.CpuRenderer;
 
 /** Writes a film, for the window and the command line alike. */
@@ -117,7 +118,9 @@ public final class Export {
       pump(composer, sink);
     } catch (LinkageError e) {
       throw new IOException(
-          "the video libraries do not load on this machine. They need macOS 13 or later, or Linux with glibc 2.35 or later. A PNG sequence will work ("
+          "the video libraries do not load on this machine. "
+              + Natives.here().videoNeeds()
+              + " A PNG sequence will work ("
               + e.getMessage()
               + ")",
           e);

@@ -52,6 +52,13 @@ public final class Natives {
             + ": use polhode-universal.jar, or build Polhode on this machine.");
   }
 
+  /** A sentence for when the video libraries do not load. */
+  public String videoNeeds() {
+    String usual = "Video needs macOS 13 or later, Windows, or Linux with glibc 2.35 or later";
+    boolean libva = Target.of(system, processor).equals(Optional.of(Target.LINUX_ARM));
+    return lack().orElse(usual + (libva ? ", and on ARM: sudo apt install libva-drm2." : "."));
+  }
+
   private boolean holds(Target target) {
     return jar.getResource(target.mark()) != null;
   }

@@ -74,6 +74,13 @@ class NativesTest {
   }
 
   @Test
+  void videoThatDoesNotLoadNamesWhatThisMachineNeeds() throws IOException {
+    ClassLoader arm = jar(Target.LINUX_ARM.mark());
+    assertThat(new Natives(arm, "Linux", "aarch64").videoNeeds()).contains("2.35", "libva-drm2");
+    assertThat(new Natives(arm, "Linux", "amd64").videoNeeds()).contains("polhode-universal.jar");
+  }
+
+  @Test
   void anOrdinaryJarUnpacksNothing() throws IOException {
     Path cache = folder.resolve("cache");
     assertThat(new Natives(jar("libglass.so"), "Linux", "amd64").unpack(cache)).isEmpty();
