@@ -94,6 +94,6 @@ final class WindowTrial {
         ? "No display was found. Run it on a desktop with GTK 3 (sudo apt install libgtk-3-0), or over ssh -X."
         : "JavaFX cannot start ("
             + reason
-            + "). The window needs a display and GTK 3. Install it with: sudo apt install libgtk-3-0 libxtst6";
+            + "). The window needs a display and GTK 3, and on ARM glibc 2.38 or later. Install GTK with: sudo apt install libgtk-3-0 libxtst6";
   }
 }
