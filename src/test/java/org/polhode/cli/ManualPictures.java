@@ -59,7 +59,7 @@ public final class ManualPictures {
             .map(words -> new Picture(words.get(0), file -> render(words, file)));
     Stream<Picture> windows =
         Stream.of(
-            window("window.png", model -> {}, "t-handle", "view.time=7.8"),
+            window("window.png", model -> {}, "t-handle", "view.time=7.55"),
             window(
                 "window-forces.png",
                 model -> model.views().choose(model.views().all().getValue().get(3)),
