@@ -82,7 +82,7 @@ public final class Launcher {
       CompletableFuture.allOf(toolkit, fonts).exceptionally(failure -> null).join();
       throw e;
     }
-    Scenario scenario = settled.orElseGet(() -> Catalogue.get(Catalogue.names().get(0)));
+    Scenario scenario = settled.orElseGet(() -> Catalogue.get(Catalogue.DEFAULT));
     PreferencesFile store = PreferencesFile.usual();
     Preferences remembered = store.load();
     try {

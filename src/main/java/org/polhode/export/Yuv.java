@@ -1,8 +1,11 @@
 package org.polhode.export;
 
+import java.util.Arrays;
+
 /**
  * Converts a picture to 4:2:0 planes with BT.709's matrix and video range. FFmpeg's own converter
- * takes four times as long at this accuracy, because it cannot skip the flat background.
+ * takes four times as long at this accuracy, because it cannot skip the flat background or what has
+ * not changed.
  */
 final class Yuv {
   private static final double RED = 0.2126;
@@ -31,11 +34,16 @@ final class Yuv {
   private static final Weights BLUENESS = Weights.of(112 / (1 - BLUE), -RED, -GREEN, 1 - BLUE);
   private static final Weights REDNESS = Weights.of(112 / (1 - RED), 1 - RED, -GREEN, -BLUE);
 
+  /** Rows are compared with the last picture's in pieces of so many pixels. */
+  private static final int TILE = 128;
+
   private final Size size;
   private final int columns;
   private final byte[] luma;
   private final byte[] blueness;
   private final byte[] redness;
+  private final int[] last;
+  private boolean begun;
 
   Yuv(Size size) {
     this.size = size;
@@ -43,6 +51,7 @@ final class Yuv {
     luma = new byte[size.width() * size.height()];
     blueness = new byte[columns * ((size.height() + 1) / 2)];
     redness = new byte[blueness.length];
+    last = new int[luma.length];
   }
 
   /** Plane 0 is Y, 1 is Cb and 2 is Cr. */
@@ -56,17 +65,31 @@ final class Yuv {
 
   void convert(int[] pixels) {
     for (int y = 0; y < size.height(); y += 2) {
-      convertRows(
-          pixels,
-          y * size.width(),
-          Math.min(y + 1, size.height() - 1) * size.width(),
-          y / 2 * columns);
+      int upper = y * size.width();
+      int lower = Math.min(y + 1, size.height() - 1) * size.width();
+      for (int from = 0; from < size.width(); from += TILE) {
+        int to = Math.min(size.width(), from + TILE);
+        boolean above = hasChanged(pixels, upper + from, upper + to);
+        if (hasChanged(pixels, lower + from, lower + to) || above || !begun) {
+          convertRows(pixels, upper, lower, y / 2 * columns, from / 2, (to + 1) / 2);
+        }
+      }
     }
+    begun = true;
   }
 
-  private void convertRows(int[] pixels, int upper, int lower, int out) {
+  /** Since the last picture, which it also brings up to date. */
+  private boolean hasChanged(int[] pixels, int from, int to) {
+    boolean changed = !Arrays.equals(pixels, from, to, last, from, to);
+    if (changed) {
+      System.arraycopy(pixels, from, last, from, to - from);
+    }
+    return changed;
+  }
+
+  private void convertRows(int[] pixels, int upper, int lower, int out, int first, int end) {
     int flat = 0;
-    for (int column = 0; column < columns; column++) {
+    for (int column = first; column < end; column++) {
       int left = 2 * column;
       int right = Math.min(left + 1, size.width() - 1);
       int a = pixels[upper + left];
@@ -74,7 +97,7 @@ final class Yuv {
       int c = pixels[lower + left];
       int d = pixels[lower + right];
       boolean uniform = ((a ^ b) | (a ^ c) | (a ^ d)) == 0;
-      if (uniform && a == flat && column > 0) {
+      if (uniform && a == flat && column > first) {
         byte same = luma[upper + left - 1];
         luma[upper + left] = same;
         luma[upper + right] = same;

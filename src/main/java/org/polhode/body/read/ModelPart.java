@@ -1,5 +1,6 @@
 package org.polhode.body.read;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,7 +13,6 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLStreamException;
 import org.polhode.io.BadInputException;
 
 /** One model file of a 3MF package: its objects, and the items that it builds. */
@@ -84,7 +84,7 @@ final class ModelPart {
   private List<Integer> palette = new ArrayList<>();
   private Thing object = new Thing();
 
-  static ModelPart read(Tags tags, Tally tally) throws XMLStreamException {
+  static ModelPart read(Tags tags, Tally tally) throws IOException {
     ModelPart part = new ModelPart();
     while (tags.next()) {
       switch (tags.name()) {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import javax.xml.stream.XMLStreamException;
 import org.polhode.io.format.Archive;
 
 /**
@@ -33,7 +32,7 @@ final class SlicerNotes {
   private boolean negative;
   private int count;
 
-  static SlicerNotes read(Archive archive) throws IOException, XMLStreamException {
+  static SlicerNotes read(Archive archive) throws IOException {
     SlicerNotes notes = new SlicerNotes();
     for (String part : PARTS) {
       if (archive.has(part)) {
@@ -45,7 +44,7 @@ final class SlicerNotes {
     return notes;
   }
 
-  private void read(Tags tags) throws XMLStreamException {
+  private void read(Tags tags) throws IOException {
     String object = "";
     Optional<Run> run = Optional.empty();
     while (tags.next()) {

@@ -1,86 +1,188 @@
 package org.polhode.body.read;
 
 import java.io.BufferedInputStream;
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import org.apache.commons.text.StringEscapeUtils;
 import org.polhode.io.BadInputException;
 import org.polhode.io.Spelling;
 import org.polhode.io.TextFile;
 import org.polhode.io.format.Archive;
-import org.polhode.io.format.Xml;
 
-/** The opening tags of one XML part of a 3MF package, one by one, with prefixes left off. */
+/**
+ * The opening tags of one XML part of a 3MF package, one by one, with prefixes left off. A large
+ * mesh has millions, and Java's own parser takes twice as long as all the rest of opening it. This
+ * passes over declarations, so no entity is ever expanded and nothing else is read.
+ */
 final class Tags implements AutoCloseable {
   private static final int LONGEST = 16 << 20;
+  private static final int DEEPEST = 256;
+  private static final Pattern ENTITY = Pattern.compile("&(?!#|amp;|lt;|gt;|quot;|apos;)");
 
-  private final InputStream in;
-  private final XMLStreamReader xml;
+  private final Reader in;
+  private final char[] buffer = new char[1 << 16];
+  private int position;
+  private int filled;
+  private int line = 1;
+  private int depth;
 
-  /** The characters read since the parser last gave anything. */
-  private int pending;
+  /** What lies between the brackets of the current tag. */
+  private char[] tag = new char[256];
+
+  private int length;
+
+  /** For each of its attributes, where the name ends and the value starts and ends. */
+  private int[] marks = new int[48];
+
+  private int marked;
+  private String name = "";
 
   /** Bytes that are not UTF-8, as in a name from an old program, do no harm. */
-  Tags(Archive archive, String part) throws IOException, XMLStreamException {
-    in = new BufferedInputStream(archive.read(part), 1 << 16);
-    in.mark(64);
-    byte[] head = in.readNBytes(64);
-    in.reset();
-    Charset charset = TextFile.markedCharset(head);
-    Reader text = new InputStreamReader(in, charset);
-    text.skip(Math.max(0, new String(head, charset).indexOf('<')));
-    xml =
-        Xml.reader(
-            new FilterReader(text) {
-              @Override
-              public int read(char[] characters, int offset, int length) throws IOException {
-                int count = super.read(characters, offset, length);
-                pending += count;
-                if (pending > LONGEST) {
-                  throw new BadInputException(
-                      "One of its XML tags is longer than the limit of 16 MB.");
-                }
-                return count;
-              }
-            });
+  Tags(Archive archive, String part) throws IOException {
+    InputStream bytes = new BufferedInputStream(archive.read(part), 1 << 16);
+    bytes.mark(2);
+    byte[] head = bytes.readNBytes(2);
+    bytes.reset();
+    in = new InputStreamReader(bytes, TextFile.markedCharset(head));
   }
 
-  boolean next() throws XMLStreamException {
-    while (xml.hasNext()) {
-      pending = 0;
-      if (xml.next() == XMLStreamConstants.START_ELEMENT) {
+  private int read() throws IOException {
+    if (position == filled) {
+      position = 0;
+      filled = Math.max(0, in.read(buffer));
+      if (filled == 0) {
+        return -1;
+      }
+    }
+    char next = buffer[position++];
+    line += next == '\n' ? 1 : 0;
+    return next;
+  }
+
+  boolean next() throws IOException {
+    for (int next = read(); next >= 0; next = read()) {
+      if (next == '<' && readTag()) {
         return true;
       }
+    }
+    if (depth != 0) {
+      throw damaged();
     }
     return false;
   }
 
-  String name() {
-    return local(xml.getLocalName());
+  private BadInputException damaged() {
+    return new BadInputException("line " + line + ": Its XML is damaged. Export it again.");
   }
 
-  private static String local(String name) {
-    return name.substring(name.indexOf(':') + 1);
+  private char append() throws IOException {
+    int next = read();
+    if (next < 0) {
+      throw damaged();
+    }
+    if (length == tag.length) {
+      if (length >= LONGEST) {
+        throw new BadInputException("One of its XML tags is longer than the limit of 16 MB.");
+      }
+      tag = Arrays.copyOf(tag, 2 * length);
+    }
+    tag[length++] = (char) next;
+    return (char) next;
+  }
+
+  /** Reads to the closing bracket, and says whether that was an opening tag. */
+  private boolean readTag() throws IOException {
+    length = 0;
+    marked = 0;
+    char next = append();
+    if (next == '!' || next == '?' || next == '/') {
+      depth -= next == '/' ? 1 : 0;
+      char second = append();
+      passTo(next != '!' ? ">" : second == '-' ? "-->" : second == '[' ? "]]>" : ">");
+      return false;
+    }
+    while (next > ' ' && next != '>' && next != '/') {
+      next = append();
+    }
+    name = new String(tag, 0, length - 1);
+    name = name.substring(name.indexOf(':') + 1);
+    for (int nameEnd = 0; next != '>'; next = append()) {
+      if (next == '"' || next == '\'') {
+        readValue(next, nameEnd);
+      } else if (next == '<') {
+        throw damaged();
+      } else if (next > ' ' && next != '=') {
+        nameEnd = length;
+      }
+    }
+    if (length > 1 && tag[length - 2] != '/' && ++depth > DEEPEST) {
+      throw new BadInputException("Its XML is nested more than the limit of " + DEEPEST + " deep.");
+    }
+    return true;
+  }
+
+  private void passTo(String end) throws IOException {
+    while (!endsAt(length, end)) {
+      append();
+    }
+  }
+
+  private void readValue(char quote, int nameEnd) throws IOException {
+    if (marked == marks.length) {
+      marks = Arrays.copyOf(marks, 2 * marked);
+    }
+    marks[marked++] = nameEnd;
+    marks[marked++] = length;
+    for (char next = append(); next != quote; next = append()) {
+      if (next == '<') {
+        throw damaged();
+      }
+    }
+    marks[marked++] = length - 1;
+  }
+
+  private boolean endsAt(int end, String word) {
+    int start = end - word.length();
+    for (int i = 0; start >= 0 && i < word.length(); i++) {
+      if (tag[start + i] != word.charAt(i)) {
+        return false;
+      }
+    }
+    return start >= 0;
+  }
+
+  String name() {
+    return name;
   }
 
   /** An attribute, or "" if the tag lacks it. */
   String text(String attribute) {
-    for (int i = 0, count = xml.getAttributeCount(); i < count; i++) {
-      String name = xml.getAttributeLocalName(i);
-      if (name.length() > attribute.length()
-          ? local(name).equals(attribute)
-          : name.equals(attribute)) {
-        return xml.getAttributeValue(i).strip();
+    for (int i = 0; i < marked; i += 3) {
+      int before = marks[i] - attribute.length() - 1;
+      if (before >= 0
+          && endsAt(marks[i], attribute)
+          && (tag[before] <= ' ' || tag[before] == ':')) {
+        String value = new String(tag, marks[i + 1], marks[i + 2] - marks[i + 1]).strip();
+        return value.indexOf('&') < 0 ? value : unescaped(value);
       }
     }
     return "";
+  }
+
+  private String unescaped(String value) {
+    if (ENTITY.matcher(value).find()) {
+      throw damaged();
+    }
+    try {
+      return StringEscapeUtils.unescapeXml(value);
+    } catch (IllegalArgumentException noSuchCharacter) {
+      throw damaged();
+    }
   }
 
   double number(String attribute) {
@@ -111,12 +213,7 @@ final class Tags implements AutoCloseable {
   BadInputException refusal(String attribute, String wanted) {
     return new BadInputException(
         "line %s: The %s of a <%s> is %s, which is not %s."
-            .formatted(
-                xml.getLocation().getLineNumber(),
-                attribute,
-                name(),
-                Spelling.quoted(text(attribute)),
-                wanted));
+            .formatted(line, attribute, name(), Spelling.quoted(text(attribute)), wanted));
   }
 
   @Override

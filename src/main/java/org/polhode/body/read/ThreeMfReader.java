@@ -12,14 +12,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLStreamException;
 import org.polhode.body.read.ModelPart.Thing;
 import org.polhode.body.read.ModelPart.Use;
 import org.polhode.io.BadInputException;
 import org.polhode.io.Feedback;
 import org.polhode.io.Spelling;
 import org.polhode.io.format.Archive;
-import org.polhode.io.format.Xml;
 import org.polhode.math.Unit;
 
 /** Reads what a 3MF package builds, from one model file or from several. */
@@ -34,7 +32,7 @@ final class ThreeMfReader {
   private final ModelPart root;
   private final String unit;
 
-  private ThreeMfReader(Archive archive) throws IOException, XMLStreamException {
+  private ThreeMfReader(Archive archive) throws IOException {
     this.archive = archive;
     notes = SlicerNotes.read(archive);
     root = part(rootName(archive));
@@ -44,12 +42,10 @@ final class ThreeMfReader {
   static Triangles read(Path file, Feedback feedback) throws IOException {
     try (Archive archive = Archive.open(file, MEGABYTES)) {
       return new ThreeMfReader(archive).build(feedback);
-    } catch (XMLStreamException e) {
-      throw Xml.refusal(e);
     }
   }
 
-  private static String rootName(Archive archive) throws IOException, XMLStreamException {
+  private static String rootName(Archive archive) throws IOException {
     if (archive.has("_rels/.rels")) {
       try (Tags tags = new Tags(archive, "_rels/.rels")) {
         while (tags.next()) {
@@ -79,7 +75,7 @@ final class ThreeMfReader {
         .orElse(path);
   }
 
-  private ModelPart part(String path) throws IOException, XMLStreamException {
+  private ModelPart part(String path) throws IOException {
     String name = spelt(archive, path);
     String key = name.replaceFirst("^/+", "").toLowerCase(Locale.ROOT);
     ModelPart part = parts.get(key);
@@ -92,7 +88,7 @@ final class ThreeMfReader {
     return part;
   }
 
-  private Triangles build(Feedback feedback) throws IOException, XMLStreamException {
+  private Triangles build(Feedback feedback) throws IOException {
     List<Group.Placed> items = new ArrayList<>();
     for (Use item : root.items.isEmpty() ? unusedObjects() : root.items) {
       items.add(placed(item, root, 0));
@@ -126,8 +122,7 @@ final class ThreeMfReader {
     return ids.stream().map(id -> new Use("", id, Affine.IDENTITY)).toList();
   }
 
-  private Group.Placed placed(Use use, ModelPart from, int depth)
-      throws IOException, XMLStreamException {
+  private Group.Placed placed(Use use, ModelPart from, int depth) throws IOException {
     Group.checkDepth(depth);
     ModelPart part = use.path().isEmpty() ? from : part(use.path());
     Thing object = part.objects.get(use.id());
@@ -153,8 +148,7 @@ final class ThreeMfReader {
     return Unit.METRE.read("1 " + part.unit.orElse(unit));
   }
 
-  private Group group(Thing object, String id, ModelPart part, int depth)
-      throws IOException, XMLStreamException {
+  private Group group(Thing object, String id, ModelPart part, int depth) throws IOException {
     // A slicer's notes speak of the objects of the root file.
     String noted = part.equals(root) ? id : "none";
     List<Group.Placed> members = new ArrayList<>();
