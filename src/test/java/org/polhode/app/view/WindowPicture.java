@@ -60,6 +60,9 @@ public final class WindowPicture {
             Preferences.DEFAULT.sized(WIDTH, HEIGHT).pastHint(),
             changed -> {});
     MainWindow.show(stage, model, false);
+    // The window leaves room for a frame, and Monocle draws none.
+    stage.setWidth(WIDTH);
+    stage.setHeight(HEIGHT);
     return model;
   }
 
