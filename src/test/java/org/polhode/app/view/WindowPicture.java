@@ -61,6 +61,8 @@ public final class WindowPicture {
             changed -> {});
     MainWindow.show(stage, model, false);
     // The window leaves room for a frame, and Monocle draws none.
+    stage.setX(0);
+    stage.setY(0);
     stage.setWidth(WIDTH);
     stage.setHeight(HEIGHT);
     return model;
