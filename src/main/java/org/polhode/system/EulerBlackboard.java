@@ -47,7 +47,7 @@ record EulerBlackboard(Inertia inertia) {
     return List.of(
         new Blackboard.Note(
             (near
-                    ? "Near axis %s, ω%s stays close to Ω = %s rad/s:"
+                    ? "Near axis %s, ω%s stays close to Ω\u00A0=\u00A0%s\u00A0rad/s:"
                     : "This start is not near axis %s. One that is, with ω%s = Ω = %s rad/s, obeys:")
                 .formatted(axis + 1, Meaning.subscript(axis), figure(spin))),
         linear(first, second, spin),

@@ -59,7 +59,9 @@ final class Page {
   private final List<Words> words = new ArrayList<>();
   private double y;
   private boolean tooWide;
-  private boolean broken;
+
+  /** The largest type in which the breaks that it has are worth making. */
+  private double worthBreaking = Double.POSITIVE_INFINITY;
 
   /** {@code spare} pixels are added above each line. */
   private Page(
@@ -97,8 +99,7 @@ final class Page {
   static Page fitted(Blackboard board, Viewport viewport) {
     Map<Equation.Term, Cell> cells = new HashMap<>();
     Page page = new Page(board, viewport, cells, 26 * viewport.scale(), 0);
-    double small = board.values().isEmpty() ? 20 : 24;
-    while (page.size() > 4 && (!page.fits() || (page.broken && page.size() > small))) {
+    while (page.size() > 4 && (!page.fits() || page.size() > page.worthBreaking)) {
       page = new Page(board, viewport, cells, 0.96 * page.em, 0);
     }
     double spare = (viewport.height() - page.y) / (board.lines().size() + 2);
@@ -130,7 +131,8 @@ final class Page {
       if (!row.isEmpty() && length(row) + em * cell.width(track) > width) {
         place(row);
         row.clear();
-        broken = true;
+        int live = liveTerms(equation);
+        worthBreaking = Math.min(worthBreaking, live == 0 ? 20 : live == 2 ? 15 : 24);
       }
       row.add(cell);
     }
