@@ -43,6 +43,7 @@ class ArchitectureTest {
           "stage",
           "raster",
           "typeset",
+          "export.glb",
           "export.still",
           "export.sweep",
           "export",

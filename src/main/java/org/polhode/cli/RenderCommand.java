@@ -35,7 +35,7 @@ final class RenderCommand implements Runnable {
       required = true,
       paramLabel = "FILE",
       description =
-          "Ends in .mp4, .webm, .gif, .png, .svg or .csv. A counter, as in frame-%%04d.png, makes a sequence.")
+          "Ends in .mp4, .webm, .gif, .png, .glb, .svg or .csv. A counter, as in frame-%%04d.png, makes a sequence.")
   private Path output = Path.of("");
 
   @Option(

@@ -2,6 +2,7 @@ package org.polhode.export;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,10 +19,12 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.polhode.export.glb.GlbFile;
 import org.polhode.export.still.PngFile;
 import org.polhode.io.AtomicFile;
 import org.polhode.natives.Natives;
 import org.polhode.raster.CpuRenderer;
+import org.polhode.stage.Run;
 
 /** Writes a film, for the window and the command line alike. */
 public final class Export {
@@ -67,6 +70,7 @@ public final class Export {
               file, out -> PngFile.write(still(), film.get(Options.TRANSPARENT), out));
       case SVG -> AtomicFile.writeOrKeep(file, new PlotSheet(film)::writeSvg);
       case CSV -> AtomicFile.writeOrKeep(file, table()::write);
+      case GLB -> AtomicFile.writeOrKeep(file, this::model);
       case MP4, WEBM, GIF -> AtomicFile.produceOrKeep(file, this::encode);
       case PNG_SEQUENCE -> {
         return sequence(file);
@@ -96,6 +100,27 @@ public final class Export {
               checkCancelled();
               return row < schedule.frames() ? schedule.time(row) : schedule.range().to();
             }));
+  }
+
+  private void model(OutputStream out) throws IOException {
+    Run run = new Run(film.scenario(), cancelled);
+    Schedule schedule = film.schedule();
+    long began = System.nanoTime();
+    new GlbFile(
+            played -> {
+              checkCancelled();
+              return run.frame(
+                  film.scenario(),
+                  run.motion().at(schedule.timeAfter(played)),
+                  film.get(Options.THEME));
+            })
+        .write(
+            film.scenario().title(),
+            schedule.seconds(),
+            schedule.frames(),
+            (done, all) ->
+                onProgress.accept(new Progress(done, all, (System.nanoTime() - began) * 1e-9)),
+            out);
   }
 
   private Optional<String> sequence(Path file) {

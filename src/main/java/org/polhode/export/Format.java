@@ -13,7 +13,8 @@ public enum Format {
   PNG_SEQUENCE("PNG sequence", "png"),
   PNG("PNG picture", "png"),
   SVG("Plots as SVG", "svg"),
-  CSV("Data as CSV", "csv");
+  CSV("Data as CSV", "csv"),
+  GLB("3D model (GLB)", "glb");
 
   private final String label;
   private final String extension;
@@ -39,7 +40,7 @@ public enum Format {
                 new BadInputException(
                     "Cannot tell what to write to "
                         + file
-                        + ". End its name in .mp4, .webm, .gif, .png, .svg or .csv."));
+                        + ". End its name in .mp4, .webm, .gif, .png, .glb, .svg or .csv."));
   }
 
   public String label() {

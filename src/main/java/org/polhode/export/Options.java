@@ -46,6 +46,9 @@ public final class Options {
     if (List.of(FPS, FROM, TO, PERIODS, SPEED).contains(option)) {
       return format.hasRange();
     }
+    if (format == Format.GLB) {
+      return option.equals(THEME);
+    }
     if (option.equals(AT)) {
       return !format.hasRange();
     }

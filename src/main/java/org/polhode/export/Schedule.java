@@ -49,6 +49,14 @@ public record Schedule(Span range, int frames, double seconds, IntToDoubleFuncti
     return frames;
   }
 
+  /** The simulated time after so many seconds of play, which may fall between frames. */
+  double timeAfter(double played) {
+    double place = Math.min(1, played / seconds) * frames;
+    int frame = Math.min(frames - 1, (int) place);
+    double next = frame + 1 < frames ? time(frame + 1) : range.to();
+    return time(frame) + (place - frame) * (next - time(frame));
+  }
+
   public double time(int frame) {
     return instants.applyAsDouble(frame);
   }
