@@ -46,6 +46,7 @@ class ArchitectureTest {
           "export.glb",
           "export.still",
           "export.sweep",
+          "export.page",
           "export",
           "manual",
           "doctor",

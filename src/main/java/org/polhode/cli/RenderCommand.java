@@ -35,7 +35,7 @@ final class RenderCommand implements Runnable {
       required = true,
       paramLabel = "FILE",
       description =
-          "Ends in .mp4, .webm, .gif, .png, .glb, .svg or .csv. A counter, as in frame-%%04d.png, makes a sequence.")
+          "Ends in .mp4, .webm, .gif, .png, .glb, .html, .svg or .csv. A counter, as in frame-%%04d.png, makes a sequence.")
   private Path output = Path.of("");
 
   @Option(
@@ -93,6 +93,12 @@ final class RenderCommand implements Runnable {
   @Option(names = "--transparent", description = "Leaves the background of a PNG or SVG clear.")
   private @Nullable Boolean transparent;
 
+  @Option(
+      names = "--vary",
+      paramLabel = "KEY=A,B,…|KEY=FROM:TO:N",
+      description = "Gives a web page a slider over these values.")
+  private @Nullable String vary;
+
   RenderCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -127,6 +133,7 @@ final class RenderCommand implements Runnable {
     given.put(Options.SPEED, speed);
     given.put(Options.THEME, theme == null ? null : theme.toLowerCase(Locale.ROOT));
     given.put(Options.CAPTION, caption);
+    given.put(Options.VARY, vary);
     given.put(Options.ORBIT, orbit);
     given.put(Options.SENTENCE, sentence);
     given.put(Options.TRANSPARENT, transparent);

@@ -72,11 +72,22 @@ public final class Export {
       case CSV -> AtomicFile.writeOrKeep(file, table()::write);
       case GLB -> AtomicFile.writeOrKeep(file, this::model);
       case MP4, WEBM, GIF -> AtomicFile.produceOrKeep(file, this::encode);
+      case HTML -> AtomicFile.writeOrKeep(file, this::page);
       case PNG_SEQUENCE -> {
         return sequence(file);
       }
     }
     return Optional.empty();
+  }
+
+  private void page(OutputStream out) throws IOException {
+    long began = System.nanoTime();
+    film.page()
+        .write(
+            out,
+            (done, total) ->
+                onProgress.accept(new Progress(done, total, (System.nanoTime() - began) * 1e-9)),
+            cancelled);
   }
 
   private Composer composer() {

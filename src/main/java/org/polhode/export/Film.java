@@ -3,6 +3,7 @@ package org.polhode.export;
 import java.util.ArrayList;
 import java.util.List;
 import org.polhode.dynamics.Motion;
+import org.polhode.export.page.WebPage;
 import org.polhode.io.BadInputException;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Parameter;
@@ -56,6 +57,9 @@ public final class Film {
     }
     if (format == Format.SVG && scenario.charts().isEmpty()) {
       throw new BadInputException("An SVG holds the plots, and none is chosen.");
+    }
+    if (!get(Options.VARY).isBlank()) {
+      Options.VARY.blamed(() -> WebPage.variation(scenario, get(Options.VARY)));
     }
     Motion motion = scenario.solve();
     schedule =
@@ -126,6 +130,17 @@ public final class Film {
 
   public Schedule schedule() {
     return schedule;
+  }
+
+  WebPage page() {
+    return new WebPage(
+        scenario,
+        schedule.range(),
+        options.find(Options.SPEED).orElse(scenario.speed()),
+        get(Options.THEME),
+        get(Options.CAPTION),
+        get(Options.SENTENCE),
+        get(Options.VARY));
   }
 
   /** What was adjusted to suit the format. */

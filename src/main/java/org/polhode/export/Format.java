@@ -14,7 +14,8 @@ public enum Format {
   PNG("PNG picture", "png"),
   SVG("Plots as SVG", "svg"),
   CSV("Data as CSV", "csv"),
-  GLB("3D model (GLB)", "glb");
+  GLB("3D model (GLB)", "glb"),
+  HTML("Web page", "html");
 
   private final String label;
   private final String extension;
@@ -40,7 +41,7 @@ public enum Format {
                 new BadInputException(
                     "Cannot tell what to write to "
                         + file
-                        + ". End its name in .mp4, .webm, .gif, .png, .glb, .svg or .csv."));
+                        + ". End its name in .mp4, .webm, .gif, .png, .glb, .html, .svg or .csv."));
   }
 
   public String label() {

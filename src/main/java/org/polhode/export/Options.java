@@ -39,10 +39,16 @@ public final class Options {
   public static final Parameter<Boolean> TRANSPARENT =
       Parameter.of("--transparent", "Transparent background", Kind.FLAG, false);
 
+  public static final Parameter<String> VARY = Parameter.of("--vary", "Slider", Kind.TEXT, "");
+
   private Options() {}
 
   /** Whether an option has any effect on a format. */
   public static boolean appliesTo(Parameter<?> option, Format format) {
+    if (format == Format.HTML || option.equals(VARY)) {
+      return format == Format.HTML
+          && List.of(FROM, TO, PERIODS, SPEED, THEME, CAPTION, SENTENCE, VARY).contains(option);
+    }
     if (List.of(FPS, FROM, TO, PERIODS, SPEED).contains(option)) {
       return format.hasRange();
     }

@@ -220,7 +220,7 @@ public final class ExportViewModel {
   public boolean type(Parameter<?> option, String typed) {
     Settings options = draft.get().options;
     try {
-      boolean isText = option.equals(Options.SIZE) || option.equals(Options.CAPTION);
+      boolean isText = List.of(Options.SIZE, Options.CAPTION, Options.VARY).contains(option);
       if (option.equals(Options.PERIODS) && typed.isBlank()) {
         options = options.without(List.of(option));
       } else {

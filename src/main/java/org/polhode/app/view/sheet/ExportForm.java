@@ -48,6 +48,7 @@ final class ExportForm extends VBox {
             Options.TO,
             Options.PERIODS,
             Options.SPEED,
+            Options.VARY,
             Options.CAPTION)
         .forEach(this::addField);
     add(
@@ -129,7 +130,10 @@ final class ExportForm extends VBox {
             Bindings.createStringBinding(() -> model.text(option), model.draft(), model.preview()),
             typed -> model.type(option, typed));
     boolean isSpeed = option.equals(Options.SPEED);
-    field.setPromptText(option.equals(Options.PERIODS) ? "Whole periods, for a loop" : "");
+    field.setPromptText(
+        option.equals(Options.PERIODS)
+            ? "Whole periods, for a loop"
+            : option.equals(Options.VARY) ? "KEY=FROM:TO:N" : "");
     add(
         isSpeed ? "Each second" : option.label(),
         option,

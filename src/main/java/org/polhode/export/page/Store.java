@@ -1,0 +1,203 @@
+package org.polhode.export.page;
+
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.scene.Item;
+import org.polhode.scene.Mesh;
+import org.polhode.scene.Placement;
+import org.polhode.scene.Points;
+
+/** Items as rows of whole numbers, with whatever repeats kept once. {@code reel.js} reads them. */
+final class Store {
+  /** Steps to a unit of length. The view is about four units wide. */
+  static final double GRAIN = 4000;
+
+  /** More than this would not fit a phone's memory, however well it packs. */
+  private static final long MOST_NUMBERS = 20_000_000;
+
+  /** What stays the same about an item from key to key. */
+  record Style(String kind, int rgb, double size, boolean through, String text) {}
+
+  private record Point(int x, int y, int z) {}
+
+  private final Map<IntBuffer, Integer> rows = new LinkedHashMap<>();
+  private final Map<Style, Integer> styles = new LinkedHashMap<>();
+
+  /** A pool of points for each style, so that a trail's samples stay in one run as it slides. */
+  private final Map<Integer, Map<Point, Integer>> pools = new HashMap<>();
+
+  private final Map<Object, Integer> shapes = new WeakHashMap<>();
+  private long numbers;
+
+  int row(int... values) {
+    return rows.computeIfAbsent(
+        IntBuffer.wrap(values),
+        unseen -> {
+          count(values.length);
+          return rows.size();
+        });
+  }
+
+  private void count(int more) {
+    numbers += more;
+    if (numbers > MOST_NUMBERS) {
+      throw WebPage.tooLarge("hold more than 20 million numbers");
+    }
+  }
+
+  /** The row: style, the switches that hide it, opacity, shape, fade, and then its placement. */
+  int item(Item item, int switches) {
+    int style = styles.computeIfAbsent(style(item), unseen -> styles.size());
+    int shape;
+    int fade = -1;
+    if (item instanceof Item.Surface surface) {
+      shape = mesh(surface.mesh(), style);
+    } else if (item instanceof Item.Wash wash) {
+      shape = mesh(wash.mesh(), style);
+      fade = fade(wash.mesh().positions().count(), wash.opacity(), 2);
+    } else if (item instanceof Item.Curve curve) {
+      shape = shapes.computeIfAbsent(curve.points(), unseen -> points(curve.points(), style));
+      fade = fade(curve.points().count(), curve.fade(), 15);
+    } else if (item instanceof Item.Dots dots) {
+      shape = shapes.computeIfAbsent(dots.points(), unseen -> points(dots.points(), style));
+    } else {
+      Item.Tag tag = (Item.Tag) item;
+      shape = row((int) Math.round(tag.right()), (int) Math.round(tag.down()));
+    }
+    Placement at = placement(item);
+    return row(
+        IntStream.concat(
+                IntStream.of(style, switches, item.colour().argb() >>> 24, shape, fade),
+                Stream.of(at.x(), at.y(), at.z(), at.origin())
+                    .flatMapToDouble(v -> Arrays.stream(v.toArray()))
+                    .mapToInt(Store::grains))
+            .toArray());
+  }
+
+  static Style style(Item item) {
+    int rgb = item.colour().rgb();
+    if (item instanceof Item.Surface surface) {
+      return new Style(
+          item.colour().isOpaque() ? "solid" : "glass", rgb, surface.glow(), false, "");
+    } else if (item instanceof Item.Curve curve) {
+      return new Style("curve", rgb, curve.width(), curve.showsThrough(), "");
+    } else if (item instanceof Item.Dots dots) {
+      return new Style("dots", rgb, dots.diameter(), true, "");
+    } else if (item instanceof Item.Tag tag) {
+      return new Style("tag", rgb, tag.size(), true, tag.text());
+    }
+    return new Style("wash", rgb, 0, false, "");
+  }
+
+  static Placement placement(Item item) {
+    if (item instanceof Item.Surface surface) {
+      return surface.placement();
+    } else if (item instanceof Item.Curve curve) {
+      return curve.placement();
+    } else if (item instanceof Item.Dots dots) {
+      return dots.placement();
+    } else if (item instanceof Item.Wash wash) {
+      return wash.placement();
+    }
+    return Placement.IDENTITY.at(((Item.Tag) item).anchor());
+  }
+
+  private static int grains(double length) {
+    return (int) Math.rint(GRAIN * length);
+  }
+
+  private int mesh(Mesh mesh, int pool) {
+    return shapes.computeIfAbsent(
+        mesh,
+        unseen ->
+            row(
+                points(mesh.positions(), pool),
+                points(mesh.normals(), -1),
+                row(
+                    IntStream.range(0, 3 * mesh.triangleCount())
+                        .map(i -> mesh.corner(i / 3, i % 3))
+                        .toArray())));
+  }
+
+  /**
+   * The row: pool, the power of two that scales the points, their count, the first and last, and
+   * then runs of the pool as start and length. The ends are apart because a trail's are new at each
+   * key.
+   */
+  private int points(Points points, int poolNumber) {
+    int count = points.count();
+    double reach =
+        IntStream.range(0, count).mapToDouble(i -> points.get(i).getNormInf()).max().orElse(0);
+    // A shape may be in any unit, and be scaled to the view by its placement.
+    int power = reach > 0 ? 2 * Math.floorDiv(Math.getExponent(reach) + 1, 2) : 0;
+    Map<Point, Integer> pool = pools.computeIfAbsent(poolNumber, unseen -> new LinkedHashMap<>());
+    List<Integer> runs = new ArrayList<>();
+    List<Integer> row = new ArrayList<>(List.of(poolNumber, power, count));
+    int next = -1;
+    for (int i = 0; i < count; i++) {
+      Vector3D p = points.get(i).scalarMultiply(Math.scalb(2.0, -power));
+      Point point = new Point(grains(p.getX()), grains(p.getY()), grains(p.getZ()));
+      if (i == 0 || i == count - 1) {
+        row.addAll(List.of(point.x, point.y, point.z));
+        continue;
+      }
+      int index =
+          pool.computeIfAbsent(
+              point,
+              unseen -> {
+                count(3);
+                return pool.size();
+              });
+      if (index == next) {
+        runs.set(runs.size() - 1, runs.get(runs.size() - 1) + 1);
+      } else {
+        runs.addAll(List.of(index, 1));
+      }
+      next = index + 1;
+    }
+    row.addAll(runs);
+    return row(row.stream().mapToInt(Integer::intValue).toArray());
+  }
+
+  /** Opacities out of 255, in steps of a size, as pairs of a value and how often it repeats. */
+  private int fade(int count, IntToDoubleFunction opacity, int step) {
+    int[] pairs = new int[2 * count];
+    int end = 0;
+    for (int i = 0; i < count; i++) {
+      int value = step * (int) Math.rint(255 * opacity.applyAsDouble(i) / step);
+      if (end == 0 || pairs[end - 2] != value) {
+        pairs[end] = value;
+        end += 2;
+      }
+      pairs[end - 1]++;
+    }
+    return row(Arrays.copyOf(pairs, end));
+  }
+
+  /** Everything stored, in the form that is written. */
+  record Tables(double grain, List<int[]> rows, List<Style> styles, Map<Integer, int[]> pools) {}
+
+  Tables tables() {
+    Map<Integer, int[]> flat = new HashMap<>();
+    pools.forEach(
+        (number, pool) ->
+            flat.put(
+                number,
+                pool.keySet().stream().flatMapToInt(p -> IntStream.of(p.x, p.y, p.z)).toArray()));
+    return new Tables(
+        GRAIN,
+        rows.keySet().stream().map(IntBuffer::array).toList(),
+        List.copyOf(styles.keySet()),
+        flat);
+  }
+}

@@ -1,0 +1,112 @@
+// Unpacks what Store.java wrote, and finds the items between two keys.
+
+/** @typedef {number[]} Vector */
+/** @typedef {{kind: string, rgb: number, size: number, through: boolean, text: string}} Style */
+/** @typedef {{grain: number, rows: number[][], styles: Style[], pools: Record<number, number[]>}} Tables */
+/**
+ * An item at one instant. `axes` are the images of its x, y, z and origin. Its shape is `share` of
+ * the way from the row `shape` to the row `becoming`.
+ * @typedef {{style: Style, alpha: number, shape: number, becoming: number, share: number, fade: number, axes: Vector[]}} Item
+ */
+
+/** @type {(a: Vector, b: Vector) => number} */
+const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+/** @type {(a: Vector, b: Vector) => Vector} */
+const cross = (a, b) => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+/** @type {(a: Vector) => Vector} */
+const unit = (a) => a.map((x) => x / (Math.hypot(...a) || 1));
+/** @type {(a: Vector, b: Vector, share: number) => Vector} */
+const mix = (a, b, share) => a.map((x, i) => x + share * (b[i] - x));
+/** @type {(rgb: number) => string} */
+const css = (rgb) => `#${rgb.toString(16).padStart(6, '0')}`;
+
+/** @type {(v: Vector, axis: Vector, angle: number) => Vector} */
+function turned(v, axis, angle) {
+  const across = cross(axis, v);
+  const along = dot(axis, v) * (1 - Math.cos(angle));
+  return v.map((x, i) => x * Math.cos(angle) + across[i] * Math.sin(angle) + axis[i] * along);
+}
+
+/**
+ * Between two placements: a steady turn, with whatever stretch is left over mixed in.
+ * @type {(a: Vector[], b: Vector[], share: number) => Vector[]}
+ */
+function between(a, b, share) {
+  const [p, q] = [a, b].map((axes) => {
+    const z = unit(axes[2]);
+    const y = unit(cross(z, axes[0]));
+    return [cross(y, z), y, z];
+  });
+  const spins = p.map((v, i) => cross(v, q[i]));
+  const sine = [0, 1, 2].map((i) => (spins[0][i] + spins[1][i] + spins[2][i]) / 2);
+  const cosine = (dot(p[0], q[0]) + dot(p[1], q[1]) + dot(p[2], q[2]) - 1) / 2;
+  const angle = Math.hypot(...sine) < 1e-9 ? 0 : Math.atan2(Math.hypot(...sine), cosine);
+  const axis = unit(sine);
+  const axes = [0, 1, 2].map((i) => turned(mix(a[i], turned(b[i], axis, -angle), share), axis, share * angle));
+  return [...axes, mix(a[3], b[3], share)];
+}
+
+class Reel {
+  /** @param {Tables} tables */
+  constructor(tables) {
+    this.tables = tables;
+  }
+
+  /** x, y, z of each point in turn. @param {number} row */
+  points(row) {
+    const [pool, power, count, ...rest] = this.tables.rows[row];
+    const xyz = new Float32Array(3 * count);
+    xyz.set(rest.slice(0, 3));
+    let end = 3;
+    for (let i = 6; i < rest.length; i += 2) {
+      xyz.set(this.tables.pools[pool].slice(3 * rest[i], 3 * (rest[i] + rest[i + 1])), end);
+      end += 3 * rest[i + 1];
+    }
+    if (count > 1) xyz.set(rest.slice(3, 6), end);
+    const scale = 2 ** (power - 1) / this.tables.grain;
+    return xyz.map((x) => x * scale);
+  }
+
+  /** A curve's points. One that is growing draws its new points out of its end. @param {Item} item */
+  path(item) {
+    const now = this.points(item.shape);
+    if (item.becoming === item.shape || !item.share) return now;
+    const next = this.points(item.becoming);
+    if (!now.length || next.length < now.length) return now;
+    return next.map((x, i) => {
+      const from = now[i < now.length ? i : now.length - 3 + (i % 3)];
+      return from + item.share * (x - from);
+    });
+  }
+
+  /** The opacity at so many points; the last value goes on. @param {number} row @param {number} count */
+  fade(row, count) {
+    const opacity = new Float32Array(count).fill(1);
+    const pairs = this.tables.rows[row] ?? [];
+    for (let i = 0, at = 0; i < pairs.length; at += pairs[i + 1], i += 2) {
+      opacity.fill(pairs[i] / 255, at, i + 2 < pairs.length ? at + pairs[i + 1] : count);
+    }
+    return opacity;
+  }
+
+  /**
+   * A pane's items, a share of the way to the next key's. Items of one style pair off in order.
+   * @param {number} row @param {number} nextRow @param {number} share
+   * @param {number} hidden the bits of the switches that are off
+   * @returns {Item[]}
+   */
+  items(row, nextRow, share, hidden) {
+    const { rows, styles, grain } = this.tables;
+    /** @type {(item: number[]) => Vector[]} */
+    const axes = (item) => [5, 8, 11, 14].map((at) => item.slice(at, at + 3).map((x) => x / grain));
+    const [now, next] = [row, nextRow].map((list) => rows[list].map((i) => rows[i]).filter((item) => !(item[1] & hidden)));
+    /** @type {(all: number[][], like: number[]) => number[][]} */
+    const kin = (all, like) => all.filter((item) => item[0] === like[0] && item[1] === like[1]);
+    return now.map((a) => {
+      const [before, after] = [kin(now, a), kin(next, a)];
+      const b = before.length === after.length ? after[before.indexOf(a)] : a;
+      const placed = a === b ? axes(a) : between(axes(a), axes(b), share);
+      return { style: styles[a[0]], alpha: a[2] / 255, shape: a[3], becoming: b[3], share, fade: a[4], axes: placed };
+    });
+  }
+}
