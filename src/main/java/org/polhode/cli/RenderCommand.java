@@ -15,6 +15,7 @@ import org.polhode.io.BadInputException;
 import org.polhode.parameter.Kind;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
+import org.polhode.scenario.Keys;
 import org.polhode.scenario.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,7 +67,10 @@ final class RenderCommand implements Runnable {
       description = "Ends after N whole periods, for a loop.")
   private @Nullable String periods;
 
-  @Option(names = "--fps", paramLabel = "N", description = "Frames per second.")
+  @Option(
+      names = "--fps",
+      paramLabel = "N",
+      description = "Frames per second, such as 60 or 30000/1001.")
   private @Nullable String fps;
 
   @Option(
@@ -99,14 +103,21 @@ final class RenderCommand implements Runnable {
       description = "Gives a web page a slider over these values.")
   private @Nullable String vary;
 
+  @Option(names = "--lesson", description = "Films every step of a lesson, with its words.")
+  private @Nullable Boolean lesson;
+
+  @Option(names = "--blur", description = "Blurs motion, so that a fast spin does not strobe.")
+  private @Nullable Boolean blur;
+
   RenderCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public void run() {
-    Format format =
-        Format.of(output, at == null && (from != null || to != null || periods != null));
+    Format named =
+        Format.of(output, from != null || to != null || periods != null || lesson != null);
+    Format format = at != null && named == Format.PNG_SEQUENCE ? Format.PNG : named;
     Scenario scenario = arguments.open(terminal);
     arguments.checkIsNot(scenario, output);
     Film film;
@@ -114,6 +125,13 @@ final class RenderCommand implements Runnable {
       film = new Film(scenario, format, options(format));
     } catch (BadInputException e) {
       throw new BadInputException(e.key().map(key -> key + ": ").orElse("") + e.explanation());
+    }
+    if (lesson == null
+        && scenario.lesson().isPresent()
+        && Options.appliesTo(Options.LESSON, format)) {
+      terminal.warn(
+          "This is step %s of the lesson alone. Add --lesson to film every step."
+              .formatted(scenario.get(Keys.STEP)));
     }
     film.notices().forEach(terminal::warn);
     new Export(film, terminal::progress, () -> false).to(output).ifPresent(terminal::warn);
@@ -124,6 +142,8 @@ final class RenderCommand implements Runnable {
       throw new BadInputException("Give --to or --periods, not both.");
     }
     Map<Parameter<?>, @Nullable Object> given = new LinkedHashMap<>();
+    given.put(Options.LESSON, lesson);
+    given.put(Options.BLUR, blur);
     given.put(Options.SIZE, size);
     given.put(Options.AT, at);
     given.put(Options.FROM, from);
@@ -150,6 +170,8 @@ final class RenderCommand implements Runnable {
         if (!Options.appliesTo(option.getKey(), format)) {
           terminal.warn(
               option.getKey() + " has no effect on this kind of file (" + format.label() + ").");
+        } else if (!Options.appliesTo(option.getKey(), format, options)) {
+          terminal.warn(option.getKey() + " has no effect with --lesson: each step has its own.");
         }
       }
     }

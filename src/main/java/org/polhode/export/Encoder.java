@@ -7,10 +7,12 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.bytedeco.ffmpeg.avcodec.AVCodec;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
+import org.bytedeco.ffmpeg.avformat.AVChapter;
 import org.bytedeco.ffmpeg.avformat.AVFormatContext;
 import org.bytedeco.ffmpeg.avformat.AVIOContext;
 import org.bytedeco.ffmpeg.avformat.AVStream;
@@ -21,6 +23,8 @@ import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.BytePointer;
+import org.bytedeco.javacpp.Pointer;
+import org.bytedeco.javacpp.PointerPointer;
 
 /** One video stream in a file, through FFmpeg's libraries. It owns their native memory. */
 final class Encoder implements AutoCloseable {
@@ -47,11 +51,12 @@ final class Encoder implements AutoCloseable {
     codec = avcodec.avcodec_alloc_context3(kind);
   }
 
-  static Encoder open(Path file, Size size, Recipe recipe) throws IOException {
+  static Encoder open(Path file, Size size, Recipe recipe, List<Reel.Chapter> chapters)
+      throws IOException {
     avutil.av_log_set_level(avutil.AV_LOG_QUIET);
     Encoder encoder = new Encoder(avcodec.avcodec_find_encoder_by_name(recipe.codec));
     try {
-      encoder.start(file, size, recipe);
+      encoder.start(file, size, recipe, chapters);
       return encoder;
     } catch (IOException e) {
       encoder.close();
@@ -59,7 +64,8 @@ final class Encoder implements AutoCloseable {
     }
   }
 
-  private void start(Path file, Size size, Recipe recipe) throws IOException {
+  private void start(Path file, Size size, Recipe recipe, List<Reel.Chapter> chapters)
+      throws IOException {
     // With the prefix, no file name is taken for another of FFmpeg's protocols.
     try (BytePointer url = new BytePointer("file:" + file, StandardCharsets.UTF_8);
         BytePointer muxer = new BytePointer(recipe.muxer)) {
@@ -84,9 +90,30 @@ final class Encoder implements AutoCloseable {
             .time_base(tick)
             .avg_frame_rate(codec.framerate());
     check(avcodec.avcodec_parameters_from_context(stream.codecpar(), codec));
+    mark(chapters, tick);
     check(with(recipe.muxerOptions, options -> avformat.avformat_write_header(container, options)));
     frame.width(size.width()).height(size.height()).format(recipe.pixelFormat);
     check(avutil.av_frame_get_buffer(frame, 0));
+  }
+
+  /** The container frees what is allocated here. */
+  private void mark(List<Reel.Chapter> chapters, AVRational tick) {
+    if (chapters.isEmpty()) {
+      return;
+    }
+    container.chapters(
+        new PointerPointer<AVChapter>(avutil.av_calloc(chapters.size(), Long.BYTES)));
+    for (int i = 0; i < chapters.size(); i++) {
+      Reel.Chapter chapter = chapters.get(i);
+      AVDictionary tags = new AVDictionary(null);
+      try (BytePointer key = new BytePointer("title");
+          BytePointer title = new BytePointer(chapter.title(), StandardCharsets.UTF_8)) {
+        avutil.av_dict_set(tags, key, title, 0);
+      }
+      AVChapter mark = new AVChapter(avutil.av_mallocz(Pointer.sizeof(AVChapter.class)));
+      mark.id(i + 1L).time_base(tick).start(chapter.first()).end(chapter.end()).metadata(tags);
+      container.chapters(i, mark).nb_chapters(i + 1);
+    }
   }
 
   private static int with(String text, java.util.function.ToIntFunction<AVDictionary> call) {

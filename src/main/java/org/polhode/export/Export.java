@@ -39,6 +39,7 @@ public final class Export {
   private final Film film;
   private final Consumer<Progress> onProgress;
   private final BooleanSupplier cancelled;
+  private double greatestTurn;
 
   /** Once {@code cancelled} says so, the export stops with a {@link CancellationException}. */
   public Export(Film film, Consumer<Progress> onProgress, BooleanSupplier cancelled) {
@@ -71,13 +72,36 @@ public final class Export {
       case SVG -> AtomicFile.writeOrKeep(file, new PlotSheet(film)::writeSvg);
       case CSV -> AtomicFile.writeOrKeep(file, table()::write);
       case GLB -> AtomicFile.writeOrKeep(file, this::model);
-      case MP4, WEBM, GIF -> AtomicFile.produceOrKeep(file, this::encode);
       case HTML -> AtomicFile.writeOrKeep(file, this::page);
+      case MP4, WEBM, GIF -> video(file);
       case PNG_SEQUENCE -> {
-        return sequence(file);
+        return Stream.concat(sequence(file).stream(), strobing().stream())
+            .reduce((one, other) -> one + " " + other);
       }
     }
-    return Optional.empty();
+    return strobing();
+  }
+
+  /** For a spin that became too fast only later: the film's notices tell of any other. */
+  private Optional<String> strobing() {
+    return film.strobing(film.openingTurn()).isPresent()
+        ? Optional.empty()
+        : film.strobing(greatestTurn);
+  }
+
+  /** A lesson's subtitles stay a draft until its video is complete. */
+  private void video(Path file) {
+    if (!film.get(Options.LESSON) || film.format() == Format.GIF) {
+      AtomicFile.produceOrKeep(file, this::encode);
+      return;
+    }
+    String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+    AtomicFile.produceOrKeep(
+        file.resolveSibling(stem + ".vtt"),
+        draft -> {
+          Files.write(draft, film.reel().subtitles());
+          AtomicFile.produceOrKeep(file, this::encode);
+        });
   }
 
   private void page(OutputStream out) throws IOException {
@@ -216,6 +240,7 @@ public final class Export {
       encoding.forEach(CompletableFuture::join);
       checkCancelled();
       sink.finish();
+      greatestTurn = composer.greatestTurn();
     } catch (java.util.concurrent.CompletionException e) {
       if (e.getCause() instanceof UncheckedIOException failure) {
         throw Objects.requireNonNull(failure.getCause());

@@ -2,6 +2,7 @@ package org.polhode.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.polhode.dynamics.Motion;
 import org.polhode.export.page.WebPage;
 import org.polhode.io.BadInputException;
@@ -10,6 +11,8 @@ import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 import org.polhode.raster.MissingFonts;
 import org.polhode.scenario.Keys;
+import org.polhode.scenario.Lesson;
+import org.polhode.scenario.LessonEdits;
 import org.polhode.scenario.Scenario;
 import org.polhode.scene.Span;
 
@@ -31,6 +34,9 @@ public final class Film {
 
   private static final double ORBIT_RATE = Math.toRadians(10);
 
+  /** A box looks the same after half a turn, so past a quarter it seems to go the other way. */
+  private static final double STROBING_TURN = Math.PI / 2;
+
   private final Scenario scenario;
   private final Format format;
   private final Settings options;
@@ -38,6 +44,7 @@ public final class Film {
   private final Size size;
   private final double fps;
   private final Schedule schedule;
+  private final Reel reel;
 
   public Film(Scenario scenario, Format format, Settings chosen) {
     this.scenario = scenario;
@@ -61,8 +68,29 @@ public final class Film {
     if (!get(Options.VARY).isBlank()) {
       Options.VARY.blamed(() -> WebPage.variation(scenario, get(Options.VARY)));
     }
+
+    if (get(Options.LESSON)) {
+      Lesson lesson =
+          LessonEdits.updated(scenario)
+              .lesson()
+              .orElseThrow(
+                  () ->
+                      new BadInputException(Options.LESSON.key(), "This scenario has no lesson."));
+      if (!scenario.lesson().equals(Optional.of(lesson))) {
+        notices.add("Your changes are to step " + scenario.get(Keys.STEP) + " alone.");
+      }
+      reel = Reel.of(lesson, fps, notices::add);
+      schedule = reel.schedule();
+    } else {
+      schedule = plainSchedule();
+      reel = Reel.of(scenario, schedule, fps);
+    }
+    strobing(openingTurn()).ifPresent(notices::add);
+  }
+
+  private Schedule plainSchedule() {
     Motion motion = scenario.solve();
-    schedule =
+    Schedule plain =
         format.hasRange()
             ? Schedule.over(
                 range(motion, options, scenario),
@@ -71,8 +99,36 @@ public final class Film {
                 scenario.get(Keys.SLOW_MOTION),
                 motion)
             : Schedule.at(options.find(Options.AT).orElse(scenario.stillTime()));
-    motion.checkReach(schedule.time(0));
-    motion.checkReach(schedule.time(schedule.frames() - 1));
+    motion.checkReach(plain.time(0));
+    motion.checkReach(plain.time(plain.frames() - 1));
+    return plain;
+  }
+
+  /** The most that the body turns in a frame, at the rate that a run starts with. */
+  double openingTurn() {
+    if (!Options.appliesTo(Options.BLUR, format)) {
+      return 0;
+    }
+    return reel.beats().stream()
+        .mapToDouble(
+            beat ->
+                beat.scenario().solve().at(beat.scenario().times().least()).omega().getNorm()
+                    * beat.schedule().stride(0))
+        .max()
+        .orElse(0);
+  }
+
+  /** A warning, if a body that turns by this angle from one frame to the next would strobe. */
+  Optional<String> strobing(double turn) {
+    return turn > STROBING_TURN && !get(Options.BLUR)
+        ? Optional.of(
+            "The body turns %s° between frames, so it may seem to stand still or turn backwards. Use motion blur (--blur), a lower speed or a higher frame rate."
+                .formatted(Math.round(Math.toDegrees(turn))))
+        : Optional.empty();
+  }
+
+  Reel reel() {
+    return reel;
   }
 
   private static Size fitted(Size asked, Format format, List<String> notices) {
@@ -150,19 +206,19 @@ public final class Film {
 
   /** An option's value, or its default if it does not apply to this format. */
   <T> T get(Parameter<T> option) {
-    return (Options.appliesTo(option, format) ? options : Settings.EMPTY).get(option);
+    return (Options.appliesTo(option, format, options) ? options : Settings.EMPTY).get(option);
   }
 
   /** The scenario at a frame. In a loop, an orbiting camera makes a whole number of turns. */
   Scenario scenarioAt(int frame) {
+    Scenario shown = reel.scenarioAt(frame);
     if (!get(Options.ORBIT)) {
-      return scenario;
+      return shown;
     }
     double sweep = ORBIT_RATE * schedule.seconds();
-    if (options.has(Options.PERIODS)) {
+    if (options.has(Options.PERIODS) && !get(Options.LESSON)) {
       sweep = 2 * Math.PI * Math.max(1, Math.rint(sweep / (2 * Math.PI)));
     }
-    return scenario.with(
-        Keys.AZIMUTH, scenario.get(Keys.AZIMUTH) + sweep * frame / schedule.frames());
+    return shown.with(Keys.AZIMUTH, shown.get(Keys.AZIMUTH) + sweep * frame / schedule.frames());
   }
 }

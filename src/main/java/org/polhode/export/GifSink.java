@@ -3,6 +3,7 @@ package org.polhode.export;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.IntPointer;
@@ -31,7 +32,8 @@ final class GifSink implements FrameSink {
         Encoder.open(
             file,
             film.size(),
-            new Encoder.Recipe("gif", "gif", avutil.AV_PIX_FMT_PAL8, 0.01, "", "loop=0"));
+            new Encoder.Recipe("gif", "gif", avutil.AV_PIX_FMT_PAL8, 0.01, "", "loop=0"),
+            List.of());
   }
 
   private long start(int frame) {

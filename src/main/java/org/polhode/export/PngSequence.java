@@ -15,7 +15,8 @@ import org.polhode.io.AtomicFile;
  * @param pattern a name with a counter such as %04d; without one, the number goes before the dot
  */
 record PngSequence(Path folder, String pattern, Film film) implements FrameSink {
-  static final Pattern COUNTER = Pattern.compile("%(0[1-9])?d");
+  /** A %d that starts a word, as in 5%damping, is no counter. */
+  static final Pattern COUNTER = Pattern.compile("%0[1-9]d|%d(?!\\p{L})");
 
   String name(int frame) {
     Matcher counter = COUNTER.matcher(pattern);

@@ -40,7 +40,7 @@ public record Schedule(Span range, int frames, double seconds, IntToDoubleFuncti
         range, (int) checked(times.length), times.length / fps, frame -> times[frame]);
   }
 
-  private static double checked(double frames) {
+  static double checked(double frames) {
     if (frames > Film.MOST_FRAMES) {
       throw new BadInputException(
           "That makes %s frames or more, and the limit is 216,000. Shorten the range, raise the speed or lower the frame rate."
@@ -53,8 +53,12 @@ public record Schedule(Span range, int frames, double seconds, IntToDoubleFuncti
   double timeAfter(double played) {
     double place = Math.min(1, played / seconds) * frames;
     int frame = Math.min(frames - 1, (int) place);
-    double next = frame + 1 < frames ? time(frame + 1) : range.to();
-    return time(frame) + (place - frame) * (next - time(frame));
+    return time(frame) + (place - frame) * stride(frame);
+  }
+
+  /** The simulated time from a frame to the next. */
+  double stride(int frame) {
+    return (frame + 1 < frames ? time(frame + 1) : range.to()) - time(frame);
   }
 
   public double time(int frame) {

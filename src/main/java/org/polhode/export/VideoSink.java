@@ -3,6 +3,7 @@ package org.polhode.export;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.polhode.raster.CpuRenderer;
@@ -17,7 +18,12 @@ final class VideoSink implements FrameSink {
 
   VideoSink(Path file, Film film) throws IOException {
     planes = new Yuv(film.size());
-    encoder = Encoder.open(file, film.size(), recipe(film));
+    encoder =
+        Encoder.open(
+            file,
+            film.size(),
+            recipe(film),
+            film.get(Options.LESSON) ? film.reel().chapters() : List.of());
   }
 
   /** Constant quality, and a key frame every two seconds so that a slide can be scrubbed. */

@@ -17,7 +17,17 @@ public final class MissingFonts {
     Stream<String> lesson =
         scenario.lesson().stream()
             .flatMap(whole -> whole.steps().stream())
-            .map(step -> step.title() + step.text() + step.question() + step.answer());
+            .map(
+                step ->
+                    step.title()
+                        + step.text()
+                        + step.question()
+                        + step.answer()
+                        + String.join(
+                            "",
+                            step.choices().stream()
+                                .map(choice -> choice.text() + choice.why())
+                                .toList()));
     return in(
         "the scenario's words",
         scenario.title() + scenario.get(Keys.DESCRIPTION) + String.join("", lesson.toList()));

@@ -35,6 +35,7 @@ public record Lesson(Settings base, List<Step> steps) {
    * @param question asks for a prediction; a step that has one waits, with its outcome hidden
    * @param choices none, or several with at least one that is right
    * @param answerAt the time of the run, in s, at which the answer is given; see {@link Suspense}
+   * @param length the seconds that it takes in a film of the lesson
    */
   public record Step(
       String title,
@@ -43,7 +44,8 @@ public record Lesson(Settings base, List<Step> steps) {
       String answer,
       Settings changes,
       List<Choice> choices,
-      OptionalDouble answerAt) {
+      OptionalDouble answerAt,
+      OptionalDouble length) {
     public Step {
       choices = List.copyOf(choices);
       if (question.isBlank() && (!choices.isEmpty() || answerAt.isPresent())) {
@@ -58,6 +60,18 @@ public record Lesson(Settings base, List<Step> steps) {
       }
     }
 
+    /** As long in a film as its words need. */
+    public Step(
+        String title,
+        String text,
+        String question,
+        String answer,
+        Settings changes,
+        List<Choice> choices,
+        OptionalDouble answerAt) {
+      this(title, text, question, answer, changes, choices, answerAt, OptionalDouble.empty());
+    }
+
     /** With no choices, and the answer at the usual time. */
     public Step(String title, String text, String question, String answer, Settings changes) {
       this(title, text, question, answer, changes, List.of(), OptionalDouble.empty());
@@ -68,7 +82,7 @@ public record Lesson(Settings base, List<Step> steps) {
     }
 
     public Step withChanges(Settings others) {
-      return new Step(title, text, question, answer, others, choices, answerAt);
+      return new Step(title, text, question, answer, others, choices, answerAt, length);
     }
   }
 

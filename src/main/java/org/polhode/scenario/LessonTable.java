@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.io.BadInputException;
+import org.polhode.math.Unit;
 import org.polhode.parameter.Kind;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
@@ -25,6 +26,8 @@ final class LessonTable {
   private static final Parameter<Boolean> RIGHT = Parameter.of("right", "Right", Kind.FLAG, false);
   private static final Parameter<Double> ANSWER_AT =
       Parameter.of("answer_at", "Answer at", Keys.TIME.kind());
+  private static final Parameter<Double> LENGTH =
+      Parameter.of("length", "Length", Kind.number(Unit.SECOND, 1, 3600));
   private static final Parameter<List<Lesson.Choice>> CHOICES =
       Parameter.of(
           "choices",
@@ -35,7 +38,15 @@ final class LessonTable {
   /** A step's keys that are not a scenario's. */
   private static final List<Parameter<?>> OF_STEP =
       List.of(
-          TITLE, TEXT, QUESTION, ANSWER, ANSWER_AT, CHOICES, StepChanges.UNSET, StepChanges.AFRESH);
+          TITLE,
+          TEXT,
+          QUESTION,
+          ANSWER,
+          ANSWER_AT,
+          LENGTH,
+          CHOICES,
+          StepChanges.UNSET,
+          StepChanges.AFRESH);
 
   private static final List<Parameter<?>> OF_CHOICE = List.of(TEXT, RIGHT, WHY);
 
@@ -91,7 +102,8 @@ final class LessonTable {
         own.get(ANSWER),
         assignments.read(table).overlaidBy(own.only(StepChanges.DIRECTIONS)),
         own.get(CHOICES),
-        own.find(ANSWER_AT).map(OptionalDouble::of).orElseGet(OptionalDouble::empty));
+        own.find(ANSWER_AT).map(OptionalDouble::of).orElseGet(OptionalDouble::empty),
+        own.find(LENGTH).map(OptionalDouble::of).orElseGet(OptionalDouble::empty));
   }
 
   /** Bare text is a wrong choice with no line of its own. */
@@ -130,6 +142,7 @@ final class LessonTable {
       put(table, QUESTION, step.question());
       put(table, ANSWER, step.answer());
       step.answerAt().ifPresent(time -> table.put(ANSWER_AT.key(), time));
+      step.length().ifPresent(seconds -> table.put(LENGTH.key(), seconds));
       put(table, StepChanges.AFRESH, step.changes().get(StepChanges.AFRESH));
       put(table, StepChanges.UNSET, step.changes().get(StepChanges.UNSET));
       table.putAll(ScenarioWriter.tables(system, step.changes()));

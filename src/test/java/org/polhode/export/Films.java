@@ -21,6 +21,8 @@ public final class Films {
           Options.THEME,
           Options.CAPTION,
           Options.ORBIT,
+          Options.LESSON,
+          Options.BLUR,
           Options.SENTENCE,
           Options.TRANSPARENT);
 

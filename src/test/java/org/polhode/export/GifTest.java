@@ -66,7 +66,9 @@ class GifTest {
     assertThat(gif.delays.stream().mapToInt(Integer::intValue).sum()).isEqualTo(300);
     assertThat(gif.delays).allMatch(delay -> delay >= 2);
     assertThat(gif.colours).as("the colours of all frames together").hasSizeBetween(50, 255);
-    assertThat(film.notices()).hasSize(fps.equals("60") ? 1 : 0);
+    assertThat(film.notices())
+        .filteredOn(notice -> notice.startsWith("A GIF"))
+        .hasSize(fps.equals("60") ? 1 : 0);
   }
 
   @Test

@@ -45,6 +45,12 @@ public final class ExportViewModel {
    * @param plots the names of the plots on offer
    */
   public record Draft(Scenario scenario, Format format, Settings options, List<Chart> plots) {
+    /** Whether the sheet should offer an option. */
+    public boolean offers(Parameter<?> option) {
+      return Options.appliesTo(option, format, options)
+          && (!option.equals(Options.LESSON) || scenario.lesson().isPresent());
+    }
+
     Film film() {
       return new Film(scenario, format, options);
     }
@@ -94,6 +100,7 @@ public final class ExportViewModel {
                 Options.FPS,
                 Options.CAPTION,
                 Options.ORBIT,
+                Options.BLUR,
                 Options.SENTENCE,
                 Options.TRANSPARENT));
     Settings options =
@@ -220,7 +227,8 @@ public final class ExportViewModel {
   public boolean type(Parameter<?> option, String typed) {
     Settings options = draft.get().options;
     try {
-      boolean isText = List.of(Options.SIZE, Options.CAPTION, Options.VARY).contains(option);
+      boolean isText =
+          List.of(Options.SIZE, Options.CAPTION, Options.VARY, Options.FPS).contains(option);
       if (option.equals(Options.PERIODS) && typed.isBlank()) {
         options = options.without(List.of(option));
       } else {

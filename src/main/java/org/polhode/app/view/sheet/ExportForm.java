@@ -40,6 +40,7 @@ final class ExportForm extends VBox {
         Options.SIZE,
         segments("Preset", presets, Preset::label, ExportForm::matches, model::choose));
     add("Format", formats());
+    addFlag(Options.LESSON);
     List.of(
             Options.SIZE,
             Options.FPS,
@@ -70,7 +71,8 @@ final class ExportForm extends VBox {
             (draft, frame) -> draft.scenario().get(Keys.FRAME) == frame,
             model::choose));
     add("Plots", Options.THEME, plots());
-    List.of(Options.SENTENCE, Options.ORBIT, Options.TRANSPARENT).forEach(this::addFlag);
+    List.of(Options.SENTENCE, Options.ORBIT, Options.BLUR, Options.TRANSPARENT)
+        .forEach(this::addFlag);
   }
 
   private static boolean matches(ExportViewModel.Draft draft, Preset preset) {
@@ -80,8 +82,7 @@ final class ExportForm extends VBox {
 
   /** Adds a row that is shown while an option applies. */
   private void add(String name, Parameter<?> option, Node control) {
-    Widgets.showWhile(
-        add(name, control), model.draft().map(draft -> Options.appliesTo(option, draft.format())));
+    Widgets.showWhile(add(name, control), model.draft().map(draft -> draft.offers(option)));
   }
 
   private Node add(String name, Node control) {

@@ -84,7 +84,8 @@ public record Words(
       throw new BadInputException("Choices need a question. To do without one, remove them first.");
     }
     OptionalDouble answerAt = question.isBlank() ? OptionalDouble.empty() : step.answerAt();
-    return new Step(title, text, question, answer, step.changes(), step.choices(), answerAt);
+    return new Step(
+        title, text, question, answer, step.changes(), step.choices(), answerAt, step.length());
   }
 
   /** {@code change} is given a copy of the choices, which it may alter. */
@@ -103,6 +104,7 @@ public record Words(
         step.answer(),
         step.changes(),
         choices,
-        answerAt);
+        answerAt,
+        step.length());
   }
 }

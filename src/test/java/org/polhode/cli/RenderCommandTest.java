@@ -1,0 +1,49 @@
+package org.polhode.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RenderCommandTest {
+  @TempDir private Path folder;
+
+  private Outcome render(String scenario, String name, String option) {
+    return Outcome.of(
+        "render", scenario, "--size=64x64", option, "-o", folder.resolve(name).toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "5%damping.png, --at=1, 5%damping.png",
+    "a%04d.png, --at=1, a%04d.png",
+    "5%damping.png, --theme=dark, 5%damping.png",
+    "5%damping.png, --to=0.01, 5%damping-0000.png",
+    "5%damping%d.png, --to=0.01, 5%damping0.png"
+  })
+  void aNameIsACounterOnlyWhereOneIsMeant(String name, String option, String written) {
+    assertThat(render("t-handle", name, option).status()).isZero();
+    assertThat(folder.toFile().list()).containsExactly(written);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"30/0", "0/0", "1/2/3", "x/2", "1000/1"})
+  void aBadFractionIsRefused(String rate) {
+    assertThat(render("t-handle", "a.mp4", "--fps=" + rate).err()).contains("--fps");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void oneStepOfALessonTellsOfTheWhole() {
+    assertThat(render("lesson-top", "a.png", "--to=0.001").err()).contains("Add --lesson");
+  }
+
+  @Test
+  void onlyALessonCanBeFilmedAsOne() {
+    assertThat(render("t-handle", "a.mp4", "--lesson").err()).contains("has no lesson");
+  }
+}
