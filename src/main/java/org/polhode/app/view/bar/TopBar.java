@@ -5,6 +5,8 @@ import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.RadioMenuItem;
@@ -26,6 +28,8 @@ import org.polhode.scene.Theme;
 
 /** The bar of menus along the top. */
 public final class TopBar extends HBox {
+  private static final List<String> FAMILIAR = List.of("Open", "Save", "Layers");
+
   public TopBar(MainViewModel model) {
     getStyleClass().add("top-bar");
     setCache(true);
@@ -90,6 +94,18 @@ public final class TopBar extends HBox {
                 () -> shell.presenting().set(true)),
             manual(shell),
             keys(shell));
+    widthProperty().subscribe(width -> fit(width.doubleValue()));
+  }
+
+  /** In a narrow window buttons give up their words to the title, the best known icons first. */
+  private void fit(double width) {
+    for (Node child : getChildren()) {
+      if (child instanceof ButtonBase button && !(child instanceof MenuButton) && width > 0) {
+        double needed = FAMILIAR.contains(button.getText()) ? 1400 : 1180;
+        button.setContentDisplay(
+            width < needed ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT);
+      }
+    }
   }
 
   private static Node manual(ShellViewModel shell) {
