@@ -89,7 +89,9 @@ final class Container {
   private int store(ByteBuffer data, Map<String, Object> use, Map<String, Object> accessor) {
     Map<String, Object> view = new HashMap<>(use);
     view.putAll(Map.of("buffer", 0, "byteOffset", binary.size(), "byteLength", data.capacity()));
-    binary.writeBytes(data.array());
+    byte[] stored = new byte[data.capacity()];
+    data.get(0, stored);
+    binary.writeBytes(stored);
     accessor.put("bufferView", views.size());
     views.add(view);
     accessors.add(accessor);
