@@ -54,6 +54,25 @@ class ExportWindowTest extends WindowCase {
   }
 
   @Test
+  void aWholeLessonIsFilmedFromAnyOfItsSteps() {
+    dialogs.willChoose(folder.resolve("lesson.mp4"));
+    clickOn("Gallery");
+    await(() -> lookup("The intermediate axis").tryQuery().isPresent());
+    clickOn("The intermediate axis");
+    await(() -> model.lesson().count() > 0);
+    type(KeyCode.PAGE_DOWN);
+    openSheet();
+    clickOn("Every step of the lesson");
+    enter("Size", "64x64");
+    enter("Frame rate", "1/10");
+    await(() -> model.export().outcome().get().startsWith("24 frames"));
+    assertThat(model.export().outcome().get()).doesNotContain("changes");
+    clickOn("Export…");
+    await(() -> model.export().outcome().get().startsWith("Exported"));
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("lesson.mp4", "lesson.vtt");
+  }
+
+  @Test
   void anImpossibleChoiceIsExplainedAndCannotBeExported() {
     openSheet();
     enter("Size", "9000x9000");
