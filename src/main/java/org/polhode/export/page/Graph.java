@@ -28,8 +28,11 @@ record Graph(
   /** The place of a sample that has no value. */
   private static final int NOWHERE = -99_999;
 
-  /** {@code breaks} are the samples that are not joined to the one before. */
-  record Line(String name, int rgb, List<Integer> up, List<Integer> breaks) {}
+  /**
+   * {@code unjudged} is its name while a question is open, which does not say that a prediction
+   * fails. {@code breaks} are the samples that are not joined to the one before.
+   */
+  record Line(String name, String unjudged, int rgb, List<Integer> up, List<Integer> breaks) {}
 
   record Tick(int at, String label) {}
 
@@ -52,15 +55,16 @@ record Graph(
             ? List.of()
             : plot.states().stream().map(State::time).map(Double::floatValue).toList(),
         plot.states().stream().map(s -> place(plot.across().share(chart.across().of(s)))).toList(),
-        IntStream.range(0, plot.lines().size()).mapToObj(i -> line(plot, i, theme)).toList(),
+        IntStream.range(0, plot.lines().size()).mapToObj(i -> line(plot, chart, i, theme)).toList(),
         scales);
   }
 
-  private static Line line(Plot plot, int index, Theme theme) {
+  private static Line line(Plot plot, Chart asked, int index, Theme theme) {
     Plot.Line line = plot.lines().get(index);
     Axis up = plot.scales().get(line.scale());
     return new Line(
         index < plot.chart().named() ? line.quantity().symbol() : "",
+        index < asked.named() ? asked.quantities().get(index).symbol() : "",
         theme.of(line.quantity().meaning()).rgb(),
         line.values().stream().map(value -> place(up.share(value))).toList(),
         IntStream.range(0, line.values().size())

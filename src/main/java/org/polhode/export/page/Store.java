@@ -28,6 +28,8 @@ final class Store {
   /** What stays the same about an item from key to key. */
   record Style(String kind, int rgb, double size, boolean through, String text) {}
 
+  private record Shade(int row, IntBuffer levels) {}
+
   private record Point(int x, int y, int z) {}
 
   private final Map<IntBuffer, Integer> rows = new LinkedHashMap<>();
@@ -37,6 +39,7 @@ final class Store {
   private final Map<Integer, Map<Point, Integer>> pools = new HashMap<>();
 
   private final Map<Object, Integer> shapes = new WeakHashMap<>();
+  private final Map<List<Integer>, Shade> shades = new HashMap<>();
   private long numbers;
 
   int row(int... values) {
@@ -64,10 +67,10 @@ final class Store {
       shape = mesh(surface.mesh(), style);
     } else if (item instanceof Item.Wash wash) {
       shape = mesh(wash.mesh(), style);
-      fade = fade(wash.mesh().positions().count(), wash.opacity(), 2);
+      fade = shade(wash, style);
     } else if (item instanceof Item.Curve curve) {
       shape = shapes.computeIfAbsent(curve.points(), unseen -> points(curve.points(), style));
-      fade = fade(curve.points().count(), curve.fade(), 15);
+      fade = fade(-1, levels(curve.points().count(), curve.fade(), 15));
     } else if (item instanceof Item.Dots dots) {
       shape = shapes.computeIfAbsent(dots.points(), unseen -> points(dots.points(), style));
     } else {
@@ -169,19 +172,36 @@ final class Store {
     return row(row.stream().mapToInt(Integer::intValue).toArray());
   }
 
-  /** Opacities out of 255, in steps of a size, as pairs of a value and how often it repeats. */
-  private int fade(int count, IntToDoubleFunction opacity, int step) {
-    int[] pairs = new int[2 * count];
-    int end = 0;
-    for (int i = 0; i < count; i++) {
-      int value = step * (int) Math.rint(255 * opacity.applyAsDouble(i) / step);
-      if (end == 0 || pairs[end - 2] != value) {
-        pairs[end] = value;
+  /** Only the shadow on a floor changes, so a wash is kept as its difference from the first. */
+  private int shade(Item.Wash wash, int style) {
+    int[] now = levels(wash.mesh().positions().count(), wash.opacity(), 2);
+    Shade first =
+        shades.computeIfAbsent(
+            List.of(style, now.length), unseen -> new Shade(fade(-1, now), IntBuffer.wrap(now)));
+    return fade(
+        first.row, IntStream.range(0, now.length).map(i -> now[i] - first.levels.get(i)).toArray());
+  }
+
+  /** Opacities out of 255, in steps of a size. */
+  private static int[] levels(int count, IntToDoubleFunction opacity, int step) {
+    return IntStream.range(0, count)
+        .map(i -> step * (int) Math.rint(255 * opacity.applyAsDouble(i) / step))
+        .toArray();
+  }
+
+  /** The row: a fade that this adds to or −1, then pairs of a level and how often it repeats. */
+  private int fade(int base, int[] levels) {
+    int[] row = new int[1 + 2 * levels.length];
+    row[0] = base;
+    int end = 1;
+    for (int level : levels) {
+      if (end == 1 || row[end - 2] != level) {
+        row[end] = level;
         end += 2;
       }
-      pairs[end - 1]++;
+      row[end - 1]++;
     }
-    return row(Arrays.copyOf(pairs, end));
+    return row(Arrays.copyOf(row, end));
   }
 
   /** Everything stored, in the form that is written. */

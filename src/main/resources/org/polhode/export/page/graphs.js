@@ -1,6 +1,6 @@
 // Draws what Graph.java wrote.
 
-/** @typedef {{name: string, rgb: number, up: number[], breaks: number[]}} Line */
+/** @typedef {{name: string, unjudged: string, rgb: number, up: number[], breaks: number[]}} Line */
 /** @typedef {{unit: string, ticks: {at: number, label: string}[]}} Scale */
 /** @typedef {{title: string, from: number, to: number, againstTime: boolean, times: number[], across: number[], lines: Line[], scales: Scale[]}} Graph */
 /** @typedef {Record<string, string>} Colours */
@@ -61,10 +61,11 @@ function drawGraph(canvas, graph, time, open, colours) {
     Object.assign(pen, { strokeStyle: css(line.rgb), lineWidth: 1.6, lineJoin: 'bevel' });
     pen.setLineDash(DASHES[index % DASHES.length]);
     pen.beginPath();
-    if (line.name) {
+    const name = open ? line.unjudged : line.name;
+    if (name) {
       pen.moveTo(legend, 29);
       pen.lineTo(legend + 16, 29);
-      legend += 30 + write(pen, line.name, [legend + 20, 29], colours.ink, 12);
+      legend += 30 + write(pen, name, [legend + 20, 29], colours.ink, 12);
     }
     line.up.slice(0, open ? passed : undefined).forEach((up, i) => {
       if (up === NOWHERE) return;

@@ -79,12 +79,17 @@ class Reel {
     });
   }
 
-  /** The opacity at so many points; the last value goes on. @param {number} row @param {number} count */
+  /**
+   * The opacity at so many points; the last value goes on.
+   * @param {number} row @param {number} count @returns {Float32Array}
+   */
   fade(row, count) {
-    const opacity = new Float32Array(count).fill(1);
-    const pairs = this.tables.rows[row] ?? [];
-    for (let i = 0, at = 0; i < pairs.length; at += pairs[i + 1], i += 2) {
-      opacity.fill(pairs[i] / 255, at, i + 2 < pairs.length ? at + pairs[i + 1] : count);
+    if (row < 0) return new Float32Array(count).fill(1);
+    const [base, ...pairs] = this.tables.rows[row];
+    const opacity = base < 0 ? new Float32Array(count) : this.fade(base, count);
+    for (let i = 0, at = 0; i < pairs.length; i += 2) {
+      const end = i + 2 < pairs.length ? at + pairs[i + 1] : count;
+      for (; at < end; at++) opacity[at] += pairs[i] / 255;
     }
     return opacity;
   }
