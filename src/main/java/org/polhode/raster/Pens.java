@@ -8,9 +8,12 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
+import java.util.function.Consumer;
 import org.polhode.scene.Caption;
 import org.polhode.scene.Colour;
 import org.polhode.scene.Typeface;
+import org.polhode.scene.Viewport;
 
 /** The scene's colours and type, in Java 2D. */
 public final class Pens {
@@ -35,6 +38,17 @@ public final class Pens {
             ? inter
             : new Font(Font.SANS_SERIF, bold ? Font.BOLD : Font.PLAIN, 1);
     return font.deriveFont((float) size);
+  }
+
+  /** A new picture of something painted on a background. */
+  public static BufferedImage picture(
+      Viewport size, Colour background, Consumer<Graphics2D> paint) {
+    BufferedImage picture = CpuRenderer.newPicture(size.width(), size.height());
+    Arrays.fill(CpuRenderer.pixels(picture), background.premultiplied());
+    Graphics2D g = smooth(picture);
+    paint.accept(g);
+    g.dispose();
+    return picture;
   }
 
   public static Color paint(Colour colour) {

@@ -6,7 +6,6 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -60,13 +59,7 @@ public final class PlotPainter {
 
   /** Everything but the marks that move with time, on a background. */
   public BufferedImage picture(Colour background) {
-    BufferedImage picture =
-        CpuRenderer.newPicture(layout.viewport().width(), layout.viewport().height());
-    Arrays.fill(CpuRenderer.pixels(picture), background.premultiplied());
-    Graphics2D g = Pens.smooth(picture);
-    paint(g);
-    g.dispose();
-    return picture;
+    return Pens.picture(layout.viewport(), background, this::paint);
   }
 
   /** Everything but the marks that move with time. */

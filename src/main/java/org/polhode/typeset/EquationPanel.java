@@ -5,7 +5,6 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -15,7 +14,6 @@ import org.polhode.dynamics.State;
 import org.polhode.equation.Blackboard;
 import org.polhode.math.Numerals;
 import org.polhode.parameter.Meaning;
-import org.polhode.raster.CpuRenderer;
 import org.polhode.raster.Pens;
 import org.polhode.scenario.Keys;
 import org.polhode.scenario.Scenario;
@@ -79,12 +77,7 @@ public final class EquationPanel {
 
   /** Everything but the bars, on a background. */
   public BufferedImage picture(Colour background) {
-    BufferedImage picture = CpuRenderer.newPicture(viewport.width(), viewport.height());
-    Arrays.fill(CpuRenderer.pixels(picture), background.premultiplied());
-    Graphics2D g = Pens.smooth(picture);
-    paint(g);
-    g.dispose();
-    return picture;
+    return Pens.picture(viewport, background, this::paint);
   }
 
   /** Everything but the bars. */

@@ -33,6 +33,7 @@ public final class LaunchBenchmark {
   private static final java.awt.Rectangle PLOT = new java.awt.Rectangle(1050, 120, 80, 80);
 
   private static final String JAR = "target/polhode.jar";
+  private static final String UNIVERSAL = "target/polhode-universal.jar";
   private static final Path SCRATCH = Path.of("target", "bench-launch").toAbsolutePath();
 
   private record Launch(double moving, double whole) {}
@@ -58,12 +59,20 @@ public final class LaunchBenchmark {
     launch(false, "peer", List.of("-XX:ArchiveClassesAtExit=" + archive), peer);
     List<Launch> first = new ArrayList<>();
     List<Launch> later = new ArrayList<>();
+    List<Launch> universal = new ArrayList<>();
+    boolean hasUniversal = Files.exists(Path.of(UNIVERSAL));
+    if (hasUniversal) {
+      launch(true, "universal", List.of(), "-jar", UNIVERSAL);
+    }
     List<Launch> empty = new ArrayList<>();
     List<Launch> archived = new ArrayList<>();
     for (int i = 0; i < RUNS; i++) {
       String cache = "cache-" + System.nanoTime();
       first.add(launch(true, cache, List.of(), "-jar", JAR));
       later.add(launch(true, cache, List.of(), "-jar", JAR));
+      if (hasUniversal) {
+        universal.add(launch(true, "universal", List.of(), "-jar", UNIVERSAL));
+      }
       empty.add(launch(false, cache, List.of(), peer));
       archived.add(launch(false, cache, List.of("-XX:SharedArchiveFile=" + archive), peer));
     }
@@ -72,6 +81,9 @@ public final class LaunchBenchmark {
     print("the same with an archive", archived, plain);
     print("Polhode", later, plain);
     print("Polhode's first launch", first, plain);
+    if (hasUniversal) {
+      print("the universal jar", universal, plain);
+    }
     try (Stream<Path> made = Files.walk(SCRATCH)) {
       made.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
     }
