@@ -133,6 +133,11 @@ final class RenderCommand implements Runnable {
           "This is step %s of the lesson alone. Add --lesson to film every step."
               .formatted(scenario.get(Keys.STEP)));
     }
+    if (format == Format.HTML
+        && scenario.lesson().isPresent()
+        && (from != null || to != null || periods != null || speed != null)) {
+      terminal.warn("A lesson's page gives each step its own times and speed.");
+    }
     film.notices().forEach(terminal::warn);
     new Export(film, terminal::progress, () -> false).to(output).ifPresent(terminal::warn);
   }
