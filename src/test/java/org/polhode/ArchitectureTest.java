@@ -18,9 +18,9 @@ import org.polhode.system.Systems;
 class ArchitectureTest {
   private static final List<String> ORDER =
       List.of(
+          "host",
           "memory",
           "natives",
-          "host",
           "io",
           "io.format",
           "math",

@@ -2,6 +2,7 @@ package org.polhode.app;
 
 import javafx.scene.Scene;
 import javafx.scene.robot.Robot;
+import org.polhode.host.Os;
 
 /**
  * Keeps the window from running ahead of a busy X server. Each frame that waits there holds a copy
@@ -12,7 +13,7 @@ final class DisplayPace {
 
   /** Asks where the pointer is on each pulse: the server answers only once it has caught up. */
   static void keep(Scene scene) {
-    if (System.getProperty("os.name", "").startsWith("Linux")) {
+    if (Os.here() == Os.LINUX) {
       scene.addPostLayoutPulseListener(new Robot()::getMouseX);
     }
   }

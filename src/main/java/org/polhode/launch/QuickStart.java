@@ -4,6 +4,7 @@ import java.io.File;
 import java.lang.management.ManagementFactory;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.polhode.host.Os;
 import org.polhode.memory.Footprint;
 
 /**
@@ -79,7 +80,7 @@ public final class QuickStart {
       return false;
     }
     // Elsewhere, an installed app's name and icon belong to its launcher's process.
-    boolean linux = System.getProperty("os.name", "").startsWith("Linux");
+    boolean linux = Os.here() == Os.LINUX;
     for (String option : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
       if (!Footprint.OPTIONS.contains(option) && !(linux && option.startsWith("-Djpackage."))) {
         return false;

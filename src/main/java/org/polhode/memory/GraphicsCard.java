@@ -2,6 +2,7 @@ package org.polhode.memory;
 
 import java.io.File;
 import java.util.Properties;
+import org.polhode.host.Os;
 
 /**
  * Says where a search for a graphics card is pointless. On Linux, JavaFX and GTK each search by
@@ -15,11 +16,11 @@ public final class GraphicsCard {
 
   /** Whether this is Linux with no card, and nobody has told JavaFX what to draw with. */
   public static boolean isAbsent() {
-    return isAbsent(System.getProperties(), new File("/dev"));
+    return isAbsent(Os.here(), System.getProperties(), new File("/dev"));
   }
 
-  static boolean isAbsent(Properties system, File devices) {
-    if (!system.getProperty("os.name", "").startsWith("Linux")
+  static boolean isAbsent(Os os, Properties system, File devices) {
+    if (os != Os.LINUX
         || system.containsKey("prism.forceGPU")
         || system.containsKey("prism.order")) {
       return false;

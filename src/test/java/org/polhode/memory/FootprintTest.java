@@ -12,6 +12,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.polhode.host.Os;
 
 class FootprintTest {
   private static final int MEGABYTE = 1 << 20;
@@ -39,15 +40,13 @@ class FootprintTest {
   void aCardIsAbsentOnlyOnLinuxWithNoDeviceAndNoChoiceMade(@TempDir Path devices)
       throws IOException {
     Properties system = new Properties();
-    system.setProperty("os.name", "Mac OS X");
-    assertThat(GraphicsCard.isAbsent(system, devices.toFile())).isFalse();
-    system.setProperty("os.name", "Linux");
-    assertThat(GraphicsCard.isAbsent(system, devices.toFile())).isTrue();
+    assertThat(GraphicsCard.isAbsent(Os.MAC, system, devices.toFile())).isFalse();
+    assertThat(GraphicsCard.isAbsent(Os.LINUX, system, devices.toFile())).isTrue();
     system.setProperty("prism.forceGPU", "true");
-    assertThat(GraphicsCard.isAbsent(system, devices.toFile())).isFalse();
+    assertThat(GraphicsCard.isAbsent(Os.LINUX, system, devices.toFile())).isFalse();
     system.remove("prism.forceGPU");
     Files.createDirectory(devices.resolve("dri"));
-    assertThat(GraphicsCard.isAbsent(system, devices.toFile())).isFalse();
+    assertThat(GraphicsCard.isAbsent(Os.LINUX, system, devices.toFile())).isFalse();
   }
 
   /** In megabytes, in a JVM of its own. */

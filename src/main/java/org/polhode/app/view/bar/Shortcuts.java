@@ -18,6 +18,7 @@ import org.polhode.app.viewmodel.MainViewModel;
 import org.polhode.app.viewmodel.PlaybackViewModel;
 import org.polhode.app.viewmodel.SceneViewModel;
 import org.polhode.app.viewmodel.ShellViewModel;
+import org.polhode.host.Os;
 import org.polhode.scenario.Lesson;
 
 /** The keys that work anywhere in the window. The shortcut sheet is made from the same list. */
@@ -59,7 +60,7 @@ public final class Shortcuts {
     group = "Window";
     add("Fold or unfold the controls", () -> shell.fold(Preferences.Side.CONTROLS), "Shortcut+1");
     add("Fold or unfold the plots", () -> shell.fold(Preferences.Side.PLOTS), "Shortcut+2");
-    boolean mac = System.getProperty("os.name", "").startsWith("Mac");
+    boolean mac = Os.here() == Os.MAC;
     add(
         "Full screen",
         () -> shell.fullScreen().set(!shell.fullScreen().get()),

@@ -11,6 +11,7 @@ import javafx.scene.layout.VBox;
 import org.polhode.app.view.bar.Shortcuts;
 import org.polhode.app.view.kit.Widgets;
 import org.polhode.app.viewmodel.MainViewModel;
+import org.polhode.host.Os;
 
 /** Lists every shortcut. */
 final class ShortcutSheet extends VBox {
@@ -37,8 +38,7 @@ final class ShortcutSheet extends VBox {
   }
 
   private static String name(KeyCombination keys) {
-    return keys.getName()
-        .replace("Shortcut", System.getProperty("os.name", "").startsWith("Mac") ? "Cmd" : "Ctrl");
+    return keys.getName().replace("Shortcut", Os.here() == Os.MAC ? "Cmd" : "Ctrl");
   }
 
   private static GridPane group(String title) {
