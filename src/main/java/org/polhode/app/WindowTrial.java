@@ -13,7 +13,6 @@ import javafx.scene.text.Text;
 import javafx.stage.Screen;
 import org.polhode.doctor.Finding;
 import org.polhode.host.Os;
-import org.polhode.natives.Natives;
 
 /** What JavaFX finds of the display, and what would draw the 3D view. */
 final class WindowTrial {
@@ -80,12 +79,8 @@ final class WindowTrial {
 
   /** What to do when JavaFX does not start. */
   static String remedy(Throwable failure) {
-    return Natives.here().lack().orElseGet(() -> remedy(Os.here(), failure));
-  }
-
-  private static String remedy(Os os, Throwable failure) {
     String reason = Finding.reason(failure);
-    if (os != Os.LINUX) {
+    if (Os.here() != Os.LINUX) {
       return "JavaFX cannot start ("
           + reason
           + "). Run it on a desktop, with a 64-bit Java 17 or 21.";
