@@ -1,6 +1,5 @@
 package org.polhode.io.format;
 
-import java.io.InputStream;
 import java.io.Reader;
 import java.util.Objects;
 import javax.xml.stream.XMLInputFactory;
@@ -22,10 +21,6 @@ public final class Xml {
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     factory.setProperty("jdk.xml.maxElementDepth", DEEPEST);
     return factory;
-  }
-
-  public static XMLStreamReader reader(InputStream in) throws XMLStreamException {
-    return factory().createXMLStreamReader(in);
   }
 
   public static XMLStreamReader reader(Reader text) throws XMLStreamException {
