@@ -134,12 +134,12 @@ public final class KickedMotion implements Motion, Blackboard.Live {
 
   @Override
   public Chart judged(Chart chart, List<State> states) {
-    return FreeBodyQuantities.judged(chart, states);
+    return legs.get(0).motion.judged(chart, states);
   }
 
   @Override
   public Blackboard blackboard(State start) {
-    return new EulerBlackboard(body().inertia()).free(start);
+    return legs.get(0).motion.blackboard(start);
   }
 
   @Override
