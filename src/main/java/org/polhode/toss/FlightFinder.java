@@ -126,7 +126,7 @@ final class FlightFinder {
 
   /** Tries seeds that overlap from the middle outwards, since the ends may hold the throw. */
   private void search(List<Seed> chain) {
-    if (chain.isEmpty() || recording.isSpent()) {
+    if (chain.isEmpty() || recording.ration().isSpent()) {
       return;
     }
     int middle = chain.size() / 2;

@@ -87,7 +87,7 @@ final class Follower {
   /** Moves on by a time, in which it turns by about an angle. */
   void advance(double time, double turn) {
     int steps = (int) Math.min(MOST_STEPS, 1 + turn / STEP);
-    recording.spend(steps);
+    recording.ration().spend(steps);
     double h = time / steps;
     for (int n = 0; n < steps; n++) {
       // Drag is slight, so one |ω| serves a whole step.

@@ -1,11 +1,9 @@
 package org.polhode.toss;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
 import org.polhode.math.Vectors;
 
 /** A gyroscope's samples, in order of time and in SI units. Recordings are compared by identity. */
@@ -25,13 +23,8 @@ public final class Recording {
   /** ∫|ω| dt from the first sample: the clock by which all rotations look alike. */
   private final double[] turned;
 
-  /**
-   * The steps of integration left for trying other scales, which would otherwise go on for minutes
-   * in a smooth table that is no tumble. A recording shares them with the trials made from it.
-   */
-  private final AtomicLong ration;
-
-  private final boolean trial;
+  /** What following it is charged to. Recordings that are made from it have the same. */
+  private final Ration ration;
 
   /** Takes the arrays over. Exact values, unlike a sensor's, are never taken for clipped. */
   Recording(double[] times, double[][] rates, boolean exact) {
@@ -39,7 +32,7 @@ public final class Recording {
   }
 
   Recording(double[] times, double[][] rates, boolean exact, Accelerometer accelerometer) {
-    this(times, rates, unclipped(rates, exact), exact, accelerometer, null);
+    this(times, rates, unclipped(rates, exact), exact, accelerometer, Ration.UNLIMITED);
   }
 
   private Recording(
@@ -48,9 +41,8 @@ public final class Recording {
       byte[] usable,
       boolean exact,
       Accelerometer accelerometer,
-      @Nullable Recording source) {
-    trial = source != null;
-    ration = source != null ? source.ration : new AtomicLong(30_000_000 + 2000L * times.length);
+      Ration ration) {
+    this.ration = ration;
     this.times = times;
     this.rates = rates;
     this.usable = usable;
@@ -60,6 +52,16 @@ public final class Recording {
     for (int i = 1; i < times.length; i++) {
       turned[i] = turned[i - 1] + (times[i] - times[i - 1]) * (speed(i) + speed(i - 1)) / 2;
     }
+  }
+
+  private Recording(Recording same, Ration ration) {
+    this.ration = ration;
+    times = same.times;
+    rates = same.rates;
+    usable = same.usable;
+    exact = same.exact;
+    accelerometer = same.accelerometer;
+    turned = same.turned;
   }
 
   private static byte[] unclipped(double[][] rates, boolean exact) {
@@ -75,7 +77,7 @@ public final class Recording {
   Recording times(double factor) {
     double[][] scaled = new double[3][];
     Arrays.setAll(scaled, axis -> Arrays.stream(rates[axis]).map(rate -> rate * factor).toArray());
-    return new Recording(times, scaled, usable, exact, accelerometer, this);
+    return new Recording(times, scaled, usable, exact, accelerometer, ration);
   }
 
   /** One sample in every {@code stride}, from one to another. */
@@ -92,18 +94,16 @@ public final class Recording {
         bits,
         exact,
         accelerometer.at(kept),
-        this);
+        ration);
   }
 
-  void spend(long steps) {
-    if (trial) {
-      ration.setPlain(ration.getPlain() - steps);
-    }
+  /** The same samples, to be followed at the cost of a ration. */
+  Recording chargedTo(Ration payer) {
+    return new Recording(this, payer);
   }
 
-  /** Whether this is a trial, and no more may be spent on it. */
-  boolean isSpent() {
-    return trial && ration.getPlain() < 0;
+  Ration ration() {
+    return ration;
   }
 
   /** Whether it is a computed motion, and no sensor's. */

@@ -15,8 +15,9 @@ import org.polhode.math.Unit;
  *
  * @param unit the size of {@code recording.unit}, in rad/s
  * @param scale the {@code recording.scale} with which it was read
+ * @param ration for all its trials of other scales
  */
-record ScaleSearch(Recording recording, double unit, double scale) {
+record ScaleSearch(Recording recording, double unit, double scale, Ration ration) {
   /** No phone's gyroscope reads more than 4,000°/s, which is 70 rad/s. */
   static final double FASTEST = 80;
 
@@ -61,6 +62,29 @@ record ScaleSearch(Recording recording, double unit, double scale) {
   /** A few flips are enough. */
   private static final double LONGEST_PATH = 12;
 
+  /** Ends trials that would go on for minutes in a smooth table that is no tumble. */
+  private static final class Budget implements Ration {
+    private long left;
+
+    Budget(int samples) {
+      left = 30_000_000 + 2000L * samples;
+    }
+
+    @Override
+    public void spend(long steps) {
+      left -= steps;
+    }
+
+    @Override
+    public boolean isSpent() {
+      return left < 0;
+    }
+  }
+
+  ScaleSearch(Recording recording, double unit, double scale) {
+    this(recording, unit, scale, new Budget(recording.count()));
+  }
+
   /** {@code stretches} are those that were found as the recording stands. */
   Optional<Doubt> doubt(List<Flight> stretches) {
     if (recording.isExact() && scale == 1 && unit == 1) {
@@ -69,7 +93,7 @@ record ScaleSearch(Recording recording, double unit, double scale) {
     List<Flight> measured = sharpest(stretches);
     List<Double> leads = new ArrayList<>();
     for (Flight flight : measured) {
-      ScaleFit fit = ScaleFit.of(flight.track(), 1);
+      ScaleFit fit = ScaleFit.of(flight.track().chargedTo(ration), 1);
       if (fit.isSharp() && fit.allows(1)) {
         return Optional.empty();
       }
@@ -181,7 +205,8 @@ record ScaleSearch(Recording recording, double unit, double scale) {
   /** A factor at which the surroundings of a level stretch hold a flight that bears it out. */
   private Optional<Double> lead(Level level) {
     int length = level.to - level.from;
-    Track core = Track.of(recording, level.from + length / 6, level.to - length / 8, Set.of());
+    Recording trial = recording.chargedTo(ration);
+    Track core = Track.of(trial, level.from + length / 6, level.to - length / 8, Set.of());
     // ω turns in the body by at most 0.58 rad for each that the body turns, and mostly by less.
     double guess = level.path / (0.4 * recording.turn(level.from, level.to));
     if (!ScaleFit.canFit(core, guess)) {
@@ -189,7 +214,7 @@ record ScaleSearch(Recording recording, double unit, double scale) {
     }
     ScaleFit rough = ScaleFit.of(core, guess);
     Recording around =
-        recording.part(
+        trial.part(
             Math.max(0, level.from - length),
             Math.min(recording.count() - 1, level.to + length),
             1 + length / 400);
@@ -225,7 +250,8 @@ record ScaleSearch(Recording recording, double unit, double scale) {
   private Optional<ScaleFit> weighed(double factor) {
     double sum = 0;
     double weight = 0;
-    for (Flight flight : sharpest(FlightFinder.flightsIn(recording.times(factor)))) {
+    Recording trial = recording.chargedTo(ration).times(factor);
+    for (Flight flight : sharpest(FlightFinder.flightsIn(trial))) {
       ScaleFit fit = ScaleFit.of(flight.track(), 1);
       sum += Math.log(fit.factor()) / Math.pow(fit.deviation(), 2);
       weight += 1 / Math.pow(fit.deviation(), 2);

@@ -57,6 +57,10 @@ record Track(
     return new Track(recording, from, to, weights, newMemory, newNoise);
   }
 
+  Track chargedTo(Ration ration) {
+    return new Track(recording.chargedTo(ration), from, to, weights, memory, noise);
+  }
+
   Set<Integer> glitches() {
     return weights.keySet().stream().filter(i -> usable(i) == 0).collect(Collectors.toSet());
   }
