@@ -126,7 +126,7 @@ final class DormandPrince {
     }
     boolean halts = running && equations.margin(now) <= 0;
     if (halts) {
-      equations.halt(now);
+      equations.halt(origin + time, now);
     }
     equations.derive(origin + time, now, slopes[0]);
     evaluations++;

@@ -24,6 +24,11 @@ public interface Equations {
   /** Changes the variables so that nothing moves any more, and the margin stays negative. */
   default void halt(double[] variables) {}
 
+  /** The same, for equations that need to know when. */
+  default void halt(double scaledTime, double[] variables) {
+    halt(variables);
+  }
+
   /** Positive until the next sudden change. The solver finds where it reaches zero. */
   default double untilChange(double scaledTime, double[] variables) {
     return 1;

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 
 /**
- * A mechanism scaled to order 1, with three more variables: work, loss, and whether it has stopped.
+ * A mechanism scaled to order 1, with three more variables: work, loss, and its stop. The last is 0
+ * while it runs, and then 1 more than the scaled time at which it stopped.
  */
 final class ScaledMechanism implements Equations {
   private final Mechanism mechanism;
@@ -73,8 +74,8 @@ final class ScaledMechanism implements Equations {
   }
 
   @Override
-  public void halt(double[] variables) {
-    variables[stopped] = 1;
+  public void halt(double scaledTime, double[] variables) {
+    variables[stopped] = 1 + scaledTime;
   }
 
   @Override
@@ -92,12 +93,15 @@ final class ScaledMechanism implements Equations {
 
   @Override
   public State state(double time, double[] variables) {
+    boolean over = variables[stopped] > 0.5;
+    // What depends on time alone, such as a prediction, is held at the stop like the rest.
+    double until = over ? (variables[stopped] - 1) / pace : time;
     return new MechanismState(
         time,
-        mechanism.read(time, unscaled(variables)),
+        mechanism.read(until, unscaled(variables)),
         mechanism.spinEnergy(),
         si[work],
         si[lost],
-        si[stopped] > 0.5);
+        over);
   }
 }
