@@ -5,7 +5,8 @@ import org.polhode.parameter.Meaning;
 
 /**
  * The palette. Hues follow Okabe and Ito's set for colour-blind readers, lightened or darkened to
- * stand out from each background.
+ * stand out from each background. That set has no hue left for torque, whose purple is chosen to
+ * stay apart from the rest for those readers too.
  */
 public enum Theme {
   DARK("Dark", 0x0E131B, 0x161C26, 0xE8EDF4, 0x9AA7B8, 1),
@@ -78,7 +79,7 @@ public enum Theme {
       case HERPOLHODE -> pick(0x7ADFF5, 0x007F9E);
       case SEPARATRIX -> pick(0xFF6B7A, 0xC8102E);
       case FORCE -> pick(0x3DDC97, 0x00784F);
-      case TORQUE -> pick(0xFF9A4D, 0xC24E00);
+      case TORQUE -> pick(0xE13CE1, 0x960FFF);
       case TWIN -> pick(0xC6F06B, 0x5A7D00);
     };
   }
