@@ -90,6 +90,14 @@ public sealed interface Control {
           Optional.of(new Target(key, 0)));
     }
 
+    public static List<Slider> allIn(List<Group> groups) {
+      return groups.stream()
+          .flatMap(group -> group.controls().stream())
+          .filter(Slider.class::isInstance)
+          .map(Slider.class::cast)
+          .toList();
+    }
+
     public Slider setting(Parameter<?> key, int index) {
       return new Slider(
           label, description, meaning, scale, read, write, Optional.of(new Target(key, index)));

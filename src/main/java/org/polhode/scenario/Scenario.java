@@ -42,12 +42,7 @@ public record Scenario(Settings settings) {
   }
 
   private static void checkPinned(String name, DynamicalSystem system) {
-    List<Control.Slider> sliders =
-        system.controls().stream()
-            .flatMap(group -> group.controls().stream())
-            .filter(Control.Slider.class::isInstance)
-            .map(Control.Slider.class::cast)
-            .toList();
+    List<Control.Slider> sliders = Control.Slider.allIn(system.controls());
     List<String> names = sliders.stream().map(slider -> slider.nameAmong(sliders)).toList();
     if (!names.contains(name)) {
       throw new BadInputException(

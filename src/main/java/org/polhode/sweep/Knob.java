@@ -36,7 +36,8 @@ public record Knob(
 
   /** A slider, which refuses what it would refuse if that were typed. */
   public static Knob of(Control.Slider slider, Settings settings) {
-    String name = slider.target().map(target -> nameOf(target, settings)).orElse(slider.label());
+    List<Control.Slider> all = Control.Slider.allIn(new Scenario(settings).system().controls());
+    String name = slider.target().isPresent() ? slider.nameAmong(all) : slider.label();
     return new Knob(
         name,
         slider.label(),
@@ -50,18 +51,6 @@ public record Knob(
           }
           return slider.write().apply(before, allowed);
         });
-  }
-
-  private static String nameOf(Control.Target target, Settings settings) {
-    Parameter<?> key = target.key();
-    boolean listed =
-        KeyListing.of(new Scenario(settings)).stream()
-            .anyMatch(entry -> entry.key().equals(key) && isList(entry));
-    return listed ? key.key() + "[" + (target.index() + 1) + "]" : key.key();
-  }
-
-  private static boolean isList(KeyEntry entry) {
-    return entry.ends().map(KeyEntry.Ends::min).or(entry::value).orElse("") instanceof List;
   }
 
   /** Such as {@code start.tilt}, {@code start.omega[2]} or {@code body.parts[1].radius}. */
