@@ -32,12 +32,14 @@ record TomlText(TomlParseResult toml, List<Integer> kept) {
   private static final int MOST_KEYS = 30_000;
 
   private static final int MOST_VALUES = 100_000;
+  private static final int MOST_PIECES = 200_000;
 
   /** Refuses a text as soon as it has read too much. */
   private static final class CountingLexer extends TomlLexer {
     private final String name;
     private int keys;
     private int values;
+    private int pieces;
 
     CountingLexer(String text, String name) {
       super(CharStreams.fromString(text));
@@ -51,6 +53,8 @@ record TomlText(TomlParseResult toml, List<Integer> kept) {
       switch (token.getType()) {
         case Equals, Dot, TableKeyStart, ArrayTableKeyStart -> check(++keys, MOST_KEYS, "keys");
         case Comma, ArrayStart -> check(++values, MOST_VALUES, "values in lists");
+        case StringChars, EscapeSequence, MLBasicStringLineEndBackslash ->
+            check(++pieces, MOST_PIECES, "pieces of quoted text");
         default -> {}
       }
       return token;

@@ -81,6 +81,13 @@ class TextTest {
   }
 
   @Test
+  void aQuotedTextOfTooManyLinesIsRefusedUnparsed() {
+    String text = "title = '''" + "x\n".repeat(110_000) + "'''";
+    assertThatThrownBy(() -> ScenarioReader.parse(text, "a", List.of()))
+        .hasMessageContaining("limit of 200,000 pieces of quoted text");
+  }
+
+  @Test
   void emptyLinesAreKeptWithinATextAndCountedInMessages() {
     String text =
         "\n".repeat(5000)
