@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.polhode.Measure;
-import org.polhode.dynamics.Quantity;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Control;
 import org.polhode.scenario.Scenario;
@@ -133,20 +132,6 @@ class GyroscopeSentencesTest {
     Runs undamped = Runs.of("integrating-gyro", "gimbal.damping=0");
     assertThat(said(undamped)).contains("hit its stop", "no damper");
     assertThat(Measure.fact(undamped.motion(), "predicted_gain")).isNull();
-  }
-
-  @Test
-  void everyColumnKeepsItsValueAtTheStop() {
-    Runs run = Runs.of("integrating-gyro", "table.rate=3");
-    double stop = Measure.zeros(t -> run.motion().stopsBy(t).isEmpty() ? -1 : 1, 20).get(0);
-    assertThat(run.at("predicted_output", stop)).isNotEqualTo(run.at("predicted_output", 0));
-    for (Quantity column : run.scenario().system().quantities()) {
-      if (!column.equals(Quantity.TIME)) {
-        assertThat(run.at(column.key(), stop + 7.3))
-            .as(column.key())
-            .isCloseTo(run.at(column.key(), stop - 1e-8), within(1e-4));
-      }
-    }
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.polhode.Measure;
 import org.polhode.Scenarios;
 import org.polhode.body.NamedBody;
 import org.polhode.dynamics.MechanismState;
+import org.polhode.dynamics.Quantity;
 import org.polhode.dynamics.State;
 import org.polhode.dynamics.Trajectory;
 import org.polhode.parameter.Control;
@@ -25,6 +26,19 @@ import org.polhode.stage.Run;
 class TopsTest {
   private static double azimuth(Runs top, double time) {
     return top.motion().at(time).attitude().euler().getX();
+  }
+
+  @Test
+  void everyColumnKeepsItsValueOnceTheMassReachesTheEndOfItsSlot() {
+    Runs run = Runs.of("slotted-disk", "disk.torque=1");
+    double stop = Measure.zeros(t -> run.motion().stopsBy(t).isEmpty() ? -1 : 1, 100).get(0);
+    for (Quantity column : run.scenario().system().quantities()) {
+      if (!column.equals(Quantity.TIME)) {
+        assertThat(run.at(column.key(), stop + 7.3))
+            .as(column.key())
+            .isCloseTo(run.at(column.key(), stop - 1e-8), within(1e-4));
+      }
+    }
   }
 
   @Test
