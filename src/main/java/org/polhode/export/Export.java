@@ -24,6 +24,9 @@ import org.polhode.export.still.PngFile;
 import org.polhode.io.AtomicFile;
 import org.polhode.natives.Natives;
 import org.polhode.raster.CpuRenderer;
+import org.polhode.scene.Frame;
+import org.polhode.scene.Theme;
+import org.polhode.scene.Viewport;
 import org.polhode.stage.Run;
 
 /** Writes a film, for the window and the command line alike. */
@@ -39,7 +42,6 @@ public final class Export {
   private final Film film;
   private final Consumer<Progress> onProgress;
   private final BooleanSupplier cancelled;
-  private double greatestTurn;
 
   /** Once {@code cancelled} says so, the export stops with a {@link CancellationException}. */
   public Export(Film film, Consumer<Progress> onProgress, BooleanSupplier cancelled) {
@@ -58,35 +60,48 @@ public final class Export {
         new Size(
             Math.max(8, (int) (scale * film.size().width())),
             Math.max(8, (int) (scale * film.size().height())));
-    return film.format() == Format.SVG
-        ? new PlotSheet(film).picture(size)
-        : new Composer(film, size, cancelled).picture(frame);
+    return switch (film.format()) {
+      case SVG -> new PlotSheet(film).picture(size);
+      case GLB -> modelPreview(film, frame, size, cancelled);
+      default -> new Composer(film, size, cancelled).picture(frame);
+    };
+  }
+
+  private static BufferedImage modelPreview(
+      Film film, int frame, Size size, BooleanSupplier cancelled) {
+    Run run = new Run(film.scenario(), cancelled);
+    Theme theme = film.get(Options.THEME);
+    Frame whole = run.frame(film.scenario(), run.motion().at(film.schedule().time(frame)), theme);
+    BufferedImage picture = CpuRenderer.newPicture(size.width(), size.height());
+    new CpuRenderer()
+        .draw(
+            GlbFile.kept(whole),
+            new Viewport(size.width(), size.height(), size.height() / 540.0),
+            theme.background(),
+            picture);
+    return picture;
   }
 
   /** Writes the file whole or not at all, and returns anything that the user should know. */
   public Optional<String> to(Path file) {
+    Optional<String> strobing = film.laterStrobing(cancelled);
     switch (film.format()) {
       case PNG ->
           AtomicFile.writeOrKeep(
               file, out -> PngFile.write(still(), film.get(Options.TRANSPARENT), out));
       case SVG -> AtomicFile.writeOrKeep(file, new PlotSheet(film)::writeSvg);
       case CSV -> AtomicFile.writeOrKeep(file, table()::write);
-      case GLB -> AtomicFile.writeOrKeep(file, this::model);
+      case GLB -> {
+        return model(file);
+      }
       case HTML -> AtomicFile.writeOrKeep(file, this::page);
       case MP4, WEBM, GIF -> video(file);
       case PNG_SEQUENCE -> {
-        return Stream.concat(sequence(file).stream(), strobing().stream())
+        return Stream.concat(sequence(file).stream(), strobing.stream())
             .reduce((one, other) -> one + " " + other);
       }
     }
-    return strobing();
-  }
-
-  /** For a spin that became too fast only later: the film's notices tell of any other. */
-  private Optional<String> strobing() {
-    return film.strobing(film.openingTurn()).isPresent()
-        ? Optional.empty()
-        : film.strobing(greatestTurn);
+    return strobing;
   }
 
   /** A lesson's subtitles stay a draft until its video is complete. */
@@ -137,25 +152,30 @@ public final class Export {
             }));
   }
 
-  private void model(OutputStream out) throws IOException {
+  private Optional<String> model(Path file) {
     Run run = new Run(film.scenario(), cancelled);
     Schedule schedule = film.schedule();
     long began = System.nanoTime();
-    new GlbFile(
+    GlbFile model =
+        new GlbFile(
             played -> {
               checkCancelled();
               return run.frame(
                   film.scenario(),
                   run.motion().at(schedule.timeAfter(played)),
                   film.get(Options.THEME));
-            })
-        .write(
-            film.scenario().title(),
-            schedule.seconds(),
-            schedule.frames(),
-            (done, all) ->
-                onProgress.accept(new Progress(done, all, (System.nanoTime() - began) * 1e-9)),
-            out);
+            });
+    AtomicFile.writeOrKeep(
+        file,
+        out ->
+            model.write(
+                film.scenario().title(),
+                schedule.seconds(),
+                schedule.frames(),
+                (done, all) ->
+                    onProgress.accept(new Progress(done, all, (System.nanoTime() - began) * 1e-9)),
+                out));
+    return model.warning();
   }
 
   private Optional<String> sequence(Path file) {
@@ -240,7 +260,6 @@ public final class Export {
       encoding.forEach(CompletableFuture::join);
       checkCancelled();
       sink.finish();
-      greatestTurn = composer.greatestTurn();
     } catch (java.util.concurrent.CompletionException e) {
       if (e.getCause() instanceof UncheckedIOException failure) {
         throw Objects.requireNonNull(failure.getCause());

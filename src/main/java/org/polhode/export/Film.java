@@ -3,9 +3,11 @@ package org.polhode.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.polhode.dynamics.Motion;
 import org.polhode.export.page.WebPage;
 import org.polhode.io.BadInputException;
+import org.polhode.math.Numerals;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
@@ -34,9 +36,6 @@ public final class Film {
 
   private static final double ORBIT_RATE = Math.toRadians(10);
 
-  /** A box looks the same after half a turn, so past a quarter it seems to go the other way. */
-  private static final double STROBING_TURN = Math.PI / 2;
-
   private final Scenario scenario;
   private final Format format;
   private final Settings options;
@@ -45,6 +44,7 @@ public final class Film {
   private final double fps;
   private final Schedule schedule;
   private final Reel reel;
+  private final Optional<String> strobing;
 
   public Film(Scenario scenario, Format format, Settings chosen) {
     this.scenario = scenario;
@@ -58,7 +58,7 @@ public final class Film {
     if (fps < options.get(Options.FPS)) {
       notices.add("A GIF plays at most 50 frames a second, so it is written at 50.");
     }
-    if (format != Format.CSV) {
+    if (Options.appliesTo(Options.SIZE, format)) {
       MissingFonts.in("the caption", options.get(Options.CAPTION)).ifPresent(notices::add);
       MissingFonts.in(scenario).ifPresent(notices::add);
     }
@@ -85,7 +85,8 @@ public final class Film {
       schedule = plainSchedule();
       reel = Reel.of(scenario, schedule, fps);
     }
-    strobing(openingTurn()).ifPresent(notices::add);
+    strobing = mayStrobe() ? new Strobing(() -> false).atOpenings(reel) : Optional.empty();
+    strobing.ifPresent(notices::add);
   }
 
   private Schedule plainSchedule() {
@@ -104,27 +105,32 @@ public final class Film {
     return plain;
   }
 
-  /** The most that the body turns in a frame, at the rate that a run starts with. */
-  double openingTurn() {
-    if (!Options.appliesTo(Options.BLUR, format)) {
-      return 0;
-    }
-    return reel.beats().stream()
-        .mapToDouble(
-            beat ->
-                beat.scenario().solve().at(beat.scenario().times().least()).omega().getNorm()
-                    * beat.schedule().stride(0))
-        .max()
-        .orElse(0);
+  private boolean mayStrobe() {
+    return Options.appliesTo(Options.BLUR, format) && !get(Options.BLUR);
   }
 
-  /** A warning, if a body that turns by this angle from one frame to the next would strobe. */
-  Optional<String> strobing(double turn) {
-    return turn > STROBING_TURN && !get(Options.BLUR)
-        ? Optional.of(
-            "The body turns %s° between frames, so it may seem to stand still or turn backwards. Use motion blur (--blur), a lower speed or a higher frame rate."
-                .formatted(Math.round(Math.toDegrees(turn))))
+  /** A warning of a spin that becomes too fast only later: the notices tell of any other. */
+  Optional<String> laterStrobing(BooleanSupplier cancelled) {
+    return mayStrobe() && strobing.isEmpty()
+        ? new Strobing(cancelled).throughout(reel)
         : Optional.empty();
+  }
+
+  /** What the file will be, in a line. */
+  public String summary() {
+    String seconds = Numerals.brief(schedule.seconds(), 3) + " s";
+    boolean lesson = scenario.lesson().isPresent();
+    return switch (format) {
+      case MP4, WEBM, GIF, PNG_SEQUENCE -> schedule.frames() + " frames, " + seconds + ".";
+      case PNG, SVG -> "One instant.";
+      case CSV -> "A table of " + (schedule.frames() + 1) + " rows.";
+      case GLB ->
+          "A 3D model%s that moves for %s, for slides or Blender. It has no text or plots."
+              .formatted(lesson ? " of this step alone" : "", seconds);
+      case HTML ->
+          "One web page that plays %s, with no network. Students can scrub and orbit it."
+              .formatted(lesson ? "every step of the lesson" : seconds);
+    };
   }
 
   Reel reel() {

@@ -46,6 +46,9 @@ public final class Options {
 
   public static final Parameter<String> VARY = Parameter.of("--vary", "Slider", Kind.TEXT, "");
 
+  /** What each step of a whole lesson decides for itself. */
+  public static final List<Parameter<?>> TIMING = List.of(FROM, TO, PERIODS, SPEED);
+
   private Options() {}
 
   /** Also reads such text as 30000/1001. */
@@ -66,8 +69,7 @@ public final class Options {
   /** Whether an option has any effect beside the others: a whole lesson keeps its own times. */
   public static boolean appliesTo(Parameter<?> option, Format format, Settings chosen) {
     boolean wholeLesson = chosen.get(LESSON) && appliesTo(LESSON, format);
-    return appliesTo(option, format)
-        && !(wholeLesson && List.of(FROM, TO, PERIODS, SPEED).contains(option));
+    return appliesTo(option, format) && !(wholeLesson && TIMING.contains(option));
   }
 
   /** Whether an option has any effect on a format. */

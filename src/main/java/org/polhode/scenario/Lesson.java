@@ -81,6 +81,12 @@ public record Lesson(Settings base, List<Step> steps) {
       return !question.isBlank();
     }
 
+    /** With another length in a film, which is refused if a file could not hold it. */
+    public Step lasting(OptionalDouble seconds) {
+      seconds.ifPresent(LessonTable.LENGTH.kind()::read);
+      return new Step(title, text, question, answer, changes, choices, answerAt, seconds);
+    }
+
     public Step withChanges(Settings others) {
       return new Step(title, text, question, answer, others, choices, answerAt, length);
     }

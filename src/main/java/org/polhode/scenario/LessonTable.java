@@ -26,7 +26,7 @@ final class LessonTable {
   private static final Parameter<Boolean> RIGHT = Parameter.of("right", "Right", Kind.FLAG, false);
   private static final Parameter<Double> ANSWER_AT =
       Parameter.of("answer_at", "Answer at", Keys.TIME.kind());
-  private static final Parameter<Double> LENGTH =
+  static final Parameter<Double> LENGTH =
       Parameter.of("length", "Length", Kind.number(Unit.SECOND, 1, 3600));
   private static final Parameter<List<Lesson.Choice>> CHOICES =
       Parameter.of(

@@ -42,6 +42,25 @@ class RenderCommandTest {
     assertThat(render("lesson-top", "a.png", "--to=0.001").err()).contains("Add --lesson");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "lesson-top, a.glb, --lesson, holds one step",
+    "t-handle, a.glb, --blur, no frames to blur",
+    "t-handle, a.html, --blur, no frames to blur",
+    "t-handle, a.html, --lesson, has no lesson"
+  })
+  void whatAModelOrPageCannotDoIsRefused(String scenario, String name, String option, String why) {
+    Outcome outcome = render(scenario, name, option);
+    assertThat(outcome.status()).isNotZero();
+    assertThat(outcome.err()).contains(option, why);
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aModelOfALessonSaysWhichStepItHolds() {
+    assertThat(render("lesson-top", "a.glb", "--to=0.001").err()).contains("step 1 of the lesson");
+  }
+
   @Test
   void onlyALessonCanBeFilmedAsOne() {
     assertThat(render("t-handle", "a.mp4", "--lesson").err()).contains("has no lesson");

@@ -21,7 +21,9 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.polhode.export.glb.GlbFile;
 import org.polhode.io.BadInputException;
 import org.polhode.math.Attitude;
@@ -158,6 +160,28 @@ class GlbTest {
         t -> Placement.of(Attitude.about(Vector3D.PLUS_K, 40 * Math.PI * t));
     PlayedModel model = modelOf(t -> List.of(new Item.Surface(Mesh.BOX, spun.apply(t), RED, 0)));
     assertThat(Vector3D.angle(model.joint(1, 0.5125).x(), Vector3D.MINUS_K)).isLessThan(1e-3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 1.3, 1.5})
+  void aRigidCurveIsStoredOnceHoweverItTurns(double scale) throws IOException {
+    Points arc = Points.of(9, i -> new Vector3D(0.3 * i, 0.1 * i));
+    DoubleFunction<Placement> spun =
+        t -> Placement.of(Attitude.about(new Vector3D(1, 0.5), t)).scaled(scale);
+    PlayedModel model =
+        modelOf(t -> List.of(new Item.Curve(arc, spun.apply(t), RED, 2, i -> 1, true)));
+    assertThat(model.joints()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1000, false", "50000, true"})
+  void onlyAHeavyModelGetsAWarningWithTheMend(int points, boolean heavy) throws IOException {
+    Points coil = Points.of(points, i -> new Vector3D(i, 1e-6 * i));
+    Item curve = new Item.Curve(coil, Placement.IDENTITY, RED, 2, i -> 1, true);
+    Pane pane = Pane.bare(new Camera(0, 0, 1), List.of(curve));
+    GlbFile model = new GlbFile(t -> new Frame(Theme.DARK, List.of(pane), List.of()));
+    model.write("", 1, 1, (done, all) -> {}, OutputStream.nullOutputStream());
+    assertThat(model.warning().orElse("").contains("Shorten the range")).isEqualTo(heavy);
   }
 
   @Test

@@ -23,10 +23,8 @@ import org.polhode.export.Format;
 import org.polhode.export.Options;
 import org.polhode.export.Preset;
 import org.polhode.export.Progress;
-import org.polhode.export.Schedule;
 import org.polhode.export.Size;
 import org.polhode.io.BadInputException;
-import org.polhode.math.Numerals;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
@@ -47,12 +45,29 @@ public final class ExportViewModel {
   public record Draft(Scenario scenario, Format format, Settings options, List<Chart> plots) {
     /** Whether the sheet should offer an option. */
     public boolean offers(Parameter<?> option) {
+      boolean lesson = scenario.lesson().isPresent();
       return Options.appliesTo(option, format, options)
-          && (!option.equals(Options.LESSON) || scenario.lesson().isPresent());
+          && (lesson || !option.equals(Options.LESSON))
+          && !(lesson && format == Format.HTML && Options.TIMING.contains(option));
     }
 
+    /** Whether the file has a 3D view, whose frame of reference can be chosen. */
+    public boolean offersView() {
+      return format != Format.SVG && format != Format.CSV;
+    }
+
+    /** Whether the file can hold plots. */
+    public boolean offersPlots() {
+      return format != Format.GLB && format != Format.CSV;
+    }
+
+    /** A value in a hidden field could not be mended, so it must not stop the export. */
     Film film() {
-      return new Film(scenario, format, options);
+      List<Parameter<?>> hidden =
+          Stream.concat(Stream.of(Options.SIZE, Options.FPS), Options.TIMING.stream())
+              .filter(option -> !offers(option))
+              .toList();
+      return new Film(scenario, format, options.without(hidden));
     }
 
     Draft with(Settings changed) {
@@ -153,14 +168,10 @@ public final class ExportViewModel {
 
   private void show(ExportService.Preview shown) {
     Film film = shown.film();
-    Schedule schedule = film.schedule();
-    String extent =
-        film.format().hasRange()
-            ? schedule.frames() + " frames, " + Numerals.brief(schedule.seconds(), 3) + " s"
-            : "One instant";
     problem.set("");
     outcome.set(
-        String.join(" ", Stream.concat(Stream.of(extent + "."), film.notices().stream()).toList()));
+        String.join(
+            " ", Stream.concat(Stream.of(film.summary()), film.notices().stream()).toList()));
     preview.set(Optional.of(shown));
   }
 

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,9 +34,13 @@ final class Container {
   private final ByteArrayOutputStream binary = new ByteArrayOutputStream();
   private final List<Object> views = new ArrayList<>();
   private final List<Object> accessors = new ArrayList<>();
+  private final Map<List<DoubleBuffer>, Integer> stored = new HashMap<>();
 
+  /** Equal arrays are stored once. */
   int numbers(List<double[]> rows) {
-    return floats(rows, Map.of(), rows.get(0).length == 1);
+    return stored.computeIfAbsent(
+        rows.stream().map(DoubleBuffer::wrap).toList(),
+        absent -> floats(rows, Map.of(), rows.get(0).length == 1));
   }
 
   int vertices(List<Vector3D> vectors) {
@@ -57,6 +62,11 @@ final class Container {
   }
 
   int indices(int[] corners) {
+    if (IntStream.of(corners).allMatch(corner -> corner < 0xFFFF)) {
+      ByteBuffer data = bytes(2 * (corners.length + corners.length % 2));
+      IntStream.of(corners).forEach(corner -> data.putChar((char) corner));
+      return store(data, OF_INDICES, accessor(UNSIGNED_SHORT, 1, corners.length));
+    }
     ByteBuffer data = bytes(4 * corners.length);
     data.asIntBuffer().put(corners);
     return store(data, OF_INDICES, accessor(UNSIGNED_INT, 1, corners.length));
@@ -89,16 +99,17 @@ final class Container {
   private int store(ByteBuffer data, Map<String, Object> use, Map<String, Object> accessor) {
     Map<String, Object> view = new HashMap<>(use);
     view.putAll(Map.of("buffer", 0, "byteOffset", binary.size(), "byteLength", data.capacity()));
-    byte[] stored = new byte[data.capacity()];
-    data.get(0, stored);
-    binary.writeBytes(stored);
+    byte[] copy = new byte[data.capacity()];
+    data.get(0, copy);
+    binary.writeBytes(copy);
     accessor.put("bufferView", views.size());
     views.add(view);
     accessors.add(accessor);
     return accessors.size() - 1;
   }
 
-  void write(Map<String, Object> model, OutputStream out) throws IOException {
+  /** Returns the length in bytes. */
+  int write(Map<String, Object> model, OutputStream out) throws IOException {
     Map<String, Object> all = new HashMap<>(model);
     all.put("accessors", accessors);
     all.put("bufferViews", views);
@@ -126,6 +137,7 @@ final class Container {
     out.write(bytes(4).putInt(binary.size()).array());
     out.write(ascii("BIN\0"));
     binary.writeTo(out);
+    return length;
   }
 
   private static byte[] ascii(String text) {

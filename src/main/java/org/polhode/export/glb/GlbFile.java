@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
 import org.polhode.io.BadInputException;
 import org.polhode.scene.Frame;
 import org.polhode.scene.Mesh;
+import org.polhode.scene.Pane;
 import org.polhode.scene.Placement;
 
 /**
@@ -25,6 +27,10 @@ import org.polhode.scene.Placement;
  */
 public final class GlbFile {
   static final int MOST_BYTES = 100_000_000;
+
+  /** Slides are often sent by mail. */
+  private static final int HEAVY_BYTES = 10_000_000;
+
   private static final int MOST_TICKS = 600;
 
   /** A bound on the work, for motion so fast that no keys can follow it. */
@@ -54,6 +60,7 @@ public final class GlbFile {
   private final Set<Mesh> known = new HashSet<>();
   private long bytes;
   private int sampled;
+  private int written;
 
   /** {@code frames} gives the frame at each time of play, in seconds. */
   public GlbFile(DoubleFunction<Frame> frames) {
@@ -79,7 +86,24 @@ public final class GlbFile {
     }
     Skeleton skeleton = new Skeleton(last.time);
     tracks.forEach((name, track) -> skeleton.add(name.kind(), track));
-    skeleton.write(title, out);
+    written = skeleton.write(title, out);
+  }
+
+  /** With the mend, if the model that was written is heavy. */
+  public Optional<String> warning() {
+    return written > HEAVY_BYTES
+        ? Optional.of(
+            "The model takes %s MB, which is heavy for slides. Shorten the range (--to or --periods), or hide layers that leave trails."
+                .formatted(Math.round(written / 1e6)))
+        : Optional.empty();
+  }
+
+  /** A frame with only what a model holds of it. */
+  public static Frame kept(Frame frame) {
+    return new Frame(
+        frame.theme(),
+        frame.panes().stream().map(pane -> Pane.bare(pane.camera(), Snapshot.kept(pane))).toList(),
+        List.of());
   }
 
   static BadInputException tooLarge() {

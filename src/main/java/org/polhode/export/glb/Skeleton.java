@@ -120,7 +120,8 @@ final class Skeleton {
     samplers.add(Map.of("input", times, "output", file.numbers(values), "interpolation", how));
   }
 
-  void write(String title, OutputStream out) throws IOException {
+  /** Returns the length in bytes. */
+  int write(String title, OutputStream out) throws IOException {
     if (skins.isEmpty()) {
       throw new BadInputException("The model would be empty. Show at least one layer.");
     }
@@ -135,7 +136,7 @@ final class Skeleton {
             "skeleton", 0,
             "joints", IntStream.range(0, joints).toArray(),
             "inverseBindMatrices", file.numbers(Collections.nCopies(joints, identity)));
-    file.write(
+    return file.write(
         Map.of(
             "asset", Map.of("version", "2.0", "generator", "Polhode"),
             "extensionsUsed", List.of(UNLIT),

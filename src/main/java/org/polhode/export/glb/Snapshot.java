@@ -18,6 +18,7 @@ import org.polhode.scene.Colour;
 import org.polhode.scene.Frame;
 import org.polhode.scene.Item;
 import org.polhode.scene.Mesh;
+import org.polhode.scene.Pane;
 import org.polhode.scene.Placement;
 import org.polhode.scene.Points;
 import org.polhode.scene.Projection;
@@ -57,8 +58,8 @@ final class Snapshot {
               new Vector3D(cosine, 0, sine),
               Vector3D.PLUS_J,
               new Vector3D((2 * i + 1 - panes) * Projection.SCENE_RADIUS, 0, 0));
-      for (Item item : frame.panes().get(i).items()) {
-        add(i, item, upright, camera);
+      for (Item item : kept(frame.panes().get(i))) {
+        add(i, item, upright);
       }
     }
   }
@@ -72,14 +73,24 @@ final class Snapshot {
     return part == null ? null : part.pose;
   }
 
-  private void add(int pane, Item item, Placement upright, Camera camera) {
+  static List<Item> kept(Pane pane) {
+    return pane.items().stream()
+        .filter(
+            item ->
+                item instanceof Item.Surface
+                    || item instanceof Item.Dots
+                    || (item instanceof Item.Curve curve && !isSilhouette(curve, pane.camera())))
+        .toList();
+  }
+
+  private void add(int pane, Item item, Placement upright) {
     if (item instanceof Item.Surface surface) {
       solid(
           pane,
           surface.mesh(),
           upright.times(surface.placement()),
           paint(item, item.colour().isOpaque() ? surface.glow() : 0.45));
-    } else if (item instanceof Item.Curve curve && !isSilhouette(curve, camera)) {
+    } else if (item instanceof Item.Curve curve) {
       curve(pane, curve, upright.times(curve.placement()));
     } else if (item instanceof Item.Dots dots) {
       dots(pane, dots, upright.times(dots.placement()));
@@ -185,7 +196,9 @@ final class Snapshot {
   }
 
   private static Vector3D rounded(Vector3D v) {
-    DoubleUnaryOperator round = x -> Math.round(x * 65521) / 65521.0;
+    // With a power of two, no scale that a stage would choose, such as 1.5, falls on a tie. There
+    // it would flicker, and the whole shape would be stored again each time.
+    DoubleUnaryOperator round = x -> Math.round(x * 65536) / 65536.0;
     return new Vector3D(
         round.applyAsDouble(v.getX()),
         round.applyAsDouble(v.getY()),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.TextField;
@@ -11,6 +12,8 @@ import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.polhode.export.Format;
+import org.polhode.export.Options;
 
 class ExportWindowTest extends WindowCase {
   @TempDir Path folder;
@@ -70,6 +73,20 @@ class ExportWindowTest extends WindowCase {
     clickOn("Export…");
     await(() -> model.export().outcome().get().startsWith("Exported"));
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("lesson.mp4", "lesson.vtt");
+  }
+
+  @Test
+  void aModelOrPageIgnoresWhatWasChosenForAFilm() {
+    openSheet();
+    clickOn("Motion blur");
+    enter("Size", "9000x9000");
+    interact(() -> model.export().choose(Format.GLB));
+    await(() -> model.export().outcome().get().startsWith("A 3D model"));
+    assertThat(model.export().draft().get().offersPlots()).isFalse();
+    interact(() -> model.export().choose(Format.HTML));
+    await(() -> model.export().outcome().get().startsWith("One web page"));
+    assertThat(List.of(Options.SIZE, Options.FPS, Options.BLUR, Options.LESSON))
+        .noneMatch(model.export().draft().get()::offers);
   }
 
   @Test

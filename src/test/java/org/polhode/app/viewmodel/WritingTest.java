@@ -37,6 +37,19 @@ class WritingTest {
   }
 
   @Test
+  void aStepsLengthIsCheckedSavedAndCleared() {
+    writing.add();
+    assertThat(writing.typeLength("1,5 min")).isTrue();
+    for (String bad : List.of("0", "3601", "long", "2 kg")) {
+      assertThat(writing.typeLength(bad)).as(bad).isFalse();
+    }
+    assertThat(writing.length().getValue()).isEqualTo("90 s");
+    assertThat(saved().step().orElseThrow().length()).hasValue(90);
+    writing.typeLength(" ");
+    assertThat(saved().step().orElseThrow().length()).isEmpty();
+  }
+
+  @Test
   void aLessonIsWrittenSavedAndUndoneToTheStart() {
     Scenario start = desk.scenario();
     writing.add();

@@ -3,6 +3,7 @@ package org.polhode.app.view.sheet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Insets;
@@ -63,14 +64,14 @@ final class ExportForm extends VBox {
             theme -> model.set(Options.THEME, theme)));
     add(
         "View",
-        Options.SENTENCE,
+        ExportViewModel.Draft::offersView,
         segments(
             "Frame of reference",
             viewpoints,
             Viewpoint::label,
             (draft, frame) -> draft.scenario().get(Keys.FRAME) == frame,
             model::choose));
-    add("Plots", Options.THEME, plots());
+    add("Plots", ExportViewModel.Draft::offersPlots, plots());
     List.of(Options.SENTENCE, Options.ORBIT, Options.BLUR, Options.TRANSPARENT)
         .forEach(this::addFlag);
   }
@@ -82,7 +83,11 @@ final class ExportForm extends VBox {
 
   /** Adds a row that is shown while an option applies. */
   private void add(String name, Parameter<?> option, Node control) {
-    Widgets.showWhile(add(name, control), model.draft().map(draft -> draft.offers(option)));
+    add(name, draft -> draft.offers(option), control);
+  }
+
+  private void add(String name, Predicate<ExportViewModel.Draft> shown, Node control) {
+    Widgets.showWhile(add(name, control), model.draft().map(shown::test));
   }
 
   private Node add(String name, Node control) {
@@ -139,7 +144,7 @@ final class ExportForm extends VBox {
         isSpeed ? "Each second" : option.label(),
         option,
         Widgets.described(
-            field, isSpeed ? "Simulated time for each second of video" : option.label()));
+            field, isSpeed ? "Simulated time for each second of play" : option.label()));
   }
 
   private void addFlag(Parameter<Boolean> option) {

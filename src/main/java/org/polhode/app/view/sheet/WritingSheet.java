@@ -178,7 +178,17 @@ final class WritingSheet extends VBox {
         asked,
         named("Answer", WordsField.paragraph(model, Words.ANSWER, "")),
         timing,
+        lengthRow(),
         handsOn);
+  }
+
+  private Node lengthRow() {
+    TypedField length =
+        Widgets.described(
+            new TypedField(model.length(), model::typeLength), "Step's length in a film");
+    length.setPromptText("time to read it");
+    HBox.setHgrow(length, Priority.ALWAYS);
+    return row(Widgets.label("Length in a film", "lesson-prompt"), length);
   }
 
   private static List<Lesson.Choice> choices(Scenario now) {

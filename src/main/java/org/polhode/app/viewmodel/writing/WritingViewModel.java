@@ -221,6 +221,24 @@ public final class WritingViewModel {
     scenario.rewrite(LessonEdits.retimed(now(), timed), Optional.empty());
   }
 
+  /** The step's length in a film; empty if it lasts as long as its words need. */
+  public ObservableValue<String> length() {
+    return scenario
+        .current()
+        .map(now -> now.step().map(Step::length).orElseGet(OptionalDouble::empty))
+        .map(seconds -> seconds.isPresent() ? Unit.SECOND.format(seconds.getAsDouble(), 5) : "");
+  }
+
+  /** Whether the length is accepted. A blank stands for as long as the words need. */
+  public boolean typeLength(String typed) {
+    return attempt(
+        () -> {
+          OptionalDouble seconds =
+              typed.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(Unit.SECOND.read(typed));
+          scenario.rewrite(LessonEdits.retimed(now(), step().lasting(seconds)), Optional.empty());
+        });
+  }
+
   private Scenario now() {
     return scenario.current().get();
   }
