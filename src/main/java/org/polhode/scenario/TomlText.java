@@ -1,7 +1,6 @@
 package org.polhode.scenario;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.polhode.io.BadInputException;
@@ -28,46 +27,6 @@ record TomlText(TomlParseResult toml, List<Integer> kept) {
   /** Text this short is quick however many errors it has. */
   private static final int SHORT = 4000;
 
-  /** Each costs the library time and memory. A body of 500 parts has about a tenth of these. */
-  private static final int MOST_KEYS = 30_000;
-
-  private static final int MOST_VALUES = 100_000;
-  private static final int MOST_PIECES = 200_000;
-
-  /** Refuses a text as soon as it has read too much. */
-  private static final class CountingLexer extends TomlLexer {
-    private final String name;
-    private int keys;
-    private int values;
-    private int pieces;
-
-    CountingLexer(String text, String name) {
-      super(CharStreams.fromString(text));
-      this.name = name;
-      removeErrorListeners();
-    }
-
-    @Override
-    public Token nextToken() {
-      Token token = super.nextToken();
-      switch (token.getType()) {
-        case Equals, Dot, TableKeyStart, ArrayTableKeyStart -> check(++keys, MOST_KEYS, "keys");
-        case Comma, ArrayStart -> check(++values, MOST_VALUES, "values in lists");
-        case StringChars, EscapeSequence, MLBasicStringLineEndBackslash ->
-            check(++pieces, MOST_PIECES, "pieces of quoted text");
-        default -> {}
-      }
-      return token;
-    }
-
-    private void check(int count, int most, String what) {
-      if (count > most) {
-        throw new BadInputException(
-            String.format(Locale.ROOT, "%s has more than the limit of %,d %s.", name, most, what));
-      }
-    }
-  }
-
   /** The user's number for a line that the library names. */
   int line(int parsed) {
     return kept.isEmpty() ? 1 : kept.get(Math.min(parsed, kept.size()) - 1);
@@ -76,8 +35,7 @@ record TomlText(TomlParseResult toml, List<Integer> kept) {
   /** Refuses text with an error. */
   static TomlText read(String text, String name) {
     TomlText exact = parse(text, name);
-    String copied = exact.toml.hasErrors() ? asCopied(text) : text;
-    TomlText parsed = copied.equals(text) ? exact : parse(copied, name);
+    TomlText parsed = exact.toml.hasErrors() ? parse(asCopied(text), name) : exact;
     if (!parsed.toml.hasErrors()) {
       return parsed;
     }
@@ -108,8 +66,7 @@ record TomlText(TomlParseResult toml, List<Integer> kept) {
     try {
       return new TomlText(
           Toml.parse(
-              dense.length() <= SHORT ? dense : toFirstError(dense, name),
-              TomlParseOptions.sourceless()),
+              dense.length() <= SHORT ? dense : toFirstError(dense), TomlParseOptions.sourceless()),
           kept);
     } catch (StackOverflowError e) {
       throw new BadInputException(name + ": its brackets are nested too deeply.");
@@ -139,8 +96,8 @@ record TomlText(TomlParseResult toml, List<Integer> kept) {
   }
 
   /** The library has no option to stop at an error, so its grammar is first run alone. */
-  private static String toFirstError(String text, String name) {
-    TomlLexer lexer = new CountingLexer(text, name);
+  private static String toFirstError(String text) {
+    TomlLexer lexer = lexer(text);
     TomlParser parser = new TomlParser(new CommonTokenStream(lexer));
     parser.removeErrorListeners();
     parser.setErrorHandler(new BailErrorStrategy());

@@ -64,29 +64,6 @@ class TextTest {
         .hasMessageStartingWith("a, line 1003");
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          a=1                           | 30,000 keys
-          [[a]]                         | 30,000 keys
-          a.b.c=1                       | 30,000 keys
-          a=[1,1,1,1,1,1,1,1,1,1,1,1,1] | 100,000 values
-          """)
-  void aTextOfTooManyEntriesIsRefusedUnparsed(String line, String limit) {
-    String text = (line + "\n").repeat(240_000 / (line.length() + 1));
-    assertThatThrownBy(() -> ScenarioReader.parse(text, "a", List.of()))
-        .hasMessageStartingWith("a has more than the limit of " + limit);
-  }
-
-  @Test
-  void aQuotedTextOfTooManyLinesIsRefusedUnparsed() {
-    String text = "title = '''" + "x\n".repeat(110_000) + "'''";
-    assertThatThrownBy(() -> ScenarioReader.parse(text, "a", List.of()))
-        .hasMessageContaining("limit of 200,000 pieces of quoted text");
-  }
-
   @Test
   void emptyLinesAreKeptWithinATextAndCountedInMessages() {
     String text =
