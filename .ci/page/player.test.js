@@ -42,6 +42,7 @@ test('a mouse scrubs, orbits, zooms, switches and plays', async (t) => {
   await changes(page, 'the cursor', () => page.fill('#time', '0.25'), '#plots canvas >> nth=0');
   assert.equal(await page.textContent('#clock'), '2.50 s');
   assert.match(await page.textContent('#sentence'), /flip/);
+  await page.click('summary');
   await changes(page, 'a layer', () => page.getByLabel('Herpolhode').click());
   await page.mouse.move(300, 300);
   await changes(page, 'the wheel', () => page.mouse.wheel(0, -100));
@@ -52,6 +53,46 @@ test('a mouse scrubs, orbits, zooms, switches and plays', async (t) => {
   await page.click('#play');
   await page.waitForFunction(() => parseFloat(document.getElementById('clock').textContent) > 2.7);
   await page.click('#play');
+});
+
+test('layers that were off come on in each frame, and going back restores the picture', async (t) => {
+  const page = await open(t, 'flip', { viewport: { width: 1000, height: 650 } });
+  await page.fill('#time', '0.3');
+  await page.click('summary');
+  const first = await picture(page);
+  const layers = ['Invariable plane', 'Poinsot ellipsoid', 'Momentum sphere'];
+  for (const name of layers) await changes(page, name, () => page.getByLabel(name).check());
+  for (const name of ['Body', 'Both', 'Space']) await changes(page, name, () => page.getByRole('button', { name }).click());
+  for (const name of layers) await page.getByLabel(name).uncheck();
+  assert.ok(first.equals(await picture(page)));
+});
+
+test('labels of one point stand apart inside their pane, and one out of sight is left out', async (t) => {
+  const page = await open(t, 'lesson', MOUSE);
+  const boxes = await page.evaluate(() => {
+    const labels = new Labels(document.createElement('canvas'), '#000');
+    const tag = { style: { text: 'ω', size: 16, rgb: 0 }, alpha: 1 };
+    for (const x of [2, 2, 2, 2, -50]) labels.tag(tag, [x, 200], [0, 0], { x: 0, y: 0, width: 400, height: 400 });
+    return labels.taken;
+  });
+  assert.equal(boxes.length, 4);
+  boxes.forEach((a, i) => {
+    assert.ok(a.x >= 0);
+    for (const b of boxes.slice(0, i)) assert.ok(Math.abs(a.x - b.x) >= a.width || Math.abs(a.y - b.y) >= a.height);
+  });
+});
+
+test('items may come and go between keys, and a shape may bend', async (t) => {
+  const page = await open(t, 'lesson', MOUSE);
+  const found = await page.evaluate(() => {
+    const [straight, bent] = [0, 8].map((y) => [0, 1, 2, 0, 0, 0, 4, y, 0]);
+    const [beam, bentBeam, spark] = [[0, 1], [0, 2], [1, 1]].map(([style, shape]) => [style, 0, 255, shape, -1]);
+    const place = [0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0];
+    const reel = new Reel({ grain: 1, styles: [{}, {}], pools: {}, rows: [[0, 0], straight, bent, beam, bentBeam, spark, [5, 9, -2, 0], [4, 9], [], place] });
+    const item = reel.items(6, 7, 0.25, 0)[1];
+    return { counts: [[6, 7], [7, 6], [7, 8], [8, 7]].map(([a, b]) => reel.items(a, b, 0.5, 0).length), points: [...reel.morph(item.shape, item.becoming, item.share, false)] };
+  });
+  assert.deepEqual(found, { counts: [2, 1, 1, 0], points: [0, 0, 0, 4, 2, 0] });
 });
 
 test('one finger orbits and two zoom, on a page no wider than the phone', async (t) => {

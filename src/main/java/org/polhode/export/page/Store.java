@@ -4,23 +4,30 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.function.IntSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.scene.Item;
 import org.polhode.scene.Mesh;
+import org.polhode.scene.Pane;
 import org.polhode.scene.Placement;
 import org.polhode.scene.Points;
 
 /** Items as rows of whole numbers, with whatever repeats kept once. {@code reel.js} reads them. */
 final class Store {
-  /** Steps to a unit of length. The view is about four units wide. */
+  /** Steps to a unit of length. Unzoomed, the view is about four units wide. */
   static final double GRAIN = 4000;
+
+  /** So many doublings of {@link #GRAIN} still fit an int. */
+  private static final int MOST_DOUBLINGS = 17;
 
   /** More than this would not fit a phone's memory, however well it packs. */
   private static final long MOST_NUMBERS = 20_000_000;
@@ -38,7 +45,10 @@ final class Store {
   /** A pool of points for each style, so that a trail's samples stay in one run as it slides. */
   private final Map<Integer, Map<Point, Integer>> pools = new HashMap<>();
 
-  private final Map<Object, Integer> shapes = new WeakHashMap<>();
+  /** The row of each shape, at each fineness that has been asked for. */
+  private final Map<Object, Map<Integer, Integer>> shapes = new WeakHashMap<>();
+
+  private final Map<Points, Integer> powers = new WeakHashMap<>();
   private final Map<List<Integer>, Shade> shades = new HashMap<>();
   private long numbers;
 
@@ -58,33 +68,95 @@ final class Store {
     }
   }
 
-  /** The row: style, the switches that hide it, opacity, shape, fade, and then its placement. */
-  int item(Item item, int switches) {
+  long numbers() {
+    return numbers;
+  }
+
+  /**
+   * The row lists a pane's items, each of which takes the next need: the rows of what it is and of
+   * where it is, each less that of the item before.
+   */
+  int pane(Pane pane, Iterator<Switches.Need> needs) {
+    int zoom = Math.max(0, Math.getExponent(pane.camera().zoom()));
+    int[] list = pane.items().stream().flatMapToInt(i -> item(i, needs.next(), zoom)).toArray();
+    return row(
+        IntStream.range(0, list.length).map(i -> list[i] - (i < 2 ? 0 : list[i - 2])).toArray());
+  }
+
+  /**
+   * Two rows: style, need, opacity, shape and fade; and the doublings of the axes and of the
+   * origin, then those four vectors. A shape may be in any unit and of any size beside the view, so
+   * it and its axes are each kept as finely as their product needs, at so many doublings of zoom.
+   */
+  private IntStream item(Item item, Switches.Need need, int zoom) {
     int style = styles.computeIfAbsent(style(item), unseen -> styles.size());
+    Placement at = placement(item);
+    int power = outline(item).map(this::power).orElse(0);
+    int scale =
+        Math.getExponent(Math.max(at.x().getNorm(), Math.max(at.y().getNorm(), at.z().getNorm())));
+    int finer = Math.max(0, Math.min(MOST_DOUBLINGS - 1, 2 * ((power + scale + zoom - 1) / 2)));
     int shape;
     int fade = -1;
     if (item instanceof Item.Surface surface) {
-      shape = mesh(surface.mesh(), style);
+      shape = mesh(surface.mesh(), style, finer);
     } else if (item instanceof Item.Wash wash) {
-      shape = mesh(wash.mesh(), style);
+      shape = mesh(wash.mesh(), style, finer);
       fade = shade(wash, style);
     } else if (item instanceof Item.Curve curve) {
-      shape = shapes.computeIfAbsent(curve.points(), unseen -> points(curve.points(), style));
+      shape = shape(curve.points(), finer, () -> points(curve.points(), style, finer));
       fade = fade(-1, levels(curve.points().count(), curve.fade(), 15));
     } else if (item instanceof Item.Dots dots) {
-      shape = shapes.computeIfAbsent(dots.points(), unseen -> points(dots.points(), style));
+      shape = shape(dots.points(), finer, () -> points(dots.points(), style, finer));
     } else {
       Item.Tag tag = (Item.Tag) item;
       shape = row((int) Math.round(tag.right()), (int) Math.round(tag.down()));
     }
-    Placement at = placement(item);
-    return row(
-        IntStream.concat(
-                IntStream.of(style, switches, item.colour().argb() >>> 24, shape, fade),
-                Stream.of(at.x(), at.y(), at.z(), at.origin())
-                    .flatMapToDouble(v -> Arrays.stream(v.toArray()))
-                    .mapToInt(Store::grains))
-            .toArray());
+    int axes = Math.min(Math.max(power + zoom, -scale - 4), MOST_DOUBLINGS - scale);
+    int origin = Math.min(zoom, MOST_DOUBLINGS - Math.getExponent(at.origin().getNormInf()));
+    int alpha = item.colour().argb() >>> 24;
+    int what = row(style, row(need.all(), need.any()), alpha, shape, fade);
+    int where =
+        row(
+            Stream.of(
+                    IntStream.of(axes, origin),
+                    grains(at.x(), axes),
+                    grains(at.y(), axes),
+                    grains(at.z(), axes),
+                    grains(at.origin(), origin))
+                .flatMapToInt(part -> part)
+                .toArray());
+    return IntStream.of(what, where);
+  }
+
+  private static Optional<Points> outline(Item item) {
+    if (item instanceof Item.Surface surface) {
+      return Optional.of(surface.mesh().positions());
+    } else if (item instanceof Item.Wash wash) {
+      return Optional.of(wash.mesh().positions());
+    } else if (item instanceof Item.Curve curve) {
+      return Optional.of(curve.points());
+    }
+    return item instanceof Item.Dots dots ? Optional.of(dots.points()) : Optional.empty();
+  }
+
+  /** An even power of two near the reach of some points. */
+  private int power(Points points) {
+    return powers.computeIfAbsent(
+        points,
+        unseen -> {
+          double reach =
+              IntStream.range(0, points.count())
+                  .mapToDouble(i -> points.get(i).getNormInf())
+                  .max()
+                  .orElse(0);
+          return reach > 0 ? 2 * Math.floorDiv(Math.getExponent(reach) + 1, 2) : 0;
+        });
+  }
+
+  private int shape(Object shape, int finer, IntSupplier stored) {
+    return shapes
+        .computeIfAbsent(shape, unseen -> new HashMap<>())
+        .computeIfAbsent(finer, unseen -> stored.getAsInt());
   }
 
   static Style style(Item item) {
@@ -119,13 +191,18 @@ final class Store {
     return (int) Math.rint(GRAIN * length);
   }
 
-  private int mesh(Mesh mesh, int pool) {
-    return shapes.computeIfAbsent(
+  private static IntStream grains(Vector3D vector, int doublings) {
+    return Arrays.stream(vector.toArray()).mapToInt(x -> grains(Math.scalb(x, doublings)));
+  }
+
+  private int mesh(Mesh mesh, int pool, int finer) {
+    return shape(
         mesh,
-        unseen ->
+        finer,
+        () ->
             row(
-                points(mesh.positions(), pool),
-                points(mesh.normals(), -1),
+                points(mesh.positions(), pool, finer),
+                points(mesh.normals(), -1, 0),
                 row(
                     IntStream.range(0, 3 * mesh.triangleCount())
                         .map(i -> mesh.corner(i / 3, i % 3))
@@ -137,12 +214,9 @@ final class Store {
    * then runs of the pool as start and length. The ends are apart because a trail's are new at each
    * key.
    */
-  private int points(Points points, int poolNumber) {
+  private int points(Points points, int poolNumber, int finer) {
     int count = points.count();
-    double reach =
-        IntStream.range(0, count).mapToDouble(i -> points.get(i).getNormInf()).max().orElse(0);
-    // A shape may be in any unit, and be scaled to the view by its placement.
-    int power = reach > 0 ? 2 * Math.floorDiv(Math.getExponent(reach) + 1, 2) : 0;
+    int power = power(points) - finer;
     Map<Point, Integer> pool = pools.computeIfAbsent(poolNumber, unseen -> new LinkedHashMap<>());
     List<Integer> runs = new ArrayList<>();
     List<Integer> row = new ArrayList<>(List.of(poolNumber, power, count));

@@ -1,93 +1,93 @@
 package org.polhode.export.page;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.polhode.parameter.Parameter;
+import org.polhode.parameter.Settings;
 import org.polhode.scenario.Keys;
 import org.polhode.scenario.Scenario;
 import org.polhode.scene.Frame;
-import org.polhode.scene.Item;
-import org.polhode.scene.Placement;
 
-/**
- * Finds which items belong to each layer that is shown, by drawing without it. A layer whose going
- * also changes what stays gets no switch, since hiding its items would not be what Polhode draws.
- */
+/** A system's layers as bits, and which of them each item needs, found by drawing without them. */
 final class Switches {
   /** The bit of items that are right only from the scenario's camera, such as a ball's outline. */
   private static final int OWN_CAMERA = 1;
 
-  /** A layer, and the bit that its items have. */
   record Switch(String label, int bit) {}
 
-  private record Mark(Store.Style style, Placement placement, int detail) {}
+  /** A thing is shown while all of some switches are on, and any of some others if it has such. */
+  record Need(int all, int any) {}
 
   private final List<Parameter<Boolean>> layers;
-  private final Map<List<Object>, int[]> known = new HashMap<>();
-  private int used;
-  private int entangled;
+  private final int exported;
+  private final int featured;
 
   Switches(Scenario scenario) {
-    layers = scenario.system().layers().stream().filter(scenario::get).limit(30).toList();
+    layers = scenario.system().layers().stream().limit(30).toList();
+    exported = where(scenario::get);
+    featured =
+        where(
+            layer ->
+                scenario.system().views().stream().anyMatch(view -> view.layers().contains(layer)));
   }
 
-  /** The bits of each item of a frame, pane after pane. Frames of the same make-up share them. */
-  int[] of(Frame frame, Scenario shown, Function<Scenario, Frame> draw) {
-    List<Mark> marks = marks(frame);
-    return known.computeIfAbsent(
-        List.of(shown.get(Keys.FRAME), marks.stream().map(Mark::style).toList()),
-        unseen -> find(marks, shown, draw));
+  private int where(Predicate<Parameter<Boolean>> test) {
+    return IntStream.range(0, layers.size()).map(i -> test.test(layers.get(i)) ? 2 << i : 0).sum();
   }
 
-  private int[] find(List<Mark> marks, Scenario shown, Function<Scenario, Frame> draw) {
-    int[] bits = new int[marks.size()];
-    Scenario turned = shown.with(Keys.AZIMUTH, shown.get(Keys.AZIMUTH) + 0.01);
-    markMissing(marks, marks(draw.apply(turned)), bits, OWN_CAMERA);
-    for (int i = 0; i < layers.size(); i++) {
-      List<Mark> without = marks(draw.apply(shown.with(layers.get(i), false)));
-      if (!markMissing(marks, without, bits, 2 << i)) {
-        entangled |= 2 << i;
-      }
-    }
-    return bits;
+  /** The layers that the scenario shows. */
+  int exported() {
+    return exported;
   }
 
-  /** Gives a bit to the marks that the others lack, and says whether the others have none new. */
-  private boolean markMissing(List<Mark> marks, List<Mark> others, int[] bits, int bit) {
-    List<Mark> left = new ArrayList<>(others);
-    for (int i = 0; i < bits.length; i++) {
-      if (!left.remove(marks.get(i))) {
-        bits[i] |= bit;
-        used |= bit;
-      }
-    }
-    // A shadow goes with whatever casts it.
-    return left.stream().allMatch(mark -> mark.style.kind().equals("wash"));
-  }
-
-  private static List<Mark> marks(Frame frame) {
-    return frame.panes().stream()
-        .flatMap(pane -> pane.items().stream())
-        .map(item -> new Mark(Store.style(item), Store.placement(item), detail(item)))
-        .toList();
-  }
-
-  private static int detail(Item item) {
-    if (item instanceof Item.Wash wash) {
-      return Arrays.hashCode(wash.opacities());
-    }
-    return item instanceof Item.Curve curve ? curve.points().count() : 0;
-  }
-
-  List<Switch> offered() {
+  /** Those of a set of bits. */
+  List<Switch> among(int set) {
     return IntStream.range(0, layers.size())
         .mapToObj(i -> new Switch(layers.get(i).label(), 2 << i))
-        .filter(layer -> (layer.bit & used & ~entangled) != 0)
+        .filter(layer -> (layer.bit & set) != 0)
         .toList();
+  }
+
+  /** Those of the system's main views come first. */
+  int[] bits(int set) {
+    return Stream.concat(among(set & featured).stream(), among(set & ~featured).stream())
+        .mapToInt(Switch::bit)
+        .toArray();
+  }
+
+  Scenario showing(Scenario scenario, int set) {
+    Settings settings = scenario.settings();
+    for (int i = 0; i < layers.size(); i++) {
+      boolean on = (set & (2 << i)) != 0;
+      settings = scenario.get(layers.get(i)) == on ? settings : settings.with(layers.get(i), on);
+    }
+    return new Scenario(settings);
+  }
+
+  /** What each mark needs, of a scenario that is drawn with all the layers of a look. */
+  List<Need> needs(Looks.Look look, Scenario shown, Function<Scenario, Frame> draw) {
+    Marks marks = Marks.of(draw.apply(shown));
+    Function<Scenario, boolean[]> kept = other -> marks.sharedWith(Marks.of(draw.apply(other)));
+    boolean[] bare = kept.apply(showing(shown, look.fixed()));
+    boolean[] turned = kept.apply(shown.with(Keys.AZIMUTH, shown.get(Keys.AZIMUTH) + 0.01));
+    int[] all = new int[bare.length];
+    int[] any = new int[bare.length];
+    for (int bit : bits(look.free())) {
+      boolean[] without = kept.apply(showing(shown, look.all() & ~bit));
+      boolean[] alone = kept.apply(showing(shown, look.fixed() | bit));
+      for (int i = 0; i < bare.length; i++) {
+        all[i] |= without[i] ? 0 : bit;
+        any[i] |= alone[i] && !bare[i] ? bit : 0;
+      }
+    }
+    List<Need> needs = new ArrayList<>();
+    for (int i = 0; i < bare.length; i++) {
+      needs.add(new Need(all[i] | (turned[i] ? 0 : OWN_CAMERA), any[i]));
+    }
+    return needs;
   }
 }

@@ -48,6 +48,9 @@ public record WebPage(
   private static final int MOST_KEYS = 30_000;
   private static final int MOST_VALUES = 25;
 
+  /** The room for layers that the scenario does not show. */
+  private static final long SPARE_NUMBERS = 2_500_000;
+
   private record Words(
       String title, String text, String question, String answer, List<Lesson.Choice> choices) {}
 
@@ -86,7 +89,7 @@ public record WebPage(
       zip.write(new Gson().toJson(show(progress, cancelled)).getBytes(UTF_8));
     }
     String script =
-        Stream.of("reel.js", "solids.js", "graphs.js", "lesson.js", "player.js")
+        Stream.of("reel.js", "solids.js", "graphs.js", "labels.js", "lesson.js", "player.js")
             .map(WebPage::resource)
             .collect(Collectors.joining("\n", "'use strict';\n", ""));
     String style = resource("player.css");
@@ -134,7 +137,9 @@ public record WebPage(
                   .orElseGet(() -> new Words("", scene.get(Keys.DESCRIPTION), "", "", List.of())),
               scene.get(Keys.PAUSED),
               vary.isBlank() ? "" : variation(scene, vary).knob().label(),
-              takes.get(i).stream().map(t -> t.record(store, theme, sentence, afterKey)).toList()));
+              takes.get(i).stream()
+                  .map(t -> t.record(store, theme, sentence, SPARE_NUMBERS / total, afterKey))
+                  .toList()));
     }
     return new Show(
         scenario.title(),

@@ -8,6 +8,8 @@
 const NOWHERE = -99999;
 const DASHES = [[], [7, 3], [1.2, 3], [7, 3, 1.2, 3]];
 const density = () => Math.min(2, devicePixelRatio);
+/** @type {(size: number) => string} */
+const font = (size) => `${size}px Inter, system-ui, sans-serif`;
 
 /** Gives a canvas a pixel for each of the screen's. @param {HTMLCanvasElement} canvas */
 function fit(canvas) {
@@ -26,7 +28,7 @@ function penOf(canvas) {
 
 /** Writes, and returns the width. @type {(pen: CanvasRenderingContext2D, text: string, at: Vector, colour: string, size: number, align?: CanvasTextAlign) => number} */
 function write(pen, text, [x, y], colour, size, align = 'left') {
-  Object.assign(pen, { font: `${size}px Inter, system-ui, sans-serif`, fillStyle: colour, textAlign: align, textBaseline: 'middle' });
+  Object.assign(pen, { font: font(size), fillStyle: colour, textAlign: align, textBaseline: 'middle' });
   pen.fillText(text, x, y);
   return pen.measureText(text).width;
 }

@@ -1,6 +1,7 @@
 // Plays what WebPage.java and Take.java wrote.
 
-/** @typedef {{panes: {title: string, note: string, camera: Camera}[], legend: {text: string, rgb: number}[]}} Dressing */
+/** @typedef {{panes: {title: string, note: string, camera: Camera}[], legend: {text: string, rgb: number, need: {all: number, any: number}}[]}} Dressing */
+/** @typedef {{look: {fixed: number, free: number}, tracks: number[][][]}} Recording */
 /**
  * @typedef {object} Clip
  * @property {string} value
@@ -8,7 +9,9 @@
  * @property {number} answerAt
  * @property {string} sentence
  * @property {string} frame
- * @property {{space: number[][], body: number[][], dressings: Dressing[]}} reel
+ * @property {Recording[]} reels
+ * @property {Dressing[]} dressings
+ * @property {number} shown
  * @property {{label: string, bit: number}[]} layers
  * @property {Graph[][]} plots
  */
@@ -25,8 +28,9 @@ class Player {
   time = 0;
   playing = false;
   frame = 'Space';
-  /** The labels of the layers that are off. @type {Set<string>} */
-  off = new Set();
+  /** The bits of the layers that are on, and the index of the recording that has them. */
+  on = 0;
+  recording = 0;
   /** Changes to the scenario's camera. @type {Camera} */
   orbit = { azimuth: 0, elevation: 0, zoom: 1 };
   /** When the last picture of this stretch of play was drawn, in ms. */
@@ -63,27 +67,45 @@ class Player {
     this.time = this.clip.clock.start;
     this.frame = this.clip.frame;
     this.orbit = { azimuth: 0, elevation: 0, zoom: 1 };
-    this.off.clear();
+    this.on = this.clip.shown;
     this.load();
     this.play(!steps[index].paused && !this.questions[index].open && !matchMedia('(prefers-reduced-motion)').matches);
   }
 
   /** Makes the controls of the present clip. */
   load() {
-    const { reel, layers, plots, value } = this.clip;
+    const { layers, plots, value } = this.clip;
     say('value', value);
-    offer('frames', reel.body.length ? FRAMES : [], FRAMES.indexOf(this.frame), (index) => {
-      this.frame = FRAMES[index];
-    });
-    const boxes = layers.map(({ label }) => {
-      const box = Object.assign(document.createElement('input'), { type: 'checkbox', checked: !this.off.has(label) });
-      box.addEventListener('change', () => this.off[box.checked ? 'delete' : 'add'](label));
+    const boxes = layers.map(({ label, bit }) => {
+      const box = Object.assign(document.createElement('input'), { type: 'checkbox' });
+      box.addEventListener('change', () => this.choose(this.on ^ bit, bit));
       const row = document.createElement('label');
       row.append(box, label);
       return row;
     });
+    part('drawer').hidden = !boxes.length;
     part('layers').replaceChildren(...boxes);
     part('plots').replaceChildren(...plots.map((pages) => Object.assign(document.createElement('canvas'), { role: 'img', ariaLabel: pages[0].title })));
+    this.choose(this.on, 0);
+  }
+
+  /**
+   * Takes the recording nearest to a set of layers, and ticks what it really shows.
+   * @param {number} wanted @param {number} insisted the bit that must be as wanted
+   */
+  choose(wanted, insisted) {
+    const { reels, layers } = this.clip;
+    const sets = reels.map(({ look }) => look.fixed | (wanted & look.free));
+    const misses = sets.map((set) => ((set ^ wanted) & insisted ? Infinity : layers.filter(({ bit }) => (set ^ wanted) & bit).length));
+    this.recording = misses.indexOf(Math.min(...misses));
+    this.on = sets[this.recording];
+    part('layers').querySelectorAll('input').forEach((box, i) => {
+      box.checked = (this.on & layers[i].bit) !== 0;
+    });
+    const [space, body] = reels[this.recording].tracks;
+    offer('frames', String(space) === String(body) ? [] : FRAMES, FRAMES.indexOf(this.frame), (index) => {
+      this.frame = FRAMES[index];
+    });
   }
 
   /** @param {boolean} playing */
@@ -97,7 +119,7 @@ class Player {
   /** @param {number} right @param {number} down in pixels dragged @param {number} zoom a factor */
   turn(right, down, zoom) {
     const { orbit } = this;
-    const level = this.clip.reel.dressings[0].panes[0].camera.elevation;
+    const level = this.clip.dressings[0].panes[0].camera.elevation;
     orbit.azimuth -= right / 150;
     if (down) orbit.elevation = clamp(level + orbit.elevation + down / 150, -1.57, 1.57) - level;
     orbit.zoom = clamp(orbit.zoom * zoom, 0.2, 12);
@@ -138,50 +160,45 @@ class Player {
 
   /** @param {number} share of the way through the clip */
   drawView(share) {
-    const { reel, layers } = this.clip;
+    const { reels, dressings } = this.clip;
     const { orbit, canvas } = this;
     const { ink, muted, background } = this.show.colours;
-    const tracks = !reel.body.length || this.frame === 'Space' ? [reel.space] : this.frame === 'Body' ? [reel.body] : [reel.space, reel.body];
-    const place = share * (reel.space.length - 1);
+    const { tracks } = reels[this.recording];
+    const chosen = tracks[FRAMES.indexOf(this.frame)];
+    const shown = chosen.length ? [chosen] : tracks.slice(0, 2);
+    const place = share * (shown[0].length - 1);
     const key = Math.floor(place);
-    const hidden = layers.reduce((bits, { label, bit }) => (this.off.has(label) ? bits | bit : bits), orbit.azimuth || orbit.elevation ? OWN_CAMERA : 0);
-    const panes = tracks.flatMap((keys) => {
-      const [dressing, ...rows] = keys[key];
-      const next = (keys[key + 1] ?? keys[key]).slice(1);
-      return rows.map((row, i) => ({ heading: reel.dressings[dressing].panes[i], items: this.reel.items(row, next[i] ?? row, place - key, hidden) }));
+    const on = this.on | (orbit.azimuth || orbit.elevation ? 0 : OWN_CAMERA);
+    const panes = shown.flatMap((track) => {
+      const [dressing, ...rows] = track[key];
+      const [nextDressing, ...next] = track[key + 1]?.length === track[key].length ? track[key + 1] : track[key];
+      return rows.map((row, i) => {
+        const heading = dressings[dressing].panes[i];
+        const own = glide(heading.camera, dressings[nextDressing].panes[i].camera, place - key);
+        return { heading, own, items: this.reel.items(row, next[i], place - key, on) };
+      });
     });
+    const legend = shown.flatMap((track) => dressings[track[key][0]].legend).filter(({ need }) => met(need.all, need.any, on));
     fit(canvas);
     this.solids.clear(background);
-    const pen = penOf(this.labels);
+    const labels = new Labels(this.labels, background);
+    labels.legend([...new Map(legend.map((entry) => [entry.text, entry])).values()]);
     /** @type {(columns: number) => number} */
-    const side = (columns) => Math.min(canvas.clientWidth / columns, canvas.clientHeight / Math.ceil(panes.length / columns));
+    const side = (columns) => Math.min(canvas.clientWidth / columns, labels.floor / Math.ceil(panes.length / columns));
     const columns = panes.reduce((best, _, i) => (side(i + 1) > side(best) ? i + 1 : best), 1);
-    const [width, height] = [canvas.clientWidth / columns, canvas.clientHeight / Math.ceil(panes.length / columns)];
-    panes.forEach(({ heading, items }, i) => {
+    const [width, height] = [canvas.clientWidth / columns, labels.floor / Math.ceil(panes.length / columns)];
+    panes.forEach(({ heading, own, items }, i) => {
       const area = { x: width * (i % columns), y: height * Math.floor(i / columns), width, height };
-      const { azimuth, elevation, zoom } = heading.camera;
+      const { azimuth, elevation, zoom } = own;
       const camera = { azimuth: azimuth + orbit.azimuth, elevation: elevation + orbit.elevation, zoom: zoom * orbit.zoom };
       this.solids.draw(items, camera, area, density());
-      for (const tag of items.filter((item) => item.style.kind === 'tag')) {
+      labels.heading(heading.title, 13, ink, area, 14);
+      labels.heading(heading.note, 11, muted, area, 30);
+      for (const tag of items.filter((item) => item.style.kind === 'tag').toSorted((a, b) => b.style.size - a.style.size)) {
         const [x, y, z] = seen(camera, tag.axes[3]);
-        const scale = focal(camera, area) / Math.max(0.5, z + DISTANCE);
-        const [right, down] = this.show.tables.rows[tag.shape];
-        pen.globalAlpha = tag.alpha;
-        write(pen, tag.style.text, [area.x + width / 2 + scale * x + right, area.y + height / 2 + scale * y + down], css(tag.style.rgb), tag.style.size, 'center');
+        const scale = focal(camera, area) / (z + DISTANCE);
+        if (scale > 0) labels.tag(tag, [area.x + width / 2 + scale * x, area.y + height / 2 + scale * y], this.show.tables.rows[tag.shape], area);
       }
-      pen.globalAlpha = 1;
-      write(pen, heading.title, [area.x + 12, area.y + 14], ink, 13);
-      write(pen, heading.note, [area.x + 12, area.y + 30], muted, 11);
-    });
-    // An entry of the legend goes once everything of its colour is switched off.
-    const { rows, styles } = this.show.tables;
-    const all = tracks.flatMap((keys) => keys[key].slice(1)).flatMap((row) => rows[row].map((i) => rows[i]));
-    const legend = reel.dressings[tracks[0][key][0]].legend.filter(({ rgb }) => {
-      const named = all.filter((item) => styles[item[0]].rgb === rgb);
-      return !named.length || named.some((item) => !(item[1] & hidden));
-    });
-    legend.toReversed().forEach(({ text, rgb }, i) => {
-      write(pen, `● ${text}`, [12, canvas.clientHeight - 12 - 16 * i], css(rgb), 12);
     });
   }
 }

@@ -46,6 +46,9 @@ function between(a, b, share) {
   return [...axes, mix(a[3], b[3], share)];
 }
 
+/** Whether the switches that are on meet a need of Switches.java. @type {(all: number, any: number, on: number) => boolean} */
+const met = (all, any, on) => (all & on) === all && (!any || (any & on) !== 0);
+
 class Reel {
   /** @param {Tables} tables */
   constructor(tables) {
@@ -67,15 +70,18 @@ class Reel {
     return xyz.map((x) => x * scale);
   }
 
-  /** A curve's points. One that is growing draws its new points out of its end. @param {Item} item */
-  path(item) {
-    const now = this.points(item.shape);
-    if (item.becoming === item.shape || !item.share) return now;
-    const next = this.points(item.becoming);
-    if (!now.length || next.length < now.length) return now;
+  /**
+   * Points on their way from one row to another. A curve that `grows` draws its new points out of its end.
+   * @param {number} row @param {number} nextRow @param {number} share @param {boolean} grows
+   */
+  morph(row, nextRow, share, grows) {
+    const now = this.points(row);
+    if (nextRow === row || !share) return now;
+    const next = this.points(nextRow);
+    if (!now.length || next.length < now.length || (next.length > now.length && !grows)) return now;
     return next.map((x, i) => {
       const from = now[i < now.length ? i : now.length - 3 + (i % 3)];
-      return from + item.share * (x - from);
+      return from + share * (x - from);
     });
   }
 
@@ -94,17 +100,29 @@ class Reel {
     return opacity;
   }
 
+  /** Each item of a pane as its two rows joined. @param {number} row */
+  listed(row) {
+    const { rows } = this.tables;
+    const items = [];
+    for (let i = 0, what = 0, where = 0; i < rows[row].length; i += 2) {
+      what += rows[row][i];
+      where += rows[row][i + 1];
+      items.push([...rows[what], ...rows[where]]);
+    }
+    return items;
+  }
+
   /**
    * A pane's items, a share of the way to the next key's. Items of one style pair off in order.
    * @param {number} row @param {number} nextRow @param {number} share
-   * @param {number} hidden the bits of the switches that are off
+   * @param {number} on the bits of the switches that are on
    * @returns {Item[]}
    */
-  items(row, nextRow, share, hidden) {
+  items(row, nextRow, share, on) {
     const { rows, styles, grain } = this.tables;
     /** @type {(item: number[]) => Vector[]} */
-    const axes = (item) => [5, 8, 11, 14].map((at) => item.slice(at, at + 3).map((x) => x / grain));
-    const [now, next] = [row, nextRow].map((list) => rows[list].map((i) => rows[i]).filter((item) => !(item[1] & hidden)));
+    const axes = (item) => [7, 10, 13, 16].map((at) => item.slice(at, at + 3).map((x) => x / grain / 2 ** item[at < 16 ? 5 : 6]));
+    const [now, next] = [row, nextRow].map((list) => this.listed(list).filter((item) => met(rows[item[1]][0], rows[item[1]][1], on)));
     /** @type {(all: number[][], like: number[]) => number[][]} */
     const kin = (all, like) => all.filter((item) => item[0] === like[0] && item[1] === like[1]);
     return now.map((a) => {

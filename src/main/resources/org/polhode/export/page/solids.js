@@ -12,6 +12,13 @@ function seen({ azimuth, elevation }, v) {
   return [dot(right, v), dot(cross(ahead, right), v), dot(ahead, v)];
 }
 
+/** @type {(a: Camera, b: Camera, share: number) => Camera} */
+function glide(a, b, share) {
+  const turn = Math.atan2(Math.sin(b.azimuth - a.azimuth), Math.cos(b.azimuth - a.azimuth));
+  const [azimuth, elevation, zoom] = mix([a.azimuth, a.elevation, a.zoom], [a.azimuth + turn, b.elevation, b.zoom], share);
+  return { azimuth, elevation, zoom };
+}
+
 /** In CSS pixels. @type {(camera: Camera, area: Area) => number} */
 const focal = (camera, area) => (camera.zoom * Math.min(area.width, area.height) * DISTANCE) / 3.8;
 
@@ -19,7 +26,7 @@ const SHARED = `#version 300 es
 precision highp float;
 uniform mat3 axes; uniform vec3 origin; uniform vec3 lens; uniform vec4 colour;
 uniform float size; uniform float kind; uniform vec4 lamps[3];
-vec4 clip(vec3 p) { return vec4(vec2(p.x, -p.y) * lens.z / lens.xy, 1.02 * p.z - 1.01, p.z); }
+vec4 clip(vec3 p) { return vec4(vec2(p.x, -p.y) * lens.z / lens.xy, p.z - 1., p.z); }
 `;
 
 const SURFACE = [
@@ -27,7 +34,8 @@ const SURFACE = [
   out vec3 p; out vec3 n; out float f;
   void main() {
     p = axes * point + origin; f = fade;
-    n = mat3(cross(axes[1], axes[2]), cross(axes[2], axes[0]), cross(axes[0], axes[1])) * normal;
+    mat3 m = axes / max(length(axes[0]), max(length(axes[1]), length(axes[2])));
+    n = mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1])) * normal;
     gl_Position = clip(kind == 2. ? p * .999 : p);
   }`,
   `in vec3 p; in vec3 n; in float f; out vec4 pixel;
@@ -157,7 +165,10 @@ class Solids {
     };
     if (this.meshes.size > 200) this.meshes.clear();
     this.meshes.set(item.shape, mesh);
-    this.feed([[mesh.points, 3], [mesh.normals, 3], [reel.fade(item.fade, mesh.points.length / 3), 1]], 0);
+    const next = reel.tables.rows[item.becoming];
+    const bends = item.becoming !== item.shape && next[2] === corners;
+    const [where, facing] = bends ? [points, normals].map((row, i) => reel.morph(row, next[i], item.share, false)) : [mesh.points, mesh.normals];
+    this.feed([[where, 3], [facing, 3], [reel.fade(item.fade, mesh.points.length / 3), 1]], 0);
     gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, this.buffers[4]);
     gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, mesh.corners, gl.STREAM_DRAW);
     gl.drawElements(gl.TRIANGLES, mesh.corners.length, gl.UNSIGNED_INT, 0);
@@ -167,7 +178,7 @@ class Solids {
   drawStroke(item, tint) {
     const gl = this.gl;
     const step = item.style.kind === 'curve' ? 1 : 0;
-    const points = step ? this.reel.path(item) : this.reel.points(item.shape);
+    const points = this.reel.morph(item.shape, item.becoming, item.share, step > 0);
     const fade = this.reel.fade(item.fade, points.length / 3);
     if (fade.length <= step) return;
     this.feed([[points, 3], [points.subarray(3 * step), 3], [fade, 1], [fade.subarray(step), 1]], 1);

@@ -3,28 +3,37 @@ package org.polhode.export.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.polhode.export.Export;
 import org.polhode.export.Film;
 import org.polhode.export.Format;
 import org.polhode.export.Options;
-import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 import org.polhode.scenario.Catalogue;
 import org.polhode.scenario.Keys;
 import org.polhode.scenario.Scenario;
+import org.polhode.scene.Camera;
 import org.polhode.scene.Frame;
 import org.polhode.scene.Item;
+import org.polhode.scene.Pane;
+import org.polhode.scene.Placement;
+import org.polhode.scene.Points;
+import org.polhode.scene.Span;
 import org.polhode.scene.Theme;
 import org.polhode.stage.Run;
 
@@ -63,32 +72,64 @@ class WebPageTest {
   }
 
   @Test
-  void aSwitchHidesWhatTurningItsLayerOffWould() {
+  void anySettingOfALooksSwitchesShowsWhatPolhodeWouldDraw() {
     Run run = new Run(HANDLE, () -> false);
     Function<Scenario, Frame> draw = shown -> run.frame(shown, run.motion().at(2), Theme.DARK);
     Switches switches = new Switches(HANDLE);
-    Frame frame = draw.apply(HANDLE);
-    int[] bits = switches.of(frame, HANDLE, draw);
-    List<Item> items = frame.panes().get(0).items();
-    assertThat(switches.offered()).hasSizeGreaterThan(2);
-    for (Switches.Switch offered : switches.offered()) {
-      Parameter<Boolean> layer =
-          HANDLE.system().layers().stream()
-              .filter(HANDLE::get)
-              .filter(l -> l.label().equals(offered.label()))
-              .findFirst()
-              .orElseThrow();
-      assertThat(
-              IntStream.range(0, bits.length)
-                  .filter(i -> (bits[i] & offered.bit()) == 0)
-                  .mapToObj(items::get)
-                  .filter(item -> !(item instanceof Item.Wash))
-                  .map(Store::style))
-          .containsExactlyElementsOf(
-              draw.apply(HANDLE.with(layer, false)).panes().get(0).items().stream()
-                  .filter(item -> !(item instanceof Item.Wash))
-                  .map(Store::style)
-                  .toList());
+    Take take = new Take(HANDLE, new Span(0, 10), 1, "", () -> false);
+    List<Looks.Look> looks = take.looks(Theme.DARK, 10_000);
+    assertThat(looks).hasSizeGreaterThan(2);
+    assertThat(looks.get(0).serves(switches.exported())).isTrue();
+    Random random = new Random(1);
+    for (Looks.Look look : looks) {
+      Scenario full = switches.showing(HANDLE, look.all());
+      List<Marks.Mark> marks = Marks.of(draw.apply(full)).all();
+      List<Switches.Need> needs = switches.needs(look, full, draw);
+      for (int trial = 0; trial < 12; trial++) {
+        int on = 1 | look.fixed() | (look.free() & random.nextInt());
+        assertThat(
+                IntStream.range(0, marks.size())
+                    .filter(i -> (needs.get(i).all() & ~on) == 0)
+                    .filter(i -> needs.get(i).any() == 0 || (needs.get(i).any() & on) != 0)
+                    .mapToObj(marks::get)
+                    .filter(WebPageTest::isNoShadow))
+            .containsExactlyInAnyOrderElementsOf(
+                Marks.of(draw.apply(switches.showing(HANDLE, on))).all().stream()
+                    .filter(WebPageTest::isNoShadow)
+                    .toList());
+      }
     }
+  }
+
+  private static boolean isNoShadow(Marks.Mark mark) {
+    return !mark.style().kind().equals("wash");
+  }
+
+  /** A point is seen near the middle of the view, on a shape in any unit that may reach far out. */
+  @ParameterizedTest
+  @CsvSource({"4e7, 1.7, 1", "1e-9, 1.7, 1", "4e7, 3000, 1", "7, 1.7, 1000"})
+  void aPointKeepsItsPlaceOnScreenAtAnySize(double reach, double inScene, double zoom) {
+    Vector3D point = new Vector3D(0.777 * reach, 0, 0);
+    Vector3D origin = new Vector3D(-0.777 * inScene + 0.3 / zoom, 0, 0);
+    Item dot =
+        new Item.Dots(
+            Points.of(List.of(point)),
+            Placement.IDENTITY.scaled(inScene / reach).at(origin),
+            Theme.DARK.ink(),
+            3);
+    Store store = new Store();
+    int pane =
+        store.pane(
+            Pane.bare(new Camera(0, 0, zoom), List.of(dot)),
+            List.of(new Switches.Need(0, 0)).iterator());
+    List<int[]> rows = store.tables().rows();
+    int[] item = rows.get(rows.get(pane)[0]);
+    int[] place = rows.get(rows.get(pane)[1]);
+    int[] shape = rows.get(item[3]);
+    double x = Math.scalb(shape[3] / Store.GRAIN, shape[1] - 1);
+    double found =
+        x * Math.scalb(place[2] / Store.GRAIN, -place[0])
+            + Math.scalb(place[11] / Store.GRAIN, -place[1]);
+    assertThat(found * zoom).isCloseTo(0.3, within(1e-3));
   }
 }
