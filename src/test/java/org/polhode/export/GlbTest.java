@@ -185,6 +185,18 @@ class GlbTest {
   }
 
   @Test
+  void aSpringIsStoredOnceAndStretchedByItsJoint() throws IOException {
+    Points coil = Points.of(41, i -> new Vector3D(Math.cos(i), Math.sin(i), i / 40.0));
+    DoubleFunction<Placement> pulled =
+        t -> Placement.IDENTITY.stretched(new Vector3D(0.2, 0.2, 1 + t));
+    PlayedModel model =
+        modelOf(t -> List.of(new Item.Curve(coil, pulled.apply(t), RED, 2, i -> 1, true)));
+    assertThat(model.joints()).isEqualTo(2);
+    assertThat(model.vertices(RED, 0.35).stream().mapToDouble(Vector3D::getY).max().orElseThrow())
+        .isCloseTo(1.35, within(0.01));
+  }
+
+  @Test
   void aModelPastTheLimitIsRefusedWithTheMend() {
     Points coil = Points.of(430_000, i -> new Vector3D(i, 1e-6 * i));
     assertThatThrownBy(

@@ -93,7 +93,7 @@ public final class GlbFile {
   public Optional<String> warning() {
     return written > HEAVY_BYTES
         ? Optional.of(
-            "The model takes %s MB, which is heavy for slides. Shorten the range (--to or --periods), or hide layers that leave trails."
+            "The model takes %s MB, which is heavy for slides. Shorten the range (--to or --periods), or hide layers whose curves change shape."
                 .formatted(Math.round(written / 1e6)))
         : Optional.empty();
   }

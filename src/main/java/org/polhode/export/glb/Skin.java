@@ -35,10 +35,12 @@ final class Skin {
     if (shape instanceof Shape.Solid solid) {
       mesh(solid.mesh(), Placement.IDENTITY.stretched(size).times(solid.shear()), joint);
     } else if (shape instanceof Shape.Link link) {
+      Placement stretch = Placement.IDENTITY.stretched(size);
+      Vector3D from = stretch.point(link.from());
       if (link.from().distance(link.to()) < 1e-12) {
-        dot(link.from(), link.radius(), joint);
+        dot(from, link.radius(), joint);
       } else {
-        tube(link, joint);
+        tube(new Shape.Link(from, stretch.point(link.to()), link.radius(), paint), joint);
       }
     }
   }

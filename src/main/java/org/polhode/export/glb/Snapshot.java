@@ -35,7 +35,6 @@ final class Snapshot {
   /** Up to this many dots each have a joint, and so move smoothly. */
   private static final int FEW_DOTS = 8;
 
-  private static final Vector3D UNIT = new Vector3D(1, 1, 1);
   private static final Set<Mesh> ROUND = Set.of(Mesh.WIRE, Mesh.CONE, Mesh.BEAD);
 
   /** Items have no names, so one is known from frame to frame as the nth of its look. */
@@ -171,12 +170,17 @@ final class Snapshot {
         rest -> points.stream().map(rest::point).map(at -> new Shape.Link(at, at, radius, paint)));
   }
 
-  /** Their joint does not stretch, so tubes keep their width. */
+  /**
+   * Their joint does not grow, so tubes keep their width. It stretches only for what is drawn out
+   * along z alone, such as a spring, which would otherwise be stored again at each tick.
+   */
   private void links(Name look, Placement placement, Function<Placement, Stream<Shape>> links) {
     Pose pose = Pose.of(placement, false);
     if (pose != null) {
-      Pose rigid = pose.sized(UNIT);
-      put(look, new Part(rigid, () -> links.apply(rest(rigid, placement)).toList()));
+      Vector3D size = pose.size();
+      boolean drawnOut = size.getZ() > 1e-3 && Math.abs(size.getZ() / size.getX() - 1) > 1e-6;
+      Pose joint = pose.sized(new Vector3D(1, 1, drawnOut ? size.getZ() : 1));
+      put(look, new Part(joint, () -> links.apply(rest(joint, placement)).toList()));
     }
   }
 
