@@ -120,7 +120,6 @@ final class RenderCommand implements Runnable {
     Format format = at != null && named == Format.PNG_SEQUENCE ? Format.PNG : named;
     Scenario scenario = arguments.open(terminal);
     arguments.checkIsNot(scenario, output);
-    checkSuits(format, scenario);
     Film film;
     try {
       film = new Film(scenario, format, options(format));
@@ -148,30 +147,12 @@ final class RenderCommand implements Runnable {
     new Export(film, terminal::progress, () -> false).to(output).ifPresent(terminal::warn);
   }
 
-  /** Refuses what would give another thing than was asked for. */
-  private void checkSuits(Format format, Scenario scenario) {
-    if (blur != null && (format == Format.GLB || format == Format.HTML)) {
-      throw new BadInputException(
-          "--blur: A .%s file is drawn as it plays, so it has no frames to blur. Leave out --blur, and lower --speed for a fast spin."
-              .formatted(format.extension()));
-    }
-    if (lesson != null && format == Format.GLB) {
-      throw new BadInputException(
-          "--lesson: A 3D model holds one step, with no words. Choose it with --set %s=N, or write .mp4 or .html for the whole lesson."
-              .formatted(Keys.STEP.key()));
-    }
-    if (lesson != null && format == Format.HTML && scenario.lesson().isEmpty()) {
-      throw new BadInputException("--lesson: This scenario has no lesson.");
-    }
-  }
-
   private Settings options(Format format) {
     if (to != null && periods != null) {
       throw new BadInputException("Give --to or --periods, not both.");
     }
     Map<Parameter<?>, @Nullable Object> given = new LinkedHashMap<>();
-    // A page has every step anyway.
-    given.put(Options.LESSON, format == Format.HTML ? null : lesson);
+    given.put(Options.LESSON, lesson);
     given.put(Options.BLUR, blur);
     given.put(Options.SIZE, size);
     given.put(Options.AT, at);

@@ -3,6 +3,7 @@ package org.polhode.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,9 +13,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RenderCommandTest {
   @TempDir private Path folder;
 
-  private Outcome render(String scenario, String name, String option) {
-    return Outcome.of(
-        "render", scenario, "--size=64x64", option, "-o", folder.resolve(name).toString());
+  private Outcome render(String scenario, String name, String... options) {
+    Stream<String> usual =
+        Stream.of("render", scenario, "--size=64x64", "-o", folder.resolve(name).toString());
+    return Outcome.of(Stream.concat(usual, Stream.of(options)).toArray(String[]::new));
   }
 
   @ParameterizedTest
@@ -43,17 +45,11 @@ class RenderCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "lesson-top, a.glb, --lesson, holds one step",
-    "t-handle, a.glb, --blur, no frames to blur",
-    "t-handle, a.html, --blur, no frames to blur",
-    "t-handle, a.html, --lesson, has no lesson"
-  })
-  void whatAModelOrPageCannotDoIsRefused(String scenario, String name, String option, String why) {
-    Outcome outcome = render(scenario, name, option);
-    assertThat(outcome.status()).isNotZero();
-    assertThat(outcome.err()).contains(option, why);
-    assertThat(folder).isEmptyDirectory();
+  @CsvSource({"a.glb, --lesson", "a.glb, --blur", "a.html, --blur"})
+  void whatAModelOrPageCannotDoGetsAWarning(String name, String option) {
+    Outcome outcome = render("heavy-top", name, option, "--to=0.001");
+    assertThat(outcome.status()).isZero();
+    assertThat(outcome.err()).contains(option + " has no effect");
   }
 
   @Test
