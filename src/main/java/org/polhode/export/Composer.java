@@ -58,7 +58,6 @@ public final class Composer {
   private final Optional<Exposure> exposure;
   private Scenario staged;
   private Run run;
-  private double greatestTurn;
 
   /** The plots of the latest frame, which change only when they turn a page or grow. */
   private final Map<Chart, Page> pages = new HashMap<>();
@@ -144,21 +143,15 @@ public final class Composer {
     g.dispose();
   }
 
-  /** The most that the body has turned from one frame to the next, in those drawn so far. */
-  double greatestTurn() {
-    return greatestTurn;
-  }
-
   /** With blur, the shutter is open for the whole {@code stride} up to the next frame. */
   private void drawView(Scenario shown, State state, double stride, BufferedImage picture) {
-    double turn = state.omega().getNorm() * stride;
-    greatestTurn = Math.max(greatestTurn, turn);
     renderer.draw(run.frame(shown, state, theme), view, background, picture);
     if (exposure.isEmpty()) {
       return;
     }
     // A part, such as a rotor, may be faster than the main body.
-    double fastest = Math.max(turn, shown.system().pace(shown.settings()) * stride);
+    double fastest =
+        stride * Math.max(state.omega().getNorm(), shown.system().pace(shown.settings()));
     int instants = (int) Math.min(MOST_INSTANTS, Math.ceil(fastest / BLUR_STEP));
     exposure.get().add(picture);
     for (int i = 1; i < instants && !cancelled.getAsBoolean(); i++) {
