@@ -41,7 +41,8 @@ final class ApparatusStage implements Stage {
       if (shot.shows(ApparatusLayers.MOMENTUM)) {
         from.labelledArrow(
             "L",
-            Vectors.direction(shot.state().momentumInSpace()).scalarMultiply(reach),
+            Vectors.direction(shot.state().momentumInSpace())
+                .scalarMultiply(rig.momentumReach(shot)),
             0.013,
             shot.colour(Meaning.MOMENTUM));
       }

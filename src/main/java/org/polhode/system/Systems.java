@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.parameter.Kind;
+import org.polhode.system.acrobat.Cat;
 
 /** Every system that a scenario can name. Each is loaded when first asked for, to start quickly. */
 public final class Systems {
@@ -16,6 +17,7 @@ public final class Systems {
           Map.entry("thrown-body", () -> ThrownBody.SYSTEM),
           Map.entry("heavy-top", () -> HeavyTop.SYSTEM),
           Map.entry("rolling-coin", () -> RollingCoin.SYSTEM),
+          Map.entry("falling-cat", () -> Cat.SYSTEM),
           Map.entry("gimbal-gyro", () -> GimbalGyro.SYSTEM),
           Map.entry("gyrocompass", () -> Gyrocompass.SYSTEM),
           Map.entry("rate-gyro", () -> TableGyro.RATE_GYRO),

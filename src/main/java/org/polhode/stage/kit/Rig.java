@@ -33,6 +33,11 @@ public interface Rig {
     return hasGround() ? 0.8 : 1.68;
   }
 
+  /** The same for L alone, where its size matters: an L of nearly nothing has no direction. */
+  default double momentumReach(Shot shot) {
+    return reach(shot);
+  }
+
   /** Whether the floor shows X and Y; a rig may name those directions itself. */
   default boolean showsFloorAxes() {
     return true;
