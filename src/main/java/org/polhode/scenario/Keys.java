@@ -133,7 +133,7 @@ public final class Keys {
   /** The keys that a step of a lesson can set. */
   static List<Parameter<?>> ofSteps(DynamicalSystem system) {
     List<Parameter<?>> keys = of(system);
-    keys.removeAll(List.of(TITLE, DESCRIPTION, SYSTEM, STEP));
+    keys.removeAll(List.of(TITLE, DESCRIPTION, STEP));
     keys.removeAll(LINKS);
     return keys;
   }

@@ -12,6 +12,7 @@ import org.polhode.math.Unit;
 import org.polhode.parameter.Kind;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
+import org.polhode.toss.TossKeys;
 
 /** The TOML form of a lesson: the array of tables {@code lesson.steps}. */
 final class LessonTable {
@@ -77,17 +78,49 @@ final class LessonTable {
     } catch (BadInputException e) {
       throw file.located(e);
     }
-    Assignments assignments = Assignments.ofSteps(base.get(Keys.SYSTEM), names(OF_STEP));
     List<Lesson.Step> steps = new ArrayList<>();
     for (Object data : tables) {
+      DynamicalSystem system = systemAt(file, base.get(Keys.SYSTEM), steps.size() + 1);
       try {
-        steps.add(step(data, assignments));
+        steps.add(step(data, Assignments.ofSteps(system, names(OF_STEP))));
         new Lesson(base, steps).at(steps.size());
       } catch (BadInputException e) {
         throw file.step(tables.indexOf(data)).located(e);
       }
     }
     return Optional.of(new Lesson(base, steps));
+  }
+
+  /** The system of a step, counting from 1, which must be known before its keys can be read. */
+  static DynamicalSystem systemAt(TomlSource file, DynamicalSystem own, int number) {
+    List<?> tables =
+        file.data().get("lesson") instanceof Map<?, ?> lesson
+                && lesson.get("steps") instanceof List<?> list
+            ? list
+            : List.of();
+    for (int i = Math.min(number, tables.size()) - 1; i >= 0; i--) {
+      Map<?, ?> table = tables.get(i) instanceof Map<?, ?> map ? map : Map.of();
+      try {
+        Settings footing = values(table, List.of(Keys.SYSTEM, StepChanges.AFRESH));
+        if (footing.has(Keys.SYSTEM)) {
+          return withoutRecording(footing.get(Keys.SYSTEM));
+        } else if (footing.get(StepChanges.AFRESH)) {
+          return own;
+        }
+      } catch (BadInputException e) {
+        throw file.step(i).located(e);
+      }
+    }
+    return own;
+  }
+
+  private static DynamicalSystem withoutRecording(DynamicalSystem system) {
+    if (system.parameters().contains(TossKeys.SURVEY)) {
+      throw new BadInputException(
+          Keys.SYSTEM.key(),
+          "A step cannot open a recording. Give it above the steps, and return to it with afresh = true.");
+    }
+    return system;
   }
 
   private static Lesson.Step step(Object data, Assignments assignments) {
@@ -133,7 +166,8 @@ final class LessonTable {
     return values;
   }
 
-  static List<Map<String, Object>> write(Lesson lesson, DynamicalSystem system) {
+  static List<Map<String, Object>> write(Lesson lesson) {
+    List<Settings> looks = new StepChanges(lesson.base()).looks(lesson.steps());
     List<Map<String, Object>> tables = new ArrayList<>();
     for (Lesson.Step step : lesson.steps()) {
       Map<String, Object> table = new LinkedHashMap<>();
@@ -145,6 +179,7 @@ final class LessonTable {
       step.length().ifPresent(seconds -> table.put(LENGTH.key(), seconds));
       put(table, StepChanges.AFRESH, step.changes().get(StepChanges.AFRESH));
       put(table, StepChanges.UNSET, step.changes().get(StepChanges.UNSET));
+      DynamicalSystem system = looks.get(tables.size()).get(Keys.SYSTEM);
       table.putAll(ScenarioWriter.tables(system, step.changes()));
       put(table, CHOICES, step.choices());
       tables.add(table);

@@ -31,6 +31,11 @@ public final class ScenarioReader {
   private final DynamicalSystem system;
   private final Assignments assignments;
 
+  /** The system that overrides are for: a lesson's step may have another than its file. */
+  private final DynamicalSystem shown;
+
+  private final Assignments overriding;
+
   private ScenarioReader(TomlSource file, Path folder, List<String> overrides, Feedback feedback) {
     this.file = file;
     this.folder = folder;
@@ -43,6 +48,21 @@ public final class ScenarioReader {
     }
     system = named;
     assignments = new Assignments(system);
+    int step = within(file, () -> stepOf(file, 1));
+    for (TomlSource change : changes) {
+      int before = step;
+      step = within(change, () -> stepOf(change, before));
+    }
+    shown = LessonTable.systemAt(file, system, step);
+    overriding = new Assignments(shown);
+  }
+
+  private static int stepOf(TomlSource source, int otherwise) {
+    Object number =
+        source.data().get("lesson") instanceof Map<?, ?> table && table.containsKey("step")
+            ? table.get("step")
+            : source.data().get(Keys.STEP.key());
+    return number == null ? otherwise : Settings.EMPTY.withData(Keys.STEP, number).get(Keys.STEP);
   }
 
   /**
@@ -150,7 +170,7 @@ public final class ScenarioReader {
   }
 
   private Scenario scenario() {
-    return scenario(given(file, folder));
+    return scenario(given(file, assignments, folder));
   }
 
   private Scenario scenario(Settings base) {
@@ -159,9 +179,9 @@ public final class ScenarioReader {
     Map<String, TomlSource> overridden = new HashMap<>();
     for (TomlSource change : changes) {
       Settings before = settings;
-      Settings given = given(change, HERE);
-      settings = within(change, () -> assignments.overlay(before, given));
-      Keys.of(system).stream().filter(given::has).forEach(key -> overridden.put(key.key(), change));
+      Settings given = given(change, overriding, HERE);
+      settings = within(change, () -> overriding.overlay(before, given));
+      Keys.of(shown).stream().filter(given::has).forEach(key -> overridden.put(key.key(), change));
     }
     try {
       // The link was heard when its robot was read.
@@ -190,7 +210,7 @@ public final class ScenarioReader {
     TomlSource namer = file;
     for (TomlSource change : changes) {
       Settings before = source;
-      Settings given = within(change, () -> assignments.read(change.data()));
+      Settings given = within(change, () -> overriding.read(change.data()));
       source = within(change, () -> assignments.overlay(before, given));
       namer = given.has(TossKeys.FILE) ? change : namer;
     }
@@ -204,13 +224,13 @@ public final class ScenarioReader {
         });
   }
 
-  private Settings given(TomlSource source, Path meshFolder) {
+  private Settings given(TomlSource source, Assignments keys, Path meshFolder) {
     Settings heard = heard();
     return within(
         source,
         () ->
             MeshLinks.load(
-                StatedBodies.load(assignments.read(source.data()), meshFolder, heard, feedback),
+                StatedBodies.load(keys.read(source.data()), meshFolder, heard, feedback),
                 meshFolder,
                 feedback));
   }
@@ -218,7 +238,7 @@ public final class ScenarioReader {
   /** All that the overrides set, for a file that must know it before it is read. */
   private Settings heard() {
     return changes.stream()
-        .map(change -> within(change, () -> assignments.read(change.data())))
+        .map(change -> within(change, () -> overriding.read(change.data())))
         .reduce(Settings.EMPTY, Settings::overlaidBy);
   }
 
@@ -227,7 +247,7 @@ public final class ScenarioReader {
     TomlSource chooser = file;
     int number = base.get(Keys.STEP);
     for (TomlSource change : changes) {
-      Settings given = within(change, () -> assignments.read(change.data()));
+      Settings given = within(change, () -> overriding.read(change.data()));
       if (given.has(Keys.STEP)) {
         chooser = change;
         number = given.get(Keys.STEP);

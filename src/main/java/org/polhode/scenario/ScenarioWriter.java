@@ -36,13 +36,13 @@ public final class ScenarioWriter {
     Parameter<String> link = own.has(BodyKeys.POLYHEDRON) ? BodyKeys.MESH : TossKeys.FILE;
     top.putAll(
         tables(
-            scenario.system(),
+            own.get(Keys.SYSTEM),
             Scenario.linkedFile(own)
                 .map(file -> own.with(link, pathText.apply(file)))
                 .orElse(own)));
     if (lesson.isPresent()) {
       Map<String, Object> table = new LinkedHashMap<>(Map.of("step", scenario.get(Keys.STEP)));
-      table.put("steps", LessonTable.write(lesson.get(), scenario.system()));
+      table.put("steps", LessonTable.write(lesson.get()));
       top.put("lesson", table);
     }
     return Toml.toToml(top);

@@ -28,19 +28,18 @@ final class StepChanges {
   static final List<Parameter<?>> MOMENTARY = List.of(Keys.TIME, Keys.PAUSED, Keys.HANDS_ON);
 
   private final Settings base;
-  private final Assignments assignments;
-
-  /** Every key in which two steps can differ. */
-  private final List<Parameter<?>> keys;
 
   StepChanges(Settings base) {
     this.base = base;
-    DynamicalSystem system = base.get(Keys.SYSTEM);
-    assignments = new Assignments(system);
-    keys =
-        Stream.concat(Keys.ofSteps(system).stream(), system.parameters().stream())
-            .distinct()
-            .toList();
+  }
+
+  /** Every key in which two steps of one system can differ. */
+  private static List<Parameter<?>> keys(Settings look) {
+    DynamicalSystem system = look.get(Keys.SYSTEM);
+    return Stream.concat(Keys.ofSteps(system).stream(), system.parameters().stream())
+        .filter(key -> !key.equals(Keys.SYSTEM))
+        .distinct()
+        .toList();
   }
 
   List<Settings> looks(List<Lesson.Step> steps) {
@@ -69,14 +68,22 @@ final class StepChanges {
   }
 
   private Settings apply(Settings before, Settings changes) {
+    Settings from = footing(before, changes);
     Settings kept =
-        (changes.get(AFRESH) ? base : before)
-            .without(MOMENTARY)
-            .without(changes.get(UNSET).stream().map(this::named).toList());
-    return assignments.overlay(kept, changes.without(DIRECTIONS));
+        from.without(changes.get(UNSET).stream().map(name -> named(name, keys(from))).toList());
+    return new Assignments(from.get(Keys.SYSTEM)).overlay(kept, changes.without(DIRECTIONS));
   }
 
-  private Parameter<?> named(String name) {
+  /** What a step builds on. One that names a system keeps nothing but the lesson's heading. */
+  private Settings footing(Settings before, Settings changes) {
+    if (changes.has(Keys.SYSTEM)) {
+      return base.only(List.of(Keys.TITLE, Keys.DESCRIPTION))
+          .with(Keys.SYSTEM, changes.get(Keys.SYSTEM));
+    }
+    return (changes.get(AFRESH) ? base : before).without(MOMENTARY);
+  }
+
+  private static Parameter<?> named(String name, List<Parameter<?>> keys) {
     for (Parameter<?> key : keys) {
       if (key.key().equals(name)) {
         return key;
@@ -92,22 +99,31 @@ final class StepChanges {
 
   private boolean gives(Settings before, Settings changes, Settings look) {
     try {
-      return apply(before, changes).only(keys).equals(look.only(keys));
+      Settings given = apply(before, changes);
+      List<Parameter<?>> keys = keys(look);
+      return isSameSystem(given, look) && given.only(keys).equals(look.only(keys));
     } catch (BadInputException unfitting) {
       return false;
     }
   }
 
+  private static boolean isSameSystem(Settings one, Settings other) {
+    return one.get(Keys.SYSTEM).equals(other.get(Keys.SYSTEM));
+  }
+
   private Settings between(Settings before, Settings look) {
     Settings links = look.only(Keys.LINKS);
     boolean afresh = !links.equals(before.only(Keys.LINKS)) && links.equals(base.only(Keys.LINKS));
-    Settings from = (afresh ? base : before).without(MOMENTARY);
+    Settings opening = afresh ? Settings.EMPTY.with(AFRESH, true) : Settings.EMPTY;
+    if (!isSameSystem(footing(before, opening), look)) {
+      opening = Settings.EMPTY.with(Keys.SYSTEM, look.get(Keys.SYSTEM));
+    }
+    Settings from = footing(before, opening);
     List<Parameter<?>> differing =
-        keys.stream()
+        keys(look).stream()
             .filter(key -> !look.only(List.of(key)).equals(from.only(List.of(key))))
             .toList();
-    Settings set = look.only(differing).without(Keys.LINKS);
-    Settings changes = afresh ? set.with(AFRESH, true) : set;
+    Settings changes = opening.overlaidBy(look.only(differing).without(Keys.LINKS));
     List<String> gone =
         differing.stream().filter(key -> !look.has(key)).map(Parameter::key).toList();
     // A key that its alternative displaces need not be named.
