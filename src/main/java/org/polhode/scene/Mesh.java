@@ -1,6 +1,7 @@
 package org.polhode.scene;
 
 import java.util.Map;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Outline;
 
 /** An immutable mesh of triangles, each wound counter-clockwise as seen from outside. */
@@ -60,6 +61,11 @@ public final class Mesh {
   /** The surface swept by the line from the origin to each point of a rim in turn. */
   public static Mesh cone(Points rim) {
     return Meshes.cone(rim);
+  }
+
+  /** The part of the unit sphere swept by the arc from a pole to each point of a rim in turn. */
+  public static Mesh cap(Vector3D pole, Points rim) {
+    return Meshes.cap(pole, rim);
   }
 
   /** A ball in smaller triangles, for a renderer that knows nothing else; or this. */

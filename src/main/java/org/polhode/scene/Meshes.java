@@ -104,6 +104,17 @@ final class Meshes {
     return mesh.build();
   }
 
+  static Mesh cap(Vector3D pole, Points rim) {
+    int last = rim.count() - 1;
+    int rows = 12;
+    boolean clockwise = rim.get(0).crossProduct(rim.get(1)).dotProduct(pole) < 0;
+    Grid outward =
+        (i, j) -> new Vector3D(j, pole, rows - j, rim.get(clockwise ? last - i : i)).normalize();
+    Meshes mesh = new Meshes();
+    mesh.patch(last, rows, outward, outward);
+    return mesh.build();
+  }
+
   private static Vector3D ring(int index, int sides, double radius, double z) {
     double angle = 2 * Math.PI * (index % sides) / sides;
     return new Vector3D(radius * Math.cos(angle), radius * Math.sin(angle), z);

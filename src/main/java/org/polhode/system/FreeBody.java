@@ -23,6 +23,7 @@ import org.polhode.system.kit.AttitudeCharts;
 import org.polhode.system.kit.AttitudeKeys;
 import org.polhode.system.kit.BodyControls;
 import org.polhode.system.kit.SpinKeys;
+import org.polhode.system.phase.PhaseCharts;
 
 /** A rigid body with no torque on it: the Euler–Poinsot problem. */
 final class FreeBody implements Telling {
@@ -45,7 +46,7 @@ final class FreeBody implements Telling {
           .toList();
 
   private static final List<Chart> CHARTS =
-      Stream.of(FreeBodyQuantities.CHARTS, ErrorCharts.ALL, AttitudeCharts.ALL)
+      Stream.of(FreeBodyQuantities.CHARTS, ErrorCharts.ALL, AttitudeCharts.ALL, PhaseCharts.ALL)
           .flatMap(List::stream)
           .toList();
 
@@ -103,8 +104,9 @@ final class FreeBody implements Telling {
 
   @Override
   public List<Quantity> columns(Settings settings) {
-    return Stream.concat(
-            quantities().stream(), ErrorCharts.columns(CompareKeys.judged(settings)).stream())
+    List<Quantity> phase = settings.get(FreeBodyLayers.PHASE) ? PhaseCharts.COLUMNS : List.of();
+    return Stream.of(quantities(), ErrorCharts.columns(CompareKeys.judged(settings)), phase)
+        .flatMap(List::stream)
         .toList();
   }
 
@@ -117,6 +119,9 @@ final class FreeBody implements Telling {
   public List<String> usualCharts(Settings settings) {
     if (!CompareKeys.ghosts(settings).isEmpty()) {
       return ErrorCharts.USUAL.stream().map(Chart::key).toList();
+    }
+    if (settings.get(FreeBodyLayers.PHASE)) {
+      return List.of("turn", "phase", "momentum");
     }
     String second =
         settings.get(FreeBodyLayers.TWIN)

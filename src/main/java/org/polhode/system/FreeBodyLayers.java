@@ -52,6 +52,10 @@ public final class FreeBodyLayers {
   public static final Parameter<Boolean> CLOUD =
       layer("cloud", "Cloud of starts", false)
           .means("1,000 starts around this one, on the momentum sphere");
+  public static final Parameter<Boolean> PHASE =
+      layer("phase", "Geometric phase", false)
+          .means(
+              "The solid angle Ω that L sweeps on the momentum sphere, beside the body's turn about L, Δ = 2Et/L − Ω");
   public static final Parameter<Boolean> FORCES =
       layer("forces", "Centrifugal forces", false)
           .means(
@@ -83,7 +87,7 @@ public final class FreeBodyLayers {
           new Layers(
               "Poinsot's construction",
               List.of(ELLIPSOID, PLANE, POLHODE, HERPOLHODE, FAMILY, CIRCLES, CONES)),
-          new Layers("Momentum space", List.of(SPHERE, ENERGY, CLOUD)),
+          new Layers("Momentum space", List.of(SPHERE, ENERGY, CLOUD, PHASE)),
           new Layers("Attitude", Stream.concat(TRACES.stream(), Stream.of(EULER)).toList()),
           new Layers("Other starts", List.of(TWIN, COPIES)));
 

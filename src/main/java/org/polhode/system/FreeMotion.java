@@ -170,7 +170,9 @@ public final class FreeMotion implements Motion, Blackboard.Live {
         state.energy(),
         startingRate == 0 ? 0 : apart / startingRate,
         predicted,
-        trials);
+        trials,
+        rotation.phase(),
+        time);
   }
 
   @Override
@@ -212,6 +214,7 @@ public final class FreeMotion implements Motion, Blackboard.Live {
         new Fact(
             "angular_momentum", "|L|", FreeBodyQuantities.MOMENTUM_SIZE.of(start), Unit.MOMENTUM));
     facts.addAll(rotation.analysis().facts(kick));
+    facts.addAll(rotation.phase().facts(kick));
     return facts;
   }
 

@@ -10,6 +10,7 @@ import org.polhode.math.Attitude;
 import org.polhode.math.Vectors;
 import org.polhode.system.method.FreeBodyState;
 import org.polhode.system.method.Integration;
+import org.polhode.system.phase.GeometricPhase;
 
 /** One torque-free body from one start. */
 public final class FreeRotation implements Trajectory {
@@ -18,6 +19,7 @@ public final class FreeRotation implements Trajectory {
   private final Method method;
   private final Trajectory trajectory;
   private final double peakRate;
+  private final GeometricPhase phase;
 
   /** A way to solve the motion. */
   @FunctionalInterface
@@ -36,6 +38,13 @@ public final class FreeRotation implements Trajectory {
     analysis = new SpinAnalysis(inertia, omega);
     trajectory = method.solve(start, analysis.polhode());
     peakRate = Vectors.length(analysis.polhode().map(path -> path.atAmplitude(0)).orElse(omega));
+    phase =
+        analysis
+            .polhode()
+            .map(
+                path ->
+                    new GeometricPhase(start, path.loop(), path::amplitudeAt, analysis.period()))
+            .orElseGet(() -> GeometricPhase.steady(start));
   }
 
   /** The same body and solver, from another start. */
@@ -49,6 +58,11 @@ public final class FreeRotation implements Trajectory {
 
   public SpinAnalysis analysis() {
     return analysis;
+  }
+
+  /** How its turn about L is made up. */
+  public GeometricPhase phase() {
+    return phase;
   }
 
   /** The greatest |ω| of the motion, which comes where ω has no part along the middle axis. */

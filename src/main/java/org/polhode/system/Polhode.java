@@ -11,6 +11,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Inertia;
 import org.polhode.math.Jacobi;
 import org.polhode.math.Vectors;
+import org.polhode.system.phase.Loop;
 
 /**
  * The path of ω through a torque-free body, in Jacobi's functions (Thomson 5.11, for both
@@ -171,6 +172,17 @@ public final class Polhode {
         // Time runs out of digits before the zeros do; this ends the stream there.
         .takeWhile(t -> Double.isFinite(t) && Math.abs(first) < 1e15)
         .filter(t -> t > time);
+  }
+
+  /** The amplitude am u at a time, with its whole turns. */
+  double amplitudeAt(double time) {
+    Jacobi.Values phase = phaseAt(time);
+    return Math.PI * phase.halfPeriods() + Math.atan2(phase.sine(), phase.cosine());
+  }
+
+  /** The path of the direction of L. */
+  Loop loop() {
+    return new Loop(axisA, axisC, momentumAmplitudes(), jacobi.complement());
   }
 
   Jacobi.Values phaseAt(double time) {

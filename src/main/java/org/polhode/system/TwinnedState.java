@@ -2,8 +2,9 @@ package org.polhode.system;
 
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import org.polhode.dynamics.State;
 import org.polhode.math.Attitude;
+import org.polhode.system.phase.GeometricPhase;
+import org.polhode.system.phase.PhaseCharts;
 
 /**
  * A free body's state, with how far its twin has strayed.
@@ -21,5 +22,7 @@ record TwinnedState(
     double energy,
     double separation,
     double predicted,
-    List<Trial> trials)
-    implements State {}
+    List<Trial> trials,
+    GeometricPhase phase,
+    double elapsed)
+    implements PhaseCharts.Phased {}

@@ -121,10 +121,11 @@ final class FreeStage implements Stage {
     if (shot.shows(FreeBodyLayers.CLOUD)) {
       drawn.sphere().ifPresent(sphere -> drawCloud(shot, sphere.body()));
     }
+    Optional<String> phase = main.drawPhase(shot, drawn);
     return shot.space()
         .pane(
             shot.frameName(),
-            motion.ownStop(shot.time()).orElse(shot.frameNote()),
+            motion.ownStop(shot.time()).or(() -> phase).orElse(shot.frameNote()),
             drawn
                 .sphere()
                 .map(sphere -> new Grip(sphere.body().placement(), FreeMotion::withMomentumAlong)))

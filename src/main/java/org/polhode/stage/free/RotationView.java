@@ -38,6 +38,7 @@ final class RotationView {
   private final Sizes alone;
   private @Nullable Sizes withinEllipsoid;
   private @Nullable Forces forces;
+  private @Nullable PhaseView phase;
 
   /**
    * Lengths in the scene.
@@ -95,7 +96,11 @@ final class RotationView {
     boolean momentumSpace =
         sphere.isPresent()
             && (shot.inBody() || shot.scenario().get(Keys.FRAME) != Viewpoint.BOTH)
-            && Stream.of(FreeBodyLayers.SPHERE, FreeBodyLayers.ENERGY, FreeBodyLayers.CLOUD)
+            && Stream.of(
+                    FreeBodyLayers.SPHERE,
+                    FreeBodyLayers.ENERGY,
+                    FreeBodyLayers.CLOUD,
+                    FreeBodyLayers.PHASE)
                 .anyMatch(shot::shows);
     boolean ellipsoid =
         poinsot.isPresent()
@@ -135,6 +140,15 @@ final class RotationView {
         poinsot.map(p -> p.scaled(shot.state().omega()).scalarMultiply(sizes.omega)));
   }
 
+  /** Adds the geometric phase to what was drawn, if it is shown, and returns its line of text. */
+  Optional<String> drawPhase(Shot shot, Drawn drawn) {
+    if (!shot.shows(FreeBodyLayers.PHASE)) {
+      return Optional.empty();
+    }
+    phase = phase == null ? new PhaseView(rotation, model) : phase;
+    return phase.draw(shot, drawn);
+  }
+
   private Sizes sizes(Shot shot, boolean ellipsoid, boolean momentumSpace) {
     if (ellipsoid) {
       withinEllipsoid = withinEllipsoid == null ? fitted(poinsot.orElseThrow()) : withinEllipsoid;
@@ -142,6 +156,9 @@ final class RotationView {
     }
     if (momentumSpace) {
       return new Sizes(1.6, 0.85, Vectors.of(i -> 1.6));
+    }
+    if (shot.shows(FreeBodyLayers.PHASE)) {
+      return new Sizes(alone.omega, 0.9, alone.axes.scalarMultiply(0.8));
     }
     if (shot.shows(FreeBodyLayers.EULER)) {
       return new Sizes(alone.omega, 0.72, Vectors.of(i -> EulerArcs.AXIS_LENGTH));

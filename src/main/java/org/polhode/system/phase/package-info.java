@@ -1,0 +1,2 @@
+/** A free body's geometric phase. Internal: not offered to other programs. */
+package org.polhode.system.phase;
