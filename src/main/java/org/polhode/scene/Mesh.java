@@ -1,5 +1,6 @@
 package org.polhode.scene;
 
+import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Outline;
@@ -52,6 +53,11 @@ public final class Mesh {
   /** Like {@link #CYLINDER}, with a bore of this diameter. */
   public static Mesh tube(double bore) {
     return Meshes.tube(48, bore / 2);
+  }
+
+  /** Turned on a lathe about z. The profile has x ≥ 0 and y = 0, and climbs the outside. */
+  public static Mesh turned(List<Vector3D> profile) {
+    return Meshes.turned(48, profile);
   }
 
   public static Mesh of(Outline outline) {

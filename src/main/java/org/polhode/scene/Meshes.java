@@ -74,6 +74,21 @@ final class Meshes {
     return mesh.build();
   }
 
+  static Mesh turned(int sides, List<Vector3D> profile) {
+    int last = profile.size() - 1;
+    Meshes mesh = new Meshes();
+    mesh.patch(
+        sides,
+        last,
+        (i, j) -> ring(i, sides, profile.get(j).getX(), profile.get(j).getZ()),
+        (i, j) -> {
+          Vector3D along =
+              profile.get(Math.min(last, j + 1)).subtract(profile.get(Math.max(0, j - 1)));
+          return ring(i, sides, along.getZ(), -along.getX()).normalize();
+        });
+    return mesh.build();
+  }
+
   static Mesh disc(int sides) {
     Meshes mesh = new Meshes();
     mesh.patch(sides, 1, (i, j) -> ring(i, sides, 0.5 * (1 - j), 0), (i, j) -> Vector3D.PLUS_K);
