@@ -195,7 +195,7 @@ final class TableBodyRig implements Rig {
         Vectors.with(force, 2, 0).scalarMultiply(WEIGHT * (body.rolls() ? 1 : MAGNIFIED));
     push(shot, "N", contact, normal, Meaning.FORCE, isRound());
     String name = body.rolls() ? "friction" : "friction ×" + MAGNIFIED;
-    push(shot, name, contact, friction, Meaning.TORQUE, isOnBase());
+    push(shot, name, contact, friction, Meaning.TORQUE, !isRound());
   }
 
   /** An arrow from the contact; or one that ends there, where the toy would hide the other. */

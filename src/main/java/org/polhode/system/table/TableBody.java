@@ -317,6 +317,6 @@ public final class TableBody implements Narrated {
     return List.of(
         Fact.of("leaves_upright", "Leaves the upright above", theory.leaves(), Unit.RATE),
         Fact.of("stays_inverted", "Can stay inverted above", theory.inverts(), Unit.RATE),
-        Fact.of("stands", "Can stand on end above", theory.stands(), Unit.RATE));
+        Fact.of("stands", "Can stand upright above", theory.stands(), Unit.RATE));
   }
 }

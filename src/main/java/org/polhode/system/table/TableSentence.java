@@ -56,9 +56,11 @@ record TableSentence(Toy toy, Table table, Theory theory) {
           .then(lift);
     }
     boolean lay = Math.abs(first.value() - Math.PI / 2) < Math.PI / 4;
-    if (lay && (most.value() < NEAR || least.value() > Math.PI - NEAR)) {
+    if (lay
+        && high.value() > low.value()
+        && (most.value() < NEAR || least.value() > Math.PI - NEAR)) {
       return Statement.of("It stands up: its tilt goes from %s to %s.", first, run.last(tilt))
-          .because(least, most)
+          .because(least, most, low, high)
           .then(lift);
     }
     return least.text().equals(most.text())
@@ -68,7 +70,7 @@ record TableSentence(Toy toy, Table table, Theory theory) {
 
   private Statement thresholds() {
     if (theory.stands().isPresent()) {
-      return Statement.of("By theory it can stand on end above %s.", rate(theory.stands()));
+      return Statement.of("By theory it can stand upright above %s.", rate(theory.stands()));
     }
     if (theory.leaves().isPresent() && theory.inverts().isPresent()) {
       return Statement.of(
