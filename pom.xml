@@ -170,6 +170,12 @@
       <artifactId>commonmark-ext-gfm-tables</artifactId>
       <version>0.24.0</version>
     </dependency>
+    <!-- Works out the formulas that users type. -->
+    <dependency>
+      <groupId>net.objecthunter</groupId>
+      <artifactId>exp4j</artifactId>
+      <version>0.4.8</version>
+    </dependency>
     <!-- Draws the manual's SVG plots. -->
     <dependency>
       <groupId>com.github.weisj</groupId>
