@@ -24,6 +24,7 @@ class ArchitectureTest {
           "io",
           "io.format",
           "math",
+          "formula",
           "body.read",
           "body.mend",
           "body.overlap",

@@ -100,6 +100,7 @@ final class DormandPrince {
     boolean running = settle(equations.margin(now) > 0);
     double wanted = start.step;
     while (time != span) {
+      wanted = running ? Math.min(wanted, equations.longestStep()) : wanted;
       boolean last = wanted >= Math.abs(span - time);
       double step = last ? span - time : Math.copySign(wanted, span);
       double error = attempt(step);
@@ -110,7 +111,12 @@ final class DormandPrince {
       } else {
         wanted = Math.abs(step) * (Double.isNaN(error) ? 0.2 : factor);
       }
-      if (wanted < SHORTEST_STEP || evaluations > MOST_EVALUATIONS) {
+      boolean stuck = wanted < SHORTEST_STEP || evaluations > MOST_EVALUATIONS;
+      if (stuck && equations.giveUp(origin + time, now)) {
+        evaluations = 0;
+        running = settle(false);
+        wanted = Math.abs(span);
+      } else if (stuck) {
         throw new BadInputException(
             "The adaptive solver cannot follow this motion past %s: it changes too abruptly."
                 .formatted(Unit.SECOND.format(from / equations.pace(), 4)));

@@ -37,6 +37,18 @@ public interface Equations {
   /** Makes that change to the variables. */
   default void change(double scaledTime, double[] variables) {}
 
+  /** The longest step that cannot pass over anything, in the solver's time. */
+  default double longestStep() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Halts a motion that the solver cannot follow further. If it returns false, that is an error.
+   */
+  default boolean giveUp(double scaledTime, double[] variables) {
+    return false;
+  }
+
   State state(double time, double[] variables);
 
   /** As Commons Math takes them. */

@@ -107,6 +107,19 @@ public interface Mechanism {
     return Jump.NONE;
   }
 
+  /** The longest step that cannot pass over something that time alone brings on, in s. */
+  default double longestStep() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Called where the solver can follow it no further. It may note why in its variables and return
+   * true, to stop there for good; otherwise that is an error.
+   */
+  default boolean giveUp(double time, double[] variables) {
+    return false;
+  }
+
   /** Its sudden changes, in order, for the timeline. */
   default List<Motion.Event> events(Trajectory run) {
     return List.of();

@@ -92,6 +92,21 @@ final class ScaledMechanism implements Equations {
   }
 
   @Override
+  public double longestStep() {
+    return mechanism.longestStep() * pace;
+  }
+
+  @Override
+  public boolean giveUp(double scaledTime, double[] variables) {
+    if (variables[stopped] != 0 || !mechanism.giveUp(scaledTime / pace, unscaled(variables))) {
+      return false;
+    }
+    Arrays.setAll(variables, i -> si[i] / scales[i]);
+    halt(scaledTime, variables);
+    return true;
+  }
+
+  @Override
   public State state(double time, double[] variables) {
     boolean over = variables[stopped] > 0.5;
     // What depends on time alone, such as a prediction, is held at the stop like the rest.

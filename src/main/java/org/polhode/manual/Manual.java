@@ -30,13 +30,19 @@ public record Manual(List<Page> pages) {
   /** The order of reading. Pages that it does not name stand at the star. */
   private static final List<String> ORDER =
       List.of(
-          ("tour using teachers systems table acrobats spacecraft bodies recordings methods * exporting scenarios"
+          ("tour using teachers systems table acrobats driving spacecraft bodies recordings methods * exporting scenarios"
                   + " keys command-line accuracy speed installing doctor architecture licences")
               .split(" ", -1));
 
   private static final List<String> ABOUT_SYSTEMS =
       List.of(
-          "systems.md", "table.md", "spacecraft.md", "acrobats.md", "teachers.md", "recordings.md");
+          "systems.md",
+          "table.md",
+          "spacecraft.md",
+          "acrobats.md",
+          "driving.md",
+          "teachers.md",
+          "recordings.md");
 
   public static Manual read() {
     return new Manual(

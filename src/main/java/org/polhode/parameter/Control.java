@@ -149,6 +149,25 @@ public sealed interface Control {
   record Form(
       String name, Function<Settings, String> read, BiFunction<Settings, String, Settings> write) {}
 
+  /** Lines of text to type in. Their number may depend on the settings, as a list's does. */
+  record Texts(String label, String description, Function<Settings, List<Line>> lines)
+      implements Control {}
+
+  /**
+   * One of those lines.
+   *
+   * @param heading shown above it, unless empty
+   * @param hint shown in it while it is empty
+   */
+  record Line(
+      String heading,
+      String label,
+      String description,
+      String unit,
+      String hint,
+      String text,
+      BiFunction<Settings, String, Settings> write) {}
+
   /** Buttons that act at the instant on screen, and change only what comes after it. */
   record Buttons(String label, String description, List<Button> buttons) implements Control {}
 

@@ -7,6 +7,8 @@ import java.util.function.Supplier;
 import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.parameter.Kind;
 import org.polhode.system.acrobat.Cat;
+import org.polhode.system.driven.DrivenBody;
+import org.polhode.system.driven.WheelAndStool;
 import org.polhode.system.table.TableBody;
 
 /** Every system that a scenario can name. Each is loaded when first asked for, to start quickly. */
@@ -20,6 +22,8 @@ public final class Systems {
           Map.entry("rolling-coin", () -> RollingCoin.SYSTEM),
           Map.entry("falling-cat", () -> Cat.SYSTEM),
           Map.entry("table-body", () -> TableBody.SYSTEM),
+          Map.entry("driven-body", () -> DrivenBody.SYSTEM),
+          Map.entry("wheel-and-stool", () -> WheelAndStool.SYSTEM),
           Map.entry("gimbal-gyro", () -> GimbalGyro.SYSTEM),
           Map.entry("gyrocompass", () -> Gyrocompass.SYSTEM),
           Map.entry("rate-gyro", () -> TableGyro.RATE_GYRO),

@@ -10,6 +10,7 @@ public abstract sealed class ControlViewModel
         ToggleViewModel,
         ButtonsViewModel,
         EntryViewModel,
+        TextsViewModel,
         PadViewModel {
   ControlViewModel() {}
 
@@ -19,6 +20,9 @@ public abstract sealed class ControlViewModel
     }
     if (control instanceof Control.Entry entry) {
       return new EntryViewModel(entry, editor);
+    }
+    if (control instanceof Control.Texts texts) {
+      return new TextsViewModel(texts, editor);
     }
     if (control instanceof Control.Pad pad) {
       return new PadViewModel(pad, editor);

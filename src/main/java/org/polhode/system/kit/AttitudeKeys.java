@@ -3,6 +3,8 @@ package org.polhode.system.kit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Inertia;
 import org.polhode.dynamics.BodyKeys;
@@ -142,17 +144,25 @@ public final class AttitudeKeys {
     return new Control.Group(
         "Attitude in other forms",
         List.of(
-            new Control.Entry(
-                "As",
-                "The starting attitude",
-                AttitudeForm.ALL.stream()
-                    .map(
-                        form ->
-                            new Control.Form(
-                                form.title(),
-                                s -> form.text(attitude(s)),
-                                (s, typed) -> withAttitude(s, form.parse(typed))))
-                    .toList())));
+            entry("The starting attitude", AttitudeKeys::attitude, AttitudeKeys::withAttitude)));
+  }
+
+  /** Any attitude, to be read and typed in every form. */
+  public static Control entry(
+      String description,
+      Function<Settings, Attitude> read,
+      BiFunction<Settings, Attitude, Settings> write) {
+    return new Control.Entry(
+        "As",
+        description,
+        AttitudeForm.ALL.stream()
+            .map(
+                form ->
+                    new Control.Form(
+                        form.title(),
+                        s -> form.text(read.apply(s)),
+                        (s, typed) -> write.apply(s, form.parse(typed))))
+            .toList());
   }
 
   /** The shortest turn that puts L along Z. */

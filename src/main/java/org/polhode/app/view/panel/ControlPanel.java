@@ -22,6 +22,7 @@ import org.polhode.app.viewmodel.EntryViewModel;
 import org.polhode.app.viewmodel.PadViewModel;
 import org.polhode.app.viewmodel.ReportViewModel;
 import org.polhode.app.viewmodel.SliderViewModel;
+import org.polhode.app.viewmodel.TextsViewModel;
 import org.polhode.app.viewmodel.ToggleViewModel;
 import org.polhode.app.viewmodel.layout.PinsViewModel;
 import org.polhode.parameter.Control;
@@ -100,6 +101,9 @@ public final class ControlPanel extends ScrollPane {
   private Node row(ControlViewModel model) {
     if (model instanceof PadViewModel pad) {
       return new PadView(pad);
+    }
+    if (model instanceof TextsViewModel texts) {
+      return new TextsView(texts);
     }
     HBox row = new HBox();
     row.getStyleClass().add("control-row");

@@ -1,0 +1,2 @@
+/** Arithmetic that users type. Internal: not offered to other programs. */
+package org.polhode.formula;

@@ -1,0 +1,144 @@
+package org.polhode.stage.driven;
+
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.body.Inertia;
+import org.polhode.dynamics.Mechanism;
+import org.polhode.dynamics.MechanismMotion;
+import org.polhode.dynamics.MechanismState;
+import org.polhode.dynamics.State;
+import org.polhode.math.Attitude;
+import org.polhode.math.Vectors;
+import org.polhode.parameter.Meaning;
+import org.polhode.scene.Colour;
+import org.polhode.scene.Placement;
+import org.polhode.scene.Points;
+import org.polhode.stage.kit.BodyModel;
+import org.polhode.stage.kit.Hardware;
+import org.polhode.stage.kit.Rig;
+import org.polhode.stage.kit.Shot;
+import org.polhode.stage.kit.Sketch;
+import org.polhode.stage.kit.Trail;
+import org.polhode.stage.kit.WheelModel;
+import org.polhode.system.driven.DrivenBody;
+import org.polhode.system.kit.UsualLayers;
+
+/** The body with its axes, wheels and torques, and a ghost of it at any target. */
+final class DrivenBodyRig implements Rig {
+  private static final double RADIUS = 1.05;
+  private static final double AXIS = 1.3;
+
+  private final DrivenBody driven;
+  private final BodyModel model;
+  private final WheelModel wheels;
+  private final Trail trail;
+  private final Mechanism.Scales scales;
+
+  /** The principal axis whose tip leaves the trail: the nearest to the starting spin, or else 3. */
+  private final int traced;
+
+  DrivenBodyRig(MechanismMotion motion) {
+    driven = (DrivenBody) motion.mechanism();
+    scales = driven.scales();
+    model = BodyModel.growing(driven.body(), driven.solid());
+    State start = motion.at(0);
+    wheels =
+        new WheelModel(pose(start).rotors(), along -> RADIUS * model.greatest(along::dotProduct));
+    Inertia inertia = driven.body().inertia();
+    traced =
+        start.omega().getNorm() < 1e-9 * scales.slowRate()
+            ? 2
+            : Vectors.dominant(inertia.toPrincipal(start.omega()));
+    Vector3D tip = inertia.axis(traced).scalarMultiply(AXIS);
+    trail =
+        new Trail(
+            time -> motion.at(time).attitude().toSpace(tip),
+            2 * scales.slowRate(),
+            25 / scales.slowRate());
+  }
+
+  private static DrivenBody.Pose pose(State state) {
+    return MechanismState.pose(state, DrivenBody.Pose.class);
+  }
+
+  /** Round-off leaves a trace of L where there should be none, and it points anywhere. */
+  @Override
+  public double reach(Shot shot) {
+    return shot.state().momentumInSpace().getNorm() < 1e-9 * scales.variables().get(0)
+        ? 0
+        : Rig.super.reach(shot);
+  }
+
+  @Override
+  public Vector3D draw(Shot shot) {
+    DrivenBody.Pose pose = pose(shot.state());
+    model.draw(shot.body(), RADIUS);
+    wheels.draw(shot, pose.rotors(), scales.variables().get(0));
+    for (int i = 0; i < 3; i++) {
+      Vector3D axis = driven.body().inertia().axis(i);
+      boolean taken =
+          pose.rotors().stream().anyMatch(rotor -> rotor.axis().dotProduct(axis) > 0.95);
+      // A wheel's arrow has the place of the axis, which is then drawn on the far side.
+      if (taken) {
+        pointer(shot.body(), i, axis.negate(), false);
+      } else {
+        shot.body().axis(i, axis, AXIS);
+      }
+    }
+    driven.target().ifPresent(target -> target(shot, target));
+    if (shot.shows(UsualLayers.PATH)) {
+      Colour colour = shot.colour(Meaning.axis(traced));
+      trail.drawBehind(shot.space(), shot.time(), colour, 2);
+      shot.space().key("Path of axis " + (traced + 1), colour);
+    }
+    boolean both = pose.bodyTorque().getNorm() > 0 && pose.spaceTorque().getNorm() > 0;
+    torque(shot, both ? "body torque" : "torque", pose.bodyTorque());
+    torque(shot, both ? "space torque" : "torque", pose.spaceTorque());
+    return Vector3D.ZERO;
+  }
+
+  private static void pointer(Sketch sketch, int index, Vector3D direction, boolean aim) {
+    Colour colour = sketch.theme().of(Meaning.axis(index));
+    if (aim) {
+      sketch.curve(
+          Points.of(41, i -> direction.scalarMultiply(AXIS * i / 40)), colour, 1.6, Sketch.DASHED);
+      sketch.guide(
+          Sketch.CIRCLE,
+          Placement.facing(direction).scaled(0.09).at(direction.scalarMultiply(AXIS)),
+          colour,
+          2);
+    } else {
+      sketch.line(direction.scalarMultiply(-AXIS), direction.scalarMultiply(AXIS), colour, 2);
+      sketch.bead(direction.scalarMultiply(-AXIS), 0.035, colour);
+    }
+  }
+
+  private void target(Shot shot, Attitude target) {
+    Sketch aimed = shot.space().in(Placement.of(target));
+    Colour colour = shot.colour(Meaning.TWIN);
+    model.drawGhost(aimed, 1.03 * RADIUS, colour);
+    for (int i = 0; i < 3; i++) {
+      pointer(aimed, i, driven.body().inertia().axis(i), true);
+    }
+    aimed.key("Target, with its axes dashed", colour);
+  }
+
+  /** The arrow starts at the body's surface, so that a small one shows. */
+  private void torque(Shot shot, String name, Vector3D torque) {
+    double usual =
+        driven.usualTorque() > 0
+            ? driven.usualTorque()
+            : scales.variables().get(0) * scales.slowRate() / 10;
+    Vector3D along = Vectors.direction(torque);
+    new Hardware(shot.body())
+        .load(
+            shot,
+            name,
+            along.scalarMultiply(0.8 * RADIUS),
+            along.scalarMultiply(0.8 * Math.tanh(1.5 * torque.getNorm() / usual)),
+            Meaning.TORQUE);
+    if (shot.unfolds(UsualLayers.FORCES) && torque.getNorm() > 0.03 * usual) {
+      shot.body()
+          .line(Vector3D.ZERO, along.scalarMultiply(0.8 * RADIUS), shot.colour(Meaning.TORQUE), 3);
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package org.polhode.stage.driven;
+
+import java.util.List;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.body.Finish;
+import org.polhode.dynamics.MechanismMotion;
+import org.polhode.dynamics.MechanismState;
+import org.polhode.math.Attitude;
+import org.polhode.parameter.Meaning;
+import org.polhode.scene.Colour;
+import org.polhode.scene.Mesh;
+import org.polhode.scene.Placement;
+import org.polhode.stage.kit.Hardware;
+import org.polhode.stage.kit.Rig;
+import org.polhode.stage.kit.Shot;
+import org.polhode.stage.kit.Sketch;
+import org.polhode.system.driven.WheelAndStool;
+import org.polhode.system.kit.UsualLayers;
+
+/** A seated figure who faces along x and holds a bicycle wheel by both ends of its axle. */
+final class WheelAndStoolRig implements Rig {
+  private static final double SEAT = -0.35;
+  private static final double SHOULDERS = 0.62;
+  private static final Vector3D HUB = new Vector3D(0.84, 0, 0.5);
+  private static final double WHEEL = 0.52;
+  private static final double GRIP = 0.27;
+  private static final int SPOKES = 16;
+  private static final Mesh TYRE = Mesh.tube(0.88);
+  private static final Mesh RIM = Mesh.tube(0.93);
+
+  /** A wheel that turns faster than this on screen, in rad/s, has its spokes drawn faint. */
+  private static final double BLUR = 12;
+
+  private final WheelAndStool system;
+
+  WheelAndStoolRig(MechanismMotion motion) {
+    system = (WheelAndStool) motion.mechanism();
+  }
+
+  @Override
+  public Vector3D draw(Shot shot) {
+    WheelAndStool.Pose pose = MechanismState.pose(shot.state(), WheelAndStool.Pose.class);
+    new Hardware(shot.space()).stand(SEAT - 0.05);
+    Hardware turning = new Hardware(shot.body());
+    turning.drum(SEAT - 0.09, SEAT, 0.4, Finish.PAINT);
+    turning.rod(new Vector3D(0, 0, -1.04), new Vector3D(0.5, 0, -1.04), 0.025, Finish.STEEL);
+    turning.rod(new Vector3D(0.5, -0.3, -1.04), new Vector3D(0.5, 0.3, -1.04), 0.025, Finish.STEEL);
+    Placement tipped = Placement.of(Attitude.about(Vector3D.PLUS_I, pose.tip())).at(HUB);
+    figure(turning, tipped.z());
+    wheel(turning.in(tipped), pose, Math.abs(pose.wheelRate()) * shot.scenario().speed());
+    if (shot.unfolds(UsualLayers.FORCES) && system.mostMomentum() > 0) {
+      arrows(shot, pose, tipped.z());
+    }
+    return new Vector3D(0, 0, SHOULDERS + 0.3);
+  }
+
+  @Override
+  public double reach(Shot shot) {
+    return 0.8;
+  }
+
+  private static void limb(
+      Hardware hardware, Vector3D from, Vector3D to, double radius, Finish finish) {
+    hardware.rod(from, to, radius, finish);
+    hardware.ball(from, radius, finish);
+    hardware.ball(to, radius, finish);
+  }
+
+  private static void oval(Hardware hardware, Vector3D size, Vector3D centre, Finish finish) {
+    Sketch sketch = hardware.sketch();
+    sketch.surface(
+        Mesh.SPHERE, Placement.IDENTITY.stretched(size).at(centre), sketch.theme().of(finish));
+  }
+
+  private static void figure(Hardware figure, Vector3D axle) {
+    oval(
+        figure, new Vector3D(0.46, 0.56, 0.36), new Vector3D(-0.03, 0, SEAT + 0.15), Finish.RUBBER);
+    figure
+        .in(Placement.IDENTITY.stretched(new Vector3D(0.68, 1, 1)).at(new Vector3D(-0.05, 0, 0)))
+        .drum(SEAT + 0.22, SHOULDERS - 0.03, 0.255, Finish.SCREEN);
+    oval(
+        figure,
+        new Vector3D(0.35, 0.62, 0.28),
+        new Vector3D(-0.05, 0, SHOULDERS - 0.03),
+        Finish.SCREEN);
+    Vector3D head = new Vector3D(-0.02, 0, SHOULDERS + 0.34);
+    figure.rod(new Vector3D(-0.04, 0, SHOULDERS), head, 0.065, Finish.BRASS);
+    oval(figure, new Vector3D(0.34, 0.31, 0.39), head, Finish.BRASS);
+    oval(
+        figure,
+        new Vector3D(0.35, 0.335, 0.35),
+        head.add(new Vector3D(-0.035, 0, 0.045)),
+        Finish.RUBBER);
+    figure.ball(head.add(new Vector3D(0.168, 0, -0.025)), 0.028, Finish.BRASS);
+    for (int side : List.of(-1, 1)) {
+      figure.ball(head.add(new Vector3D(0.147, 0.06 * side, 0.025)), 0.018, Finish.RUBBER);
+      Vector3D knee = new Vector3D(0.52, 0.18 * side, SEAT + 0.08);
+      Vector3D ankle = new Vector3D(0.45, 0.18 * side, -0.92);
+      limb(figure, new Vector3D(0, 0.14 * side, SEAT + 0.12), knee, 0.115, Finish.RUBBER);
+      limb(figure, knee, ankle, 0.09, Finish.RUBBER);
+      oval(
+          figure,
+          new Vector3D(0.34, 0.15, 0.13),
+          ankle.add(new Vector3D(0.08, 0, -0.04)),
+          Finish.PAPER);
+      Vector3D shoulder = new Vector3D(-0.03, 0.29 * side, SHOULDERS - 0.03);
+      Vector3D hand = HUB.add(-side * GRIP, axle);
+      // The elbow keeps to its own hand's side of the wheel.
+      Vector3D elbow =
+          new Vector3D(0.55, shoulder, 0.45, hand)
+              .add(new Vector3D(0, 0.13 * side, 0))
+              .add(-0.1 * side, axle);
+      limb(figure, shoulder, elbow, 0.075, Finish.SCREEN);
+      limb(figure, elbow, hand, 0.055, Finish.BRASS);
+      figure.ball(hand, 0.072, Finish.BRASS);
+    }
+  }
+
+  private static void wheel(Hardware axle, WheelAndStool.Pose pose, double rateOnScreen) {
+    axle.drum(-GRIP - 0.1, GRIP + 0.1, 0.02, Finish.STEEL);
+    axle.drum(-0.07, 0.07, 0.052, Finish.STEEL);
+    Hardware wheel = axle.turned(Vector3D.PLUS_K, pose.wheelAngle());
+    Sketch sketch = wheel.sketch();
+    Colour steel = sketch.theme().of(Finish.STEEL);
+    sketch.surface(
+        TYRE,
+        Placement.IDENTITY.stretched(new Vector3D(2 * WHEEL, 2 * WHEEL, 0.065)),
+        sketch.theme().of(Finish.RUBBER));
+    sketch.surface(
+        RIM, Placement.IDENTITY.stretched(new Vector3D(1.78 * WHEEL, 1.78 * WHEEL, 0.05)), steel);
+    for (int i = 0; i < SPOKES; i++) {
+      double angle = 2 * Math.PI * i / SPOKES;
+      sketch.line(
+          new Vector3D(angle + 1, 0)
+              .scalarMultiply(0.05)
+              .add(new Vector3D(0, 0, i % 2 == 0 ? 0.06 : -0.06)),
+          new Vector3D(angle, 0).scalarMultiply(0.85 * WHEEL),
+          steel.faded(rateOnScreen > BLUR ? 0.6 : 1),
+          1.1);
+    }
+    if (rateOnScreen < 4 * BLUR) {
+      wheel.block(new Vector3D(0.07, 0.16, 0.03), new Vector3D(0.7 * WHEEL, 0, 0), Finish.PAINT);
+    }
+  }
+
+  /** Beside the figure, the two shares of the vertical momentum, laid end to end, and their sum. */
+  private void arrows(Shot shot, WheelAndStool.Pose pose, Vector3D axle) {
+    double scale = 1.5 / system.mostMomentum();
+    Colour wheel = shot.colour(Meaning.POLHODE);
+    shot.body()
+        .in(Placement.IDENTITY.at(HUB.add(Math.signum(system.spin()) * (GRIP + 0.1), axle)))
+        .labelledArrow("H", axle.scalarMultiply(0.7 * scale * system.spin()), 0.018, wheel);
+    Sketch space = shot.space();
+    Vector3D left = space.leftOfCircle();
+    double foot = -0.5 * Math.signum(pose.wheelPart() + pose.stoolPart()) + 0.1;
+    double middle = foot + scale * pose.stoolPart();
+    double top = middle + scale * pose.wheelPart();
+    bar(space, "stool", left.scalarMultiply(-1.5), foot, middle, shot.colour(Meaning.HERPOLHODE));
+    bar(space, "wheel", left.scalarMultiply(-1.72), middle, top, wheel);
+    bar(space, "both", left.scalarMultiply(-1.94), foot, top, shot.colour(Meaning.MOMENTUM));
+  }
+
+  private static void bar(
+      Sketch space, String name, Vector3D place, double from, double to, Colour colour) {
+    space
+        .in(Placement.IDENTITY.at(place.add(from, Vector3D.PLUS_K)))
+        .arrow(new Vector3D(0, 0, to - from), 0.018, colour);
+    space.tag(name, place.add(Math.min(from, to), Vector3D.PLUS_K), colour, 0, 14, 13);
+    space.key("Vertical momentum: " + name, colour);
+  }
+}
