@@ -1,5 +1,6 @@
 package org.polhode.stage.driven;
 
+import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Inertia;
 import org.polhode.dynamics.Mechanism;
@@ -31,6 +32,7 @@ final class DrivenBodyRig implements Rig {
   private final BodyModel model;
   private final WheelModel wheels;
   private final Trail trail;
+  private final List<Vector3D> tips;
   private final Mechanism.Scales scales;
 
   /** The principal axis whose tip leaves the trail: the nearest to the starting spin, or else 3. */
@@ -48,7 +50,11 @@ final class DrivenBodyRig implements Rig {
         start.omega().getNorm() < 1e-9 * scales.slowRate()
             ? 2
             : Vectors.dominant(inertia.toPrincipal(start.omega()));
-    Vector3D tip = inertia.axis(traced).scalarMultiply(AXIS);
+    tips =
+        inertia.axes().stream()
+            .map(axis -> axis.scalarMultiply(Math.max(AXIS, wheels.reach(axis) + 0.14)))
+            .toList();
+    Vector3D tip = tips.get(traced);
     trail =
         new Trail(
             time -> motion.at(time).attitude().toSpace(tip),
@@ -74,15 +80,7 @@ final class DrivenBodyRig implements Rig {
     model.draw(shot.body(), RADIUS);
     wheels.draw(shot, pose.rotors(), scales.variables().get(0));
     for (int i = 0; i < 3; i++) {
-      Vector3D axis = driven.body().inertia().axis(i);
-      boolean taken =
-          pose.rotors().stream().anyMatch(rotor -> rotor.axis().dotProduct(axis) > 0.95);
-      // A wheel's arrow has the place of the axis, which is then drawn on the far side.
-      if (taken) {
-        pointer(shot.body(), i, axis.negate(), false);
-      } else {
-        shot.body().axis(i, axis, AXIS);
-      }
+      shot.body().axis(i, tips.get(i).normalize(), tips.get(i).getNorm());
     }
     driven.target().ifPresent(target -> target(shot, target));
     if (shot.shows(UsualLayers.PATH)) {
@@ -96,28 +94,15 @@ final class DrivenBodyRig implements Rig {
     return Vector3D.ZERO;
   }
 
-  private static void pointer(Sketch sketch, int index, Vector3D direction, boolean aim) {
-    Colour colour = sketch.theme().of(Meaning.axis(index));
-    if (aim) {
-      sketch.curve(
-          Points.of(41, i -> direction.scalarMultiply(AXIS * i / 40)), colour, 1.6, Sketch.DASHED);
-      sketch.guide(
-          Sketch.CIRCLE,
-          Placement.facing(direction).scaled(0.09).at(direction.scalarMultiply(AXIS)),
-          colour,
-          2);
-    } else {
-      sketch.line(direction.scalarMultiply(-AXIS), direction.scalarMultiply(AXIS), colour, 2);
-      sketch.bead(direction.scalarMultiply(-AXIS), 0.035, colour);
-    }
-  }
-
   private void target(Shot shot, Attitude target) {
     Sketch aimed = shot.space().in(Placement.of(target));
     Colour colour = shot.colour(Meaning.TWIN);
     model.drawGhost(aimed, 1.03 * RADIUS, colour);
     for (int i = 0; i < 3; i++) {
-      pointer(aimed, i, driven.body().inertia().axis(i), true);
+      Vector3D tip = tips.get(i);
+      Colour own = shot.colour(Meaning.axis(i));
+      aimed.curve(Points.of(41, step -> tip.scalarMultiply(step / 40.0)), own, 1.6, Sketch.DASHED);
+      aimed.guide(Sketch.CIRCLE, Placement.facing(tip).scaled(0.06).at(tip), own, 2);
     }
     aimed.key("Target, with its axes dashed", colour);
   }

@@ -16,47 +16,60 @@ public final class WheelModel {
   private static final double RADIUS = 0.27;
   private static final double THICKNESS = 0.07;
 
-  /** How far out each wheel is. */
-  private final List<Double> reaches = new ArrayList<>();
+  private static final double ARROW = 0.4;
+
+  private final List<Vector3D> hubs = new ArrayList<>();
 
   /** {@code surface} gives how far the body reaches along a direction, as it is drawn. */
   public WheelModel(List<Gyrostat.Rotor> rotors, ToDoubleFunction<Vector3D> surface) {
     for (Gyrostat.Rotor rotor : rotors) {
-      long stacked =
-          rotors.subList(0, reaches.size()).stream()
-              .filter(other -> other.axis().dotProduct(rotor.axis()) > 0.8)
-              .count();
-      reaches.add(surface.applyAsDouble(rotor.axis()) + 0.12 + 2 * THICKNESS * (double) stacked);
+      double stacked = (double) hubs.stream().filter(hub -> isAlong(hub, rotor.axis())).count();
+      hubs.add(
+          rotor
+              .axis()
+              .scalarMultiply(
+                  surface.applyAsDouble(rotor.axis()) + 0.12 + 2 * THICKNESS * stacked));
     }
   }
 
-  /** A wheel with the {@code usual} momentum has an arrow of about its own diameter. */
+  private static boolean isAlong(Vector3D hub, Vector3D direction) {
+    return hub.dotProduct(direction) > 0.8 * hub.getNorm();
+  }
+
+  /** How far the wheels and their arrows can reach in a direction. */
+  public double reach(Vector3D direction) {
+    return hubs.stream()
+        .filter(hub -> isAlong(hub, direction))
+        .mapToDouble(hub -> hub.getNorm() + THICKNESS + ARROW)
+        .max()
+        .orElse(0);
+  }
+
+  /** A wheel with the {@code usual} momentum has an arrow of nearly the greatest length. */
   public void draw(Shot shot, List<Gyrostat.Rotor> rotors, double usual) {
     for (int i = 0; i < rotors.size(); i++) {
       Gyrostat.Rotor rotor = rotors.get(i);
-      Vector3D hub = rotor.axis().scalarMultiply(reaches.get(i));
+      Vector3D hub = hubs.get(i);
       Hardware hardware = new Hardware(shot.body());
       hardware.rod(Vector3D.ZERO, hub, 0.025, Finish.STEEL);
       hardware
           .in(Placement.facing(rotor.axis()).at(hub))
           .turned(Vector3D.PLUS_K, rotor.angle())
           .wheel(RADIUS, THICKNESS, rotor.speed() * shot.scenario().speed());
-      double length = 0.55 * Math.tanh(2 * rotor.momentum() / usual);
+      double length = ARROW * Math.tanh(2 * rotor.momentum() / usual);
       if (shot.unfolds(UsualLayers.FORCES) && Math.abs(length) > 0.04) {
         // An arrow that points inward ends at the wheel, so that the body does not hide it.
         Vector3D foot = hub.add(THICKNESS + Math.max(0, -length), rotor.axis());
         Colour colour = shot.colour(Meaning.POLHODE);
         shot.body()
             .in(Placement.IDENTITY.at(foot))
-            .arrow(rotor.axis().scalarMultiply(length), 0.016, colour);
+            .arrow(rotor.axis().scalarMultiply(length), 0.02, colour);
         shot.body()
-            .tag(
+            .letterBeside(
                 rotors.size() == 1 ? "h" : "h" + (char) ('₁' + i),
-                hub.add(THICKNESS + Math.abs(length) + 0.12, rotor.axis()),
+                hub.add(THICKNESS + 0.7 * ARROW, rotor.axis()),
                 colour,
-                0,
-                0,
-                17);
+                1);
         shot.body().key("A wheel’s momentum h", colour);
       }
     }

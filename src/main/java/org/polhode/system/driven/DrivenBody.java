@@ -78,6 +78,10 @@ public final class DrivenBody implements Narrated {
       List<Gyrostat.Rotor> rotors,
       double error,
       int fault) {
+    Vector3D torque() {
+      return bodyTorque.add(spaceTorque);
+    }
+
     Vector3D wheelMomentum() {
       return rotors.stream()
           .map(rotor -> rotor.axis().scalarMultiply(rotor.momentum()))
@@ -99,12 +103,19 @@ public final class DrivenBody implements Narrated {
               AttitudeKeys.controls(),
               DriveKeys.targets()),
           List.of(
-              parts(
-                  "torque",
-                  "Torque in body axes",
-                  "T",
-                  DriveKeys.NEWTON_METRE,
-                  pose -> pose.bodyTorque.add(pose.spaceTorque)),
+              parts("torque", "Torque in body axes", "T", DriveKeys.NEWTON_METRE, Pose::torque),
+              Chart.of(
+                  "space-torque",
+                  "Torque in space axes",
+                  Quantity.components(
+                      "space_T",
+                      i -> "T" + "xyz".charAt(i),
+                      DriveKeys.NEWTON_METRE,
+                      state ->
+                          state
+                              .attitude()
+                              .toSpace(MechanismState.pose(state, Pose.class).torque())),
+                  Chart.Style.PLAIN),
               Chart.of(
                   "momentum", "L in space axes", Quantity.MOMENTUM_IN_SPACE, Chart.Style.PLAIN),
               parts("wheels", "The wheels’ momentum", "h", Unit.MOMENTUM, Pose::wheelMomentum),
