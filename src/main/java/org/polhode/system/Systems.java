@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.parameter.Kind;
 import org.polhode.system.acrobat.Cat;
+import org.polhode.system.acrobat.Diver;
 import org.polhode.system.driven.DrivenBody;
 import org.polhode.system.driven.WheelAndStool;
 import org.polhode.system.table.TableBody;
@@ -24,6 +25,7 @@ public final class Systems {
           Map.entry("table-body", () -> TableBody.SYSTEM),
           Map.entry("driven-body", () -> DrivenBody.SYSTEM),
           Map.entry("wheel-and-stool", () -> WheelAndStool.SYSTEM),
+          Map.entry("twisting-diver", () -> Diver.SYSTEM),
           Map.entry("gimbal-gyro", () -> GimbalGyro.SYSTEM),
           Map.entry("gyrocompass", () -> Gyrocompass.SYSTEM),
           Map.entry("rate-gyro", () -> TableGyro.RATE_GYRO),
