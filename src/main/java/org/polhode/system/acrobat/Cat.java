@@ -34,9 +34,8 @@ import org.polhode.system.kit.Gauges;
  * body z. χ starts at 90° and φ at −90°, so the cat starts on its back and first bends forwards.
  */
 public final class Cat implements Narrated {
-  private static final int MOST_BEND = 70;
   private static final Dial BEND =
-      Dial.of("cat.bend", "β", "How far each half bends from straight", "°", 30, 0, MOST_BEND);
+      Dial.of("cat.bend", "β", "How far each half bends from straight", "°", 30, 0, 60);
   private static final Dial RATE =
       Dial.of("cat.rate", "φ̇", "The mean rate of its one roll", "°/s", 360, 180, 1800);
   private static final Dial AXIAL =
@@ -50,10 +49,14 @@ public final class Cat implements Narrated {
   /** The degrees of bend between the falls that make up the chart of the net turn. */
   private static final int SWEEP_STEP = 2;
 
+  private static final int SWEEP_END = 70;
   private static final double SWEEP_TOLERANCE = 1e-7;
 
-  /** One half, with its angular momentum in space axes. Its centre moves along X, and adds none. */
-  public record Half(Attitude attitude, Vector3D momentum) {}
+  /**
+   * One half, with ω in its own axes and L in those of space. Its centre moves along X, and adds no
+   * L.
+   */
+  public record Half(Attitude attitude, Vector3D omega, Vector3D momentum, double energy) {}
 
   /**
    * The cat at one instant.
@@ -181,20 +184,20 @@ public final class Cat implements Narrated {
   public Instant read(double time, double[] variables) {
     Move bend = bend(time);
     Move roll = roll(time);
-    Instant front = readHalf(bend, roll, variables);
-    Instant rear = readHalf(Move.NONE.minus(bend), roll, variables);
+    Half front = half(bend, roll, variables);
+    Half rear = half(Move.NONE.minus(bend), roll, variables);
     Pose pose =
         new Pose(
             bend.angle(),
             variables[0] - Math.PI / 2 + roll.angle(),
             kept() * roll.angle(),
-            (Half) front.pose(),
-            (Half) rear.pose());
+            front,
+            rear);
     return new Instant(
         front.attitude(), front.omega(), pose.momentum(), front.energy() + rear.energy(), pose);
   }
 
-  private Instant readHalf(Move bend, Move roll, double[] variables) {
+  private Half half(Move bend, Move roll, double[] variables) {
     Attitude plane = Attitude.about(Vector3D.PLUS_I, variables[0]);
     Attitude attitude =
         plane
@@ -206,20 +209,18 @@ public final class Cat implements Narrated {
             .add(roll.rate(), Vector3D.PLUS_I);
     Vector3D own = new Vector3D(axial * omega.getX(), across * omega.getY(), across * omega.getZ());
     double slide = Math.sin(bend.angle()) * bend.rate();
-    Vector3D momentum = attitude.toSpace(own);
-    return new Instant(
+    return new Half(
         attitude,
         omega,
-        momentum,
-        (own.dotProduct(omega) + sliding * slide * slide) / 2,
-        new Half(attitude, momentum));
+        attitude.toSpace(own),
+        (own.dotProduct(omega) + sliding * slide * slide) / 2);
   }
 
   /** Whole falls, each solved, of cats that differ only in their bend. */
   @Override
   public Optional<Sweep> sweep() {
     List<Record> falls =
-        IntStream.rangeClosed(0, MOST_BEND / SWEEP_STEP)
+        IntStream.rangeClosed(0, SWEEP_END / SWEEP_STEP)
             .<Record>mapToObj(i -> new Cat(settings, Math.toRadians(i * SWEEP_STEP)).outcome())
             .toList();
     return Optional.of(new Sweep(falls, Map.of("this cat", fullBend)));
