@@ -1,17 +1,33 @@
 package org.polhode.dynamics;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Quantities that belong on one plot. They have at most two units between them.
  *
  * @param key its name in a scenario
  * @param across what they are plotted against
+ * @param study what finds its points, unless they are the states of the playing run
  */
 public record Chart(
-    String key, String title, List<Quantity> quantities, Quantity across, Style style) {
+    String key,
+    String title,
+    List<Quantity> quantities,
+    Quantity across,
+    Style style,
+    Optional<Study> study) {
   /** Not a plot, but the panel of the system's equations, which takes the place of one. */
   public static final Chart EQUATIONS = of("equations", "Equations", Quantity.OMEGA, Style.PLAIN);
+
+  /** Of the playing run. */
+  public Chart(String key, String title, List<Quantity> quantities, Quantity across, Style style) {
+    this(key, title, quantities, across, style, Optional.empty());
+  }
+
+  public Chart titled(String words) {
+    return new Chart(key, words, quantities, across, style, study);
+  }
 
   /** How the vertical scale is chosen. */
   public enum Style {
@@ -28,7 +44,9 @@ public record Chart(
     /**
      * The first half are measured, and drawn as dots; the second half are what was fitted to them.
      */
-    MEASURED
+    MEASURED,
+    /** Dots that are never joined, on scales that fit them. */
+    SECTION
   }
 
   /** How many of its quantities have a name in the legend. */

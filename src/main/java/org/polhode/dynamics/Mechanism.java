@@ -3,6 +3,7 @@ package org.polhode.dynamics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
 import org.polhode.math.Attitude;
@@ -123,6 +124,11 @@ public interface Mechanism {
   /** Its sudden changes, in order, for the timeline. */
   default List<Motion.Event> events(Trajectory run) {
     return List.of();
+  }
+
+  /** The period of whatever drives it, such as its orbit, at which a section may be taken. */
+  default OptionalDouble drivingPeriod() {
+    return OptionalDouble.empty();
   }
 
   /** How fast its attitude changes. An averaged model's is far above its fast rate. */

@@ -41,6 +41,7 @@ public record Manual(List<Page> pages) {
           "spacecraft.md",
           "acrobats.md",
           "driving.md",
+          "chaos.md",
           "teachers.md",
           "recordings.md");
 

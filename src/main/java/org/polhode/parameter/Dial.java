@@ -25,9 +25,23 @@ public record Dial(Parameter<Double> key, Control.Slider slider) {
       double usual,
       double least,
       double most) {
+    return of(name, label, description, unit, usual, new Control.Range(least, most), BEYOND);
+  }
+
+  /** The same, where a value may be typed further past the slider's {@code ends}, by a factor. */
+  public static Dial of(
+      String name,
+      String label,
+      String description,
+      String unit,
+      double usual,
+      Control.Range ends,
+      double reach) {
+    double least = ends.least();
+    double most = ends.most();
     Unit shown = unit.isEmpty() ? Unit.NONE : Unit.of(unit);
     Control.Range travel = new Control.Range(least * shown.size(), most * shown.size());
-    double beyond = unit.equals("°") || unit.isEmpty() ? 1 : BEYOND;
+    double beyond = unit.equals("°") || unit.isEmpty() ? 1 : reach;
     Control.Range possible =
         new Control.Range(
             least > 0 ? travel.least() / beyond : travel.least() * beyond, travel.most() * beyond);

@@ -72,7 +72,16 @@ public final class PlotPainter {
       Spot from = layout.swatch(i);
       g.setPaint(Pens.paint(layout.colour(plot.lines().get(i))));
       g.setStroke(stroke(i));
-      g.draw(new Line2D.Double(from.x(), from.y(), from.x() + layout.swatchLength(), from.y()));
+      if (isSection()) {
+        g.fill(
+            new Ellipse2D.Double(
+                from.x() + layout.swatchLength() - 5 * scale,
+                from.y() - 2.5 * scale,
+                5 * scale,
+                5 * scale));
+      } else {
+        g.draw(new Line2D.Double(from.x(), from.y(), from.x() + layout.swatchLength(), from.y()));
+      }
     }
     for (Caption caption : layout.headings()) {
       if (caption.align() == Caption.Align.RIGHT
@@ -128,9 +137,13 @@ public final class PlotPainter {
       chart.mapDatasetToRangeAxis(i, line.scale());
       boolean dots = plot.chart().style() == Chart.Style.MEASURED && i < plot.chart().named();
       // Dots that would lie on one another are better shown as the line that they make.
-      boolean apart = dots && line.values().size() < 1.5 * layout.data().width() / scale;
+      boolean apart =
+          isSection() || (dots && line.values().size() < 1.5 * layout.data().width() / scale);
       XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(!apart, apart);
-      double radius = 1.35 * scale * Math.sqrt(theme.weight());
+      double radius =
+          (isSection() && line.values().size() > 500 ? (i == 0 ? 1 : 0.7) : 1.35)
+              * scale
+              * Math.sqrt(theme.weight());
       renderer.setSeriesShape(0, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
       renderer.setDrawOutlines(false);
       renderer.setDrawSeriesLineAsPath(true);
@@ -194,6 +207,10 @@ public final class PlotPainter {
     axis.setTickMarksVisible(false);
     axis.setAxisLineVisible(false);
     return axis;
+  }
+
+  private boolean isSection() {
+    return plot.chart().style() == Chart.Style.SECTION;
   }
 
   private boolean isLit(Plot.Line line) {

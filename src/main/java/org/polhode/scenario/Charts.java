@@ -53,7 +53,9 @@ public final class Charts {
 
   /** How a scenario names a chart. */
   public static String name(String chartKey, Quantity across) {
-    return across.equals(Quantity.TIME) || chartKey.equals(Chart.EQUATIONS.key())
+    return across.equals(Quantity.TIME)
+            || chartKey.equals(Chart.EQUATIONS.key())
+            || Studies.has(chartKey)
         ? chartKey
         : chartKey + VERSUS + across.key();
   }

@@ -50,6 +50,11 @@ public final class KeyListing {
         .toList();
   }
 
+  /** One key's value, as plain data. */
+  static Optional<Object> valueOf(Parameter<?> key, Scenario scenario) {
+    return new KeyListing(scenario).entry(key).value();
+  }
+
   private <T> KeyEntry entry(Parameter<T> key) {
     Optional<Object> given =
         (settings.has(key) ? settings.find(key) : inEffect(key)).map(key.kind()::write);

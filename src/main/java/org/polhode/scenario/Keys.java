@@ -146,6 +146,9 @@ public final class Keys {
     all.addAll(CAMERA);
     all.addAll(List.of(FRAME, SPEED, SLOW_MOTION, TIME, PAUSED, PINNED));
     all.addAll(system.layers());
+    if (StudyKeys.serve(system)) {
+      all.addAll(StudyKeys.ALL);
+    }
     all.addAll(List.of(PLOTS, STEP));
     return all;
   }

@@ -35,6 +35,7 @@ public record Scenario(Settings settings) {
     DynamicalSystem system = settings.get(Keys.SYSTEM);
     system.alternatives().forEach(forms -> forms.check(settings));
     system.check(settings);
+    StudyKeys.check(settings);
     if (settings.has(Keys.PLOTS)) {
       Keys.PLOTS.blamed(() -> charts(settings));
     }
@@ -152,7 +153,10 @@ public record Scenario(Settings settings) {
     DynamicalSystem system = settings.get(Keys.SYSTEM);
     List<Chart> named =
         settings.find(Keys.PLOTS).orElseGet(() -> system.usualCharts(settings)).stream()
-            .map(name -> system.fitted(Charts.named(name, system), settings))
+            .map(
+                name ->
+                    Studies.named(name, settings)
+                        .orElseGet(() -> system.fitted(Charts.named(name, system), settings)))
             .toList();
     // The equations are shown once, however often they are named.
     return IntStream.range(0, named.size())

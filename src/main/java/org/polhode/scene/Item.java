@@ -14,7 +14,7 @@ public sealed interface Item {
    */
   record Surface(Mesh mesh, Placement placement, Colour colour, double glow) implements Item {
     /** Whether it is part of a body or an apparatus, and not glass or a marker such as an arrow. */
-    boolean isMatter() {
+    public boolean isMatter() {
       return colour.isOpaque() && glow == 0;
     }
   }

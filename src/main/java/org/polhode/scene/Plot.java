@@ -15,6 +15,7 @@ import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.Quantity;
 import org.polhode.dynamics.Replay;
 import org.polhode.dynamics.State;
+import org.polhode.dynamics.Study;
 import org.polhode.math.Numerals;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Control;
@@ -102,12 +103,17 @@ public record Plot(
     if (replayed.isPresent()) {
       return new Span(replayed.get().least(), replayed.get().most());
     }
+    if (chart.style() == Chart.Style.SECTION) {
+      return new Span(0, duration);
+    }
     double rate =
         Stream.concat(chart.quantities().stream(), Stream.of(chart.across()))
             .mapToDouble(motion::rateOf)
             .max()
             .orElse(0);
-    double length = rate * duration > LEGIBLE ? Numerals.roundUp(0.4 * LEGIBLE / rate) : duration;
+    // It is the trend of a study that matters, and not each swing.
+    double legible = chart.study().isPresent() ? 25 * LEGIBLE : LEGIBLE;
+    double length = rate * duration > legible ? Numerals.roundUp(0.4 * legible / rate) : duration;
     // A page must stay many roundings wide, however late it comes.
     return Span.page(time, Math.max(length, 1e-10 * Math.abs(time)));
   }
@@ -128,6 +134,9 @@ public record Plot(
 
   /** {@code sampled} gives the states of the span, which several plots may share. */
   public static Plot of(Chart asked, Motion motion, Span span, Supplier<List<State>> sampled) {
+    if (asked.study().isPresent()) {
+      return studied(Double.POSITIVE_INFINITY, asked, motion, span);
+    }
     boolean sweeps = asked.style() == Chart.Style.FUNCTION || asked.style() == Chart.Style.SURVEY;
     return of(asked, motion, span, sampled, sweeps ? motion.swept() : Optional.empty());
   }
@@ -140,6 +149,9 @@ public record Plot(
       double time, Chart asked, Motion motion, Span span, Supplier<List<State>> sampled) {
     if (time == Double.POSITIVE_INFINITY) {
       return of(asked, motion, span, sampled);
+    }
+    if (asked.study().isPresent()) {
+      return studied(time, asked, motion, span);
     }
     List<State> all = sampled.get();
     int seen = (int) Math.max(1, all.stream().takeWhile(state -> state.time() <= time).count());
@@ -155,6 +167,25 @@ public record Plot(
         plot.stretches.stream().filter(stretch -> stretch.range().most() <= time).toList());
   }
 
+  private static Plot studied(double until, Chart asked, Motion motion, Span span) {
+    Study.Found found = asked.study().orElseThrow().find(motion, span.from(), span.to(), until);
+    return of(asked.titled(found.title()), motion, span, found::samples, Optional.empty());
+  }
+
+  /** What is read at a state: itself, or in a study the playing run's latest sample. */
+  State readAt(State now) {
+    State latest = now;
+    for (int i = 0; chart.study().isPresent() && i < states.size(); i++) {
+      if (!(states.get(i) instanceof Study.Sample sample
+          && sample.own()
+          && sample.time() <= now.time())) {
+        break;
+      }
+      latest = sample;
+    }
+    return latest;
+  }
+
   private static Plot of(
       Chart asked,
       Motion motion,
@@ -163,7 +194,7 @@ public record Plot(
       Optional<Motion.Swept> swept) {
     State start = motion.at(0);
     List<State> states = swept.map(Motion.Swept::states).orElseGet(sampled);
-    Chart chart = motion.judged(asked, states);
+    Chart chart = asked.study().isPresent() ? asked : motion.judged(asked, states);
     List<Unit> units = chart.quantities().stream().map(Quantity::unit).distinct().toList();
     Map<Double, State> known = new HashMap<>();
     List<State> origins =
@@ -188,7 +219,7 @@ public record Plot(
         chart.isAgainstTime()
             ? Axis.of(span, Unit.forTime(span.length()))
             : axis(
-                Chart.Style.PLAIN,
+                chart.style() == Chart.Style.SECTION ? Chart.Style.SECTION : Chart.Style.PLAIN,
                 0,
                 chart.across().unit(),
                 states.stream().map(chart.across()::of),
@@ -266,6 +297,10 @@ public record Plot(
     if (style != Chart.Style.BALANCE
         && Math.max(-range.getMin(), range.getMax()) < ROUNDING * usual) {
       return Axis.fromZero(unit, -usual, usual, 0);
+    }
+    double spread = range.getMax() - range.getMin();
+    if (style == Chart.Style.SECTION && spread > 1e-7 * Math.max(usual, Math.abs(range.getMax()))) {
+      return Axis.between(unit, range.getMin(), range.getMax()).widened(1.08);
     }
     // Two constants get different headroom, or one would be drawn over the other.
     double headroom =

@@ -109,7 +109,9 @@ public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
   /** A balance has its drift written on it instead, and a survey has no present value. */
   private boolean hasReading(int index) {
     Chart.Style style = plot.chart().style();
-    return style != Chart.Style.SURVEY && (index > 0 || style != Chart.Style.BALANCE);
+    return style != Chart.Style.SURVEY
+        && style != Chart.Style.SECTION
+        && (index > 0 || style != Chart.Style.BALANCE);
   }
 
   private boolean isCrowded() {
@@ -178,11 +180,16 @@ public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
   }
 
   private String acrossUnit() {
+    if (plot.chart().style() == Chart.Style.SECTION) {
+      return plot.across().unit().symbol();
+    }
     return plot.chart().isAgainstTime() ? "t in " + plot.across().unit().symbol() : "";
   }
 
-  public Marks marks(State state) {
-    double share = plot.across().share(plot.chart().across().of(state));
+  public Marks marks(State now) {
+    State state = plot.readAt(now);
+    double share =
+        plot.across().share(plot.chart().across().of(plot.chart().isAgainstTime() ? now : state));
     boolean inside = share >= 0 && share <= 1 && plot.chart().style() != Chart.Style.SURVEY;
     double x = data().x() + share * data().width();
     List<Dot> dots = new ArrayList<>();

@@ -63,4 +63,16 @@ final class ApparatusStage implements Stage {
     panes.addAll(rig.diagrams(scenario, theme));
     return new Frame(theme, panes, List.copyOf(legend));
   }
+
+  @Override
+  public List<Pane> beside(Scenario scenario, State followed, State own, Theme theme) {
+    List<Pane> panes = new ArrayList<>();
+    for (Shot shot : rig.shots(scenario, followed, theme)) {
+      Sketch body =
+          shot.body().in(Placement.of(followed.attitude().inverse().times(own.attitude())));
+      rig.draw(new Shot(scenario, own, shot.space(), body, shot.inBody()));
+      panes.add(rig.pane(shot, ""));
+    }
+    return panes;
+  }
 }

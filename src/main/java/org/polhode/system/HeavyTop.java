@@ -19,6 +19,7 @@ import org.polhode.dynamics.ClosedForm;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Load;
 import org.polhode.dynamics.Mechanism;
+import org.polhode.dynamics.Quantity;
 import org.polhode.dynamics.RigidBody;
 import org.polhode.dynamics.State;
 import org.polhode.equation.Blackboard;
@@ -31,6 +32,7 @@ import org.polhode.system.kit.AttitudeKeys;
 import org.polhode.system.kit.Gauges;
 import org.polhode.system.sentence.TopSentence;
 import org.polhode.system.top.ExactTop;
+import org.polhode.system.top.Kovalevskaya;
 import org.polhode.system.top.Symmetry;
 
 /** Any body turning under its weight about a fixed point (Shivarama and Fahrenthold, example 3). */
@@ -53,44 +55,69 @@ public final class HeavyTop implements Mechanism, Narrated, Blackboard.Live {
       double predictedPrecession,
       double u,
       double cubic,
-      Vector3D torque) {}
+      Vector3D torque,
+      double kovalevskaya) {
+    /** With no value of Kovalevskaya's K. */
+    public Pose(
+        double tilt,
+        double predictedTilt,
+        double precession,
+        double predictedPrecession,
+        double u,
+        double cubic,
+        Vector3D torque) {
+      this(tilt, predictedTilt, precession, predictedPrecession, u, cubic, torque, 0);
+    }
+  }
+
+  private static final Quantity INTEGRAL =
+      Gauges.of(
+          Pose.class, "kovalevskaya", "K", Unit.of("1/s⁴"), Meaning.ENERGY, Pose::kovalevskaya);
 
   static final Apparatus SYSTEM =
       new Apparatus(
-          "heavy-top",
-          TopKeys.ALL,
-          TopKeys.FORMS,
-          TopKeys.controls(),
-          List.of(
-              Gauges.compared(
-                  Pose.class,
-                  "precession",
-                  "Precession, and steady rate",
-                  Unit.RATE,
-                  Pose::precession,
-                  Pose::predictedPrecession),
-              new Chart(
-                  "f",
-                  "The cubic f(u), u = cos θ",
-                  List.of(
-                      Gauges.of(
-                          Pose.class, "f", "f(u)", Unit.of("1/s²"), Meaning.POLHODE, Pose::cubic)),
-                  Gauges.of(Pose.class, "u", "u", Unit.NONE, Meaning.NEUTRAL, Pose::u),
-                  Chart.Style.FUNCTION),
-              Gauges.compared(
-                  Pose.class,
-                  "tilt",
-                  "Tilt, and its greatest",
-                  Unit.DEGREE,
-                  Pose::tilt,
-                  Pose::predictedTilt)),
-          HeavyTop::new);
+              "heavy-top",
+              TopKeys.ALL,
+              TopKeys.FORMS,
+              TopKeys.controls(),
+              List.of(
+                  Gauges.compared(
+                      Pose.class,
+                      "precession",
+                      "Precession, and steady rate",
+                      Unit.RATE,
+                      Pose::precession,
+                      Pose::predictedPrecession),
+                  new Chart(
+                      "f",
+                      "The cubic f(u), u = cos θ",
+                      List.of(
+                          Gauges.of(
+                              Pose.class,
+                              "f",
+                              "f(u)",
+                              Unit.of("1/s²"),
+                              Meaning.POLHODE,
+                              Pose::cubic)),
+                      Gauges.of(Pose.class, "u", "u", Unit.NONE, Meaning.NEUTRAL, Pose::u),
+                      Chart.Style.FUNCTION),
+                  Gauges.compared(
+                      Pose.class,
+                      "tilt",
+                      "Tilt, and its greatest",
+                      Unit.DEGREE,
+                      Pose::tilt,
+                      Pose::predictedTilt)),
+              HeavyTop::new)
+          .withAside(
+              Chart.of("kovalevskaya", "Kovalevskaya's K", List.of(INTEGRAL), Chart.Style.PLAIN));
 
   private final Settings settings;
   private final Body body;
   private final Vector3D centre;
   private final double greatestTorque;
   private final RigidBody top;
+  private final Kovalevskaya kovalevskaya;
   private final RigidBody.Phase start;
   private final Optional<SymmetricTop> theory;
   private final Optional<SymmetricTop.Cubic> cubic;
@@ -116,6 +143,7 @@ public final class HeavyTop implements Mechanism, Narrated, Blackboard.Live {
     start =
         new RigidBody.Phase(
             Vector3D.ZERO, Vector3D.ZERO, AttitudeKeys.attitude(settings), TopKeys.omega(settings));
+    kovalevskaya = new Kovalevskaya(top.inertia(), centre.scalarMultiply(weight));
     symmetry = Symmetry.of(top.inertia(), centre, weight);
     theory = SymmetricTop.of(top.inertia(), centre, weight);
     cubic = theory.map(symmetric -> symmetric.cubic(start.attitude(), start.omega()));
@@ -255,7 +283,8 @@ public final class HeavyTop implements Mechanism, Narrated, Blackboard.Live {
             steadyRate,
             up.getZ(),
             cubic.map(f -> f.at(up.getZ())).orElse(rising * rising),
-            torque));
+            torque,
+            kovalevskaya.integral(phase.omega(), up)));
   }
 
   @Override
@@ -291,7 +320,18 @@ public final class HeavyTop implements Mechanism, Narrated, Blackboard.Live {
 
   @Override
   public Statement tell(Watch run) {
-    return new TopSentence(greatestTorque > 0, theory.map(this::told)).tell(run);
+    return kovalevskaya.isKin()
+        ? kovalevskaya.tell(run, INTEGRAL)
+        : new TopSentence(greatestTorque > 0, theory.map(this::told)).tell(run);
+  }
+
+  /** Only on her top is a change of K the solver's drift. */
+  @Override
+  public Chart judged(Chart chart, List<State> states) {
+    return kovalevskaya.isHers() && chart.quantities().contains(INTEGRAL)
+        ? new Chart(
+            chart.key(), chart.title(), chart.quantities(), chart.across(), Chart.Style.CONSERVED)
+        : chart;
   }
 
   private TopSentence.Theory told(SymmetricTop symmetric) {

@@ -21,6 +21,7 @@ import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Control;
 import org.polhode.parameter.Dial;
+import org.polhode.parameter.Kind;
 import org.polhode.parameter.Layers;
 import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Parameter;
@@ -30,6 +31,7 @@ import org.polhode.system.kit.Gauges;
 import org.polhode.system.kit.MomentDials;
 import org.polhode.system.kit.Turning;
 import org.polhode.system.sentence.OrbiterSentence;
+import org.polhode.system.sentence.SpinOrbitSentence;
 
 /**
  * A body on a Kepler orbit in the XY plane, under the gravity-gradient torque 3(μ/r³) r̂ × Ir̂. The
@@ -43,6 +45,27 @@ public final class Orbiter implements Mechanism, Narrated {
   public static final Parameter<Boolean> CHART =
       Layers.layer("stability", "Stability chart", false)
           .means("A chart of the moments that linear theory finds stable in a circular orbit");
+
+  /** What is drawn, and what it goes round. */
+  public enum Subject {
+    SATELLITE,
+    HYPERION,
+    MERCURY,
+    MOON
+  }
+
+  public static final Parameter<Subject> SUBJECT =
+      Parameter.of("craft.drawn_as", "Drawn as", Kind.choice(Subject.class), Subject.SATELLITE)
+          .means(
+              "What the body and the thing that it orbits look like. It does not change the motion");
+  private static final Parameter<Boolean> PLANAR =
+      Parameter.of("craft.planar", "Hold the spin axis", Kind.FLAG, false)
+          .means("Holds the pitch axis on the orbit's normal, so that there is no roll or yaw");
+
+  /**
+   * How far past their sliders an orbit's size and μ may be typed: enough for the Sun's planets.
+   */
+  private static final double SOLAR = 1e6;
 
   private static final Dial PITCH =
       Dial.of("start.pitch", "Pitch", "Starting turn about the orbit's normal", "°", 20, -90, 90);
@@ -68,7 +91,14 @@ public final class Orbiter implements Mechanism, Narrated {
   private static final Dial ECCENTRICITY =
       Dial.of("orbit.eccentricity", "e", "The orbit's eccentricity", "", 0, 0, 0.99);
   private static final Dial AXIS =
-      Dial.of("orbit.axis", "a", "The orbit's semi-major axis", "km", 7000, 6600, 45_000);
+      Dial.of(
+          "orbit.axis",
+          "a",
+          "The orbit's semi-major axis",
+          "km",
+          7000,
+          new Control.Range(6600, 45_000),
+          SOLAR);
   private static final Dial GRAVITY =
       Dial.of(
           "orbit.mu",
@@ -76,8 +106,8 @@ public final class Orbiter implements Mechanism, Narrated {
           "The planet's gravitational parameter",
           "km³/s²",
           398_601.2,
-          4900,
-          500_000);
+          new Control.Range(4900, 500_000),
+          SOLAR);
 
   private static final List<Dial> START = List.of(PITCH, ROLL, YAW, PITCHING);
   private static final List<Dial> CRAFT = List.of(ROLL_MOMENT, PITCH_MOMENT, YAW_MOMENT);
@@ -105,49 +135,65 @@ public final class Orbiter implements Mechanism, Narrated {
 
   static final Apparatus SYSTEM =
       new Apparatus(
-          "gravity-gradient",
-          Apparatus.keys(Stream.of(START, CRAFT, ORBIT).flatMap(List::stream).toList()),
-          List.of(),
-          List.of(
-              Dial.group("Start", START),
-              Dial.group(
-                  "Craft",
-                  List.of(
-                      MomentDials.third(ROLL_MOMENT, PITCH_MOMENT, YAW_MOMENT),
-                      MomentDials.third(PITCH_MOMENT, YAW_MOMENT, ROLL_MOMENT),
-                      MomentDials.third(YAW_MOMENT, ROLL_MOMENT, PITCH_MOMENT))),
-              Dial.group("Orbit", ORBIT),
-              new Control.Group("View", List.of(toggle(RIDING), toggle(CHART)))),
-          List.of(RIDING, CHART),
-          List.of(
-              Gauges.compared(
-                  Pose.class,
-                  "pitch",
-                  "Pitch, and linear theory",
-                  Unit.DEGREE,
-                  Pose::pitch,
-                  Pose::predictedPitch),
-              Chart.of(
-                  "roll-yaw",
-                  "Roll and yaw",
-                  List.of(
-                      Gauges.of(
-                          Pose.class, "roll", "Roll", Unit.DEGREE, Meaning.AXIS_1, Pose::roll),
-                      Gauges.of(Pose.class, "yaw", "Yaw", Unit.DEGREE, Meaning.AXIS_3, Pose::yaw)),
-                  Chart.Style.PLAIN),
+              "gravity-gradient",
+              Apparatus.keys(
+                  Stream.of(START, CRAFT, ORBIT).flatMap(List::stream).toList(),
+                  List.of(PLANAR, SUBJECT)),
+              List.of(),
+              List.of(
+                  Dial.group("Start", START),
+                  Dial.group(
+                      "Craft",
+                      List.of(
+                          MomentDials.third(ROLL_MOMENT, PITCH_MOMENT, YAW_MOMENT),
+                          MomentDials.third(PITCH_MOMENT, YAW_MOMENT, ROLL_MOMENT),
+                          MomentDials.third(YAW_MOMENT, ROLL_MOMENT, PITCH_MOMENT))),
+                  new Control.Group(
+                      "Orbit",
+                      Stream.concat(
+                              ORBIT.stream().<Control>map(Dial::slider), Stream.of(toggle(PLANAR)))
+                          .toList()),
+                  new Control.Group("View", List.of(toggle(RIDING), toggle(CHART)))),
+              List.of(RIDING, CHART),
+              List.of(
+                  Gauges.compared(
+                      Pose.class,
+                      "pitch",
+                      "Pitch, and linear theory",
+                      Unit.DEGREE,
+                      Pose::pitch,
+                      Pose::predictedPitch),
+                  Chart.of(
+                      "roll-yaw",
+                      "Roll and yaw",
+                      List.of(
+                          Gauges.of(
+                              Pose.class, "roll", "Roll", Unit.DEGREE, Meaning.AXIS_1, Pose::roll),
+                          Gauges.of(
+                              Pose.class, "yaw", "Yaw", Unit.DEGREE, Meaning.AXIS_3, Pose::yaw)),
+                      Chart.Style.PLAIN),
+                  Gauges.single(
+                      Pose.class,
+                      "distance",
+                      "Distance, in semi-major axes",
+                      "r/a",
+                      Unit.NONE,
+                      pose -> pose.place.getNorm())),
+              Orbiter::new)
+          .withAside(
               Gauges.single(
                   Pose.class,
-                  "distance",
-                  "Distance, in semi-major axes",
-                  "r/a",
-                  Unit.NONE,
-                  pose -> pose.place.getNorm())),
-          Orbiter::new);
+                  "long-axis",
+                  "Long axis, from the vertical",
+                  "Pitch",
+                  Unit.DEGREE,
+                  Pose::pitch));
 
   private final Settings settings;
   private final Inertia inertia;
   private final double eccentricity;
   private final double meanMotion;
+  private final boolean planar;
 
   private Orbiter(Settings settings) {
     this.settings = settings;
@@ -156,6 +202,7 @@ public final class Orbiter implements Mechanism, Narrated {
             .key()
             .blamed(() -> Inertia.diagonal(Vectors.of(i -> CRAFT.get(i).in(settings))));
     eccentricity = ECCENTRICITY.in(settings);
+    planar = settings.get(PLANAR);
     meanMotion = Math.sqrt(GRAVITY.in(settings) / Math.pow(AXIS.in(settings), 3));
   }
 
@@ -190,9 +237,12 @@ public final class Orbiter implements Mechanism, Narrated {
   }
 
   private Attitude startInOrbitFrame() {
-    return Attitude.about(Vector3D.PLUS_J, PITCH.in(settings))
-        .times(Attitude.about(Vector3D.PLUS_I, ROLL.in(settings)))
-        .times(Attitude.about(Vector3D.PLUS_K, YAW.in(settings)));
+    Attitude pitched = Attitude.about(Vector3D.PLUS_J, PITCH.in(settings));
+    return planar
+        ? pitched
+        : pitched
+            .times(Attitude.about(Vector3D.PLUS_I, ROLL.in(settings)))
+            .times(Attitude.about(Vector3D.PLUS_K, YAW.in(settings)));
   }
 
   /** The greatest moment less the least. */
@@ -202,7 +252,17 @@ public final class Orbiter implements Mechanism, Narrated {
 
   private Vector3D lever(Turning now, Vector3D place) {
     Vector3D up = now.attitude().toBody(place.normalize());
-    return Vectors.cross(up, inertia.momentum(up));
+    return allowed(Vectors.cross(up, inertia.momentum(up)));
+  }
+
+  /** The part of a spin or a torque, in body axes, that the model lets act. */
+  private Vector3D allowed(Vector3D vector) {
+    return planar ? new Vector3D(0, vector.getY(), 0) : vector;
+  }
+
+  @Override
+  public OptionalDouble drivingPeriod() {
+    return OptionalDouble.of(2 * Math.PI / meanMotion);
   }
 
   @Override
@@ -214,7 +274,9 @@ public final class Orbiter implements Mechanism, Narrated {
   public double[] start() {
     Attitude attitude = AT_PERIGEE.times(startInOrbitFrame());
     return new Turning(
-            attitude.toBody(new Vector3D(0, 0, perigeeRate() + PITCHING.in(settings) * meanMotion)),
+            allowed(
+                attitude.toBody(
+                    new Vector3D(0, 0, perigeeRate() + PITCHING.in(settings) * meanMotion))),
             attitude)
         .followedBy(0);
   }
@@ -268,6 +330,10 @@ public final class Orbiter implements Mechanism, Narrated {
 
   @Override
   public Statement tell(Watch run) {
+    if (planar) {
+      
+      return new SpinOrbitSentence( 2 * Math.PI / meanMotion).tell(run);
+    }
     Attitude first = startInOrbitFrame();
     Vector3D normal = first.toBody(Vector3D.PLUS_J);
     OrbiterSentence.Angles angles =

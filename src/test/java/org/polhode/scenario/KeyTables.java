@@ -29,7 +29,8 @@ final class KeyTables {
           new Shared("Spin", SpinKeys.ALL),
           new Shared("Attitude", AttitudeKeys.ALL),
           new Shared("Solver", Solver.KEYS),
-          new Shared("Usual layers", UsualLayers.ALL));
+          new Shared("Usual layers", UsualLayers.ALL),
+          new Shared("Twin and section", StudyKeys.ALL));
 
   private KeyTables() {}
 

@@ -15,6 +15,7 @@ import org.polhode.io.BadInputException;
 import org.polhode.parameter.Control;
 import org.polhode.scenario.Catalogue;
 import org.polhode.scenario.Scenario;
+import org.polhode.scenario.Twin;
 import org.polhode.scene.Plot;
 import org.polhode.scene.Span;
 import org.polhode.scene.Theme;
@@ -39,7 +40,8 @@ class EveryApparatusTest {
   @MethodSource("names")
   void theAttitudeIsRightTo1e7AndTheEnergyBalances(String name) {
     Runs run = Runs.of(name);
-    double end = run.scenario().duration();
+    // A scenario that shows a twin runs until the two part, by when errors have grown as much.
+    double end = run.scenario().duration() / (Twin.shownIn(run.scenario()).isPresent() ? 3 : 1);
     assertThat(
             run.motion()
                 .at(end)

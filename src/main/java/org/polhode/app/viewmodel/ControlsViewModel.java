@@ -10,6 +10,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.polhode.parameter.Control;
 import org.polhode.scenario.Scenario;
+import org.polhode.scenario.Studies;
 
 /** The controls that the open scenario's system declares. */
 public final class ControlsViewModel {
@@ -22,12 +23,18 @@ public final class ControlsViewModel {
   private final Consumer<Control.Slider> sweep;
   private final ObjectProperty<List<Section>> sections = new SimpleObjectProperty<>(List.of());
 
+  private final ObjectProperty<List<Section>> studies = new SimpleObjectProperty<>(List.of());
+
+  /** The labels and options of those, which change as they are switched on and off. */
+  private List<Object> offered = List.of();
+
   ControlsViewModel(
       ScenarioViewModel scenario, PlaybackViewModel playback, Consumer<Control.Slider> sweep) {
     this.sweep = sweep;
     this.playback = playback;
     this.scenario = scenario;
     build();
+    showStudies(scenario.current().get());
     scenario.onOpen(this::rescale);
     scenario.current().addListener((property, old, now) -> follow(old, now));
     scenario.dragging().addListener((property, was, is) -> settle());
@@ -35,6 +42,30 @@ public final class ControlsViewModel {
 
   public ReadOnlyObjectProperty<List<Section>> sections() {
     return sections;
+  }
+
+  /** The controls of the twin and the section, which follow the system's own. */
+  public ReadOnlyObjectProperty<List<Section>> studies() {
+    return studies;
+  }
+
+  private void showStudies(Scenario now) {
+    List<Control.Group> groups = Studies.controls(now);
+    List<Object> wanted =
+        groups.stream()
+            .flatMap(group -> group.controls().stream())
+            .<Object>map(
+                control ->
+                    control instanceof Control.Choice choice ? choice.options() : control.label())
+            .toList();
+    if (!wanted.equals(offered)) {
+      offered = wanted;
+      studies.set(groups.stream().map(this::section).toList());
+    }
+    for (Section section : studies.get()) {
+      section.explanation.set("");
+      section.controls.forEach(control -> control.show(now.settings()));
+    }
   }
 
   private void build() {
@@ -54,6 +85,7 @@ public final class ControlsViewModel {
   }
 
   private void follow(Scenario old, Scenario now) {
+    showStudies(now);
     if (!old.system().equals(now.system())) {
       build();
     } else if (!old.movesLike(now)) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -22,6 +23,7 @@ import org.polhode.dynamics.Quantity;
 import org.polhode.scenario.Charts;
 import org.polhode.scenario.Keys;
 import org.polhode.scenario.Scenario;
+import org.polhode.scenario.Studies;
 import org.polhode.scene.Theme;
 import org.polhode.scene.Viewport;
 
@@ -106,8 +108,9 @@ public final class PlotsViewModel {
 
   public List<Chart> choices() {
     DynamicalSystem system = scenario.current().get().system();
-    return Charts.all(system).stream()
-        .map(chart -> system.fitted(chart, scenario.settings()))
+    return Stream.concat(
+            Charts.all(system).stream().map(chart -> system.fitted(chart, scenario.settings())),
+            Studies.charts(scenario.settings()).stream())
         .toList();
   }
 

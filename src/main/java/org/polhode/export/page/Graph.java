@@ -21,6 +21,7 @@ record Graph(
     double from,
     double to,
     boolean againstTime,
+    boolean dots,
     List<Float> times,
     List<Integer> across,
     List<Line> lines,
@@ -43,14 +44,17 @@ record Graph(
     Plot plot = Plot.sample(chart, motion, span);
     List<Scale> scales = new ArrayList<>(List.of(scale(plot.across())));
     plot.scales().forEach(axis -> scales.add(scale(axis)));
+    boolean dots = chart.style() == Chart.Style.SECTION;
     boolean swept =
-        motion.swept().isPresent()
-            && (chart.style() == Chart.Style.FUNCTION || chart.style() == Chart.Style.SURVEY);
+        dots
+            || (motion.swept().isPresent()
+                && (chart.style() == Chart.Style.FUNCTION || chart.style() == Chart.Style.SURVEY));
     return new Graph(
         plot.chart().title(),
         span.from(),
         span.to(),
         chart.isAgainstTime(),
+        dots,
         swept
             ? List.of()
             : plot.states().stream().map(State::time).map(Double::floatValue).toList(),
@@ -68,7 +72,7 @@ record Graph(
         theme.of(line.quantity().meaning()).rgb(),
         line.values().stream().map(value -> place(up.share(value))).toList(),
         IntStream.range(0, line.values().size())
-            .filter(i -> plot.breaksAt(line, i))
+            .filter(i -> asked.style() != Chart.Style.SECTION && plot.breaksAt(line, i))
             .boxed()
             .toList());
   }

@@ -34,6 +34,9 @@ final class OrbiterRig implements Rig {
   private static final double CLOSE = 0.85;
   private static final double FAR = 0.26;
 
+  /** The sizes of a moon, and of what it orbits, on the drawn orbit. */
+  private static final double WORLD = 0.4;
+
   private final Orbiter orbiter;
   private final Points ellipse;
 
@@ -96,9 +99,30 @@ final class OrbiterRig implements Rig {
   public Vector3D draw(Shot shot) {
     Orbiter.Pose pose = pose(shot.state());
     Vector3D place = isClose(shot) ? drawBelow(shot, pose) : drawOrbit(shot, pose);
-    double size = isClose(shot) ? CLOSE : FAR;
+    double size = isClose(shot) ? CLOSE : isCraft(shot) ? FAR : WORLD;
     Hardware body = new Hardware(shot.space().in(Placement.of(shot.state().attitude()).at(place)));
-    Hardware craft = body.in(Placement.IDENTITY.scaled(size));
+    if (isCraft(shot)) {
+      drawCraft(shot, body.in(Placement.IDENTITY.scaled(size)));
+    } else {
+      Sketch world = body.sketch().in(Placement.IDENTITY.scaled(size));
+      Worlds.draw(subject(shot), world);
+      world.arrow(new Vector3D(0, 0, -1.5), 0.025, shot.colour(Meaning.AXIS_3));
+      world.key("Long axis", shot.colour(Meaning.AXIS_3));
+    }
+    body.load(
+        shot, "torque", Vector3D.ZERO, pose.torque().scalarMultiply(size + 0.4), Meaning.TORQUE);
+    return place;
+  }
+
+  private static Orbiter.Subject subject(Shot shot) {
+    return shot.scenario().get(Orbiter.SUBJECT);
+  }
+
+  private static boolean isCraft(Shot shot) {
+    return subject(shot) == Orbiter.Subject.SATELLITE;
+  }
+
+  private void drawCraft(Shot shot, Hardware craft) {
     craft.block(new Vector3D(0.26, 0.26, 0.34), Vector3D.ZERO, Finish.BRASS);
     for (int axis = 0; axis < 3; axis++) {
       Vector3D tip = Vectors.axis(axis).scalarMultiply(Vectors.get(masts, axis));
@@ -106,20 +130,32 @@ final class OrbiterRig implements Rig {
       craft.sketch().bead(tip, 0.1, shot.colour(Meaning.axis(axis)));
       craft.ball(tip.negate(), 0.1, Finish.STEEL);
     }
-    body.load(
-        shot, "torque", Vector3D.ZERO, pose.torque().scalarMultiply(size + 0.4), Meaning.TORQUE);
-    return place;
   }
 
   private Vector3D drawOrbit(Shot shot, Orbiter.Pose pose) {
     double scale = 1.45;
     Vector3D focus = new Vector3D(scale * orbiter.eccentricity(), 0, 0);
     Sketch orbit = shot.space().in(Placement.IDENTITY.scaled(scale).at(focus));
-    double radius = Math.min(EARTH / orbiter.semiMajorAxis(), 0.6 * (1 - orbiter.eccentricity()));
+    double radius =
+        Math.min(
+            isCraft(shot) ? EARTH / orbiter.semiMajorAxis() : 0.22,
+            0.6 * (1 - orbiter.eccentricity()));
     Sketch planet = orbit.in(turned(shot).scaled(radius));
-    Globe.draw(planet);
-    new Hardware(planet).drum(-1.35, 1.35, 0.025, Finish.PAPER);
-    orbit.key("Planet and craft are not to scale", orbit.theme().muted());
+    Worlds.drawCentre(subject(shot), planet);
+    if (isCraft(shot)) {
+      new Hardware(planet).drum(-1.35, 1.35, 0.025, Finish.PAPER);
+    } else {
+      planet.tag(
+          Worlds.centreOf(subject(shot)),
+          new Vector3D(0, 0, 1.3),
+          orbit.theme().muted(),
+          0,
+          -20,
+          13);
+    }
+    orbit.key(
+        isCraft(shot) ? "Planet and craft are not to scale" : "Sizes are not to scale",
+        orbit.theme().muted());
     if (shot.shows(ApparatusLayers.PATH)) {
       orbit.guide(ellipse, Placement.IDENTITY, orbit.theme().muted(), 1.5);
       orbit.line(Vector3D.ZERO, pose.place(), orbit.theme().muted().faded(0.6), 1);
@@ -127,16 +163,20 @@ final class OrbiterRig implements Rig {
     return focus.add(scale, pose.place());
   }
 
-  /** The planet's attitude. The orbit is drawn over its equator. */
+  /**
+   * The planet's attitude. The orbit is drawn over its equator. Days would only blur beside a
+   * moon's months, so it then stands still.
+   */
   private static Placement turned(Shot shot) {
-    return Placement.of(Attitude.about(Vector3D.PLUS_K, EARTH_RATE * shot.time()));
+    return Placement.of(
+        Attitude.about(Vector3D.PLUS_K, isCraft(shot) ? EARTH_RATE * shot.time() : 0));
   }
 
   private static Vector3D drawBelow(Shot shot, Orbiter.Pose pose) {
     Sketch local = shot.space().in(Placement.of(pose.frame()));
     Colour muted = local.theme().muted();
     Vector3D below = pose.frame().toSpace(new Vector3D(0, 0, -1.4));
-    Globe.draw(shot.space().in(turned(shot).scaled(0.35).at(below)));
+    Worlds.drawCentre(subject(shot), shot.space().in(turned(shot).scaled(0.35).at(below)));
     if (shot.shows(ApparatusLayers.SPACE)) {
       local.line(new Vector3D(0, 0, -1.4), new Vector3D(0, 0, 1.35), muted, 1);
       local.tag("up", new Vector3D(0, 0, 1.45), muted, 0, 0, 13);

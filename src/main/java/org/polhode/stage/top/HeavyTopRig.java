@@ -63,7 +63,7 @@ final class HeavyTopRig implements Rig {
     Hardware atCentre = body.in(Placement.IDENTITY.at(centre));
     model.ifPresentOrElse(
         m -> m.draw(atCentre.sketch(), metre * m.radiusInMetres()),
-        () -> atCentre.wheel(0.52, 0.13, shot.spinOnScreen()));
+        () -> drawWheel(body, centre, shot.spinOnScreen()));
     if (shot.shows(ApparatusLayers.PATH)) {
       drawPath(shot.scaled(SPHERE));
     }
@@ -76,6 +76,16 @@ final class HeavyTopRig implements Rig {
         Meaning.FORCE);
     space.load(shot, "torque", Vector3D.ZERO, torque.scalarMultiply(2), Meaning.TORQUE);
     return Vector3D.ZERO;
+  }
+
+  /** A wheel on the axle. A centre of mass that lies off the axle is a bob on an arm. */
+  private static void drawWheel(Hardware body, Vector3D centre, double spinOnScreen) {
+    Vector3D hub = new Vector3D(0, 0, centre.getZ());
+    body.in(Placement.IDENTITY.at(hub)).wheel(0.52, 0.13, spinOnScreen);
+    if (hub.distance(centre) > 0.01) {
+      body.rod(hub, centre, 0.03, Finish.STEEL);
+      body.ball(centre, 0.19, Finish.BRASS);
+    }
   }
 
   private void drawPath(Shot unit) {

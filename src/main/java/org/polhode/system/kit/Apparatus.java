@@ -35,6 +35,7 @@ import org.polhode.parameter.Settings;
  * @param own its keys, less those of the solver
  * @param ownLayers those that it has besides the usual ones
  * @param plots its own charts; the first two and the energy balance are shown by default
+ * @param asides more charts, whose quantities are no CSV columns
  */
 public record Apparatus(
     String name,
@@ -43,7 +44,8 @@ public record Apparatus(
     List<Control.Group> controls,
     List<Parameter<Boolean>> ownLayers,
     List<Chart> plots,
-    Function<Settings, Narrated> build)
+    Function<Settings, Narrated> build,
+    List<Chart> asides)
     implements Telling {
   /** How much of a run is told, in radians of its slow rate, if it is given no duration. */
   private static final double USUAL_TURNING = 60;
@@ -53,9 +55,33 @@ public record Apparatus(
       List<Parameter<?>> own,
       List<Alternatives> alternatives,
       List<Control.Group> controls,
+      List<Parameter<Boolean>> ownLayers,
+      List<Chart> plots,
+      Function<Settings, Narrated> build) {
+    this(name, own, alternatives, controls, ownLayers, plots, build, List.of());
+  }
+
+  public Apparatus(
+      String name,
+      List<Parameter<?>> own,
+      List<Alternatives> alternatives,
+      List<Control.Group> controls,
       List<Chart> plots,
       Function<Settings, Narrated> build) {
     this(name, own, alternatives, controls, List.of(), plots, build);
+  }
+
+  /** With a chart that can be chosen, and that leaves the CSV as it is. */
+  public Apparatus withAside(Chart chart) {
+    return new Apparatus(
+        name,
+        own,
+        alternatives,
+        controls,
+        ownLayers,
+        plots,
+        build,
+        Stream.concat(asides.stream(), Stream.of(chart)).toList());
   }
 
   /** For a system whose keys are all dials. */
@@ -106,6 +132,7 @@ public record Apparatus(
   public List<Quantity> quantities() {
     Stream<Quantity> plotted =
         charts().stream()
+            .filter(chart -> !asides.contains(chart))
             .flatMap(
                 chart -> Stream.concat(chart.quantities().stream(), Stream.of(chart.across())));
     return Stream.concat(Quantity.COMMON.stream(), plotted).distinct().toList();
@@ -114,7 +141,7 @@ public record Apparatus(
   @Override
   public List<Chart> charts() {
     return Stream.concat(
-            plots.stream(),
+            Stream.concat(plots.stream(), asides.stream()),
             Stream.of(
                 MechanismState.BALANCE,
                 Chart.of("omega", "ω in body axes", Quantity.OMEGA, Chart.Style.PLAIN)))

@@ -129,7 +129,7 @@ public record OrbiterSentence(
         .then(others);
   }
 
-  private static Statement range(Claim least, Claim most) {
+  static Statement range(Claim least, Claim most) {
     return least.text().equals(most.text())
         ? Statement.of("stays at %s", most).because(least)
         : Statement.of("ranges from %s to %s", least, most);

@@ -2,7 +2,7 @@
 
 /** @typedef {{name: string, unjudged: string, rgb: number, up: number[], breaks: number[]}} Line */
 /** @typedef {{unit: string, ticks: {at: number, label: string}[]}} Scale */
-/** @typedef {{title: string, from: number, to: number, againstTime: boolean, times: number[], across: number[], lines: Line[], scales: Scale[]}} Graph */
+/** @typedef {{title: string, from: number, to: number, againstTime: boolean, dots: boolean, times: number[], across: number[], lines: Line[], scales: Scale[]}} Graph */
 /** @typedef {Record<string, string>} Colours */
 
 const NOWHERE = -99999;
@@ -61,7 +61,7 @@ function drawGraph(canvas, graph, time, open, colours) {
   let legend = 0;
   graph.lines.forEach((line, index) => {
     Object.assign(pen, { strokeStyle: css(line.rgb), lineWidth: 1.6, lineJoin: 'bevel' });
-    pen.setLineDash(DASHES[index % DASHES.length]);
+    pen.setLineDash(graph.dots ? [] : DASHES[index % DASHES.length]);
     pen.beginPath();
     const name = open ? line.unjudged : line.name;
     if (name) {
@@ -71,6 +71,10 @@ function drawGraph(canvas, graph, time, open, colours) {
     }
     line.up.slice(0, open ? passed : undefined).forEach((up, i) => {
       if (up === NOWHERE) return;
+      if (graph.dots) {
+        pen.rect(x(graph.across[i]), y(up), 0.2, 0.2);
+        return;
+      }
       const joined = i > 0 && line.up[i - 1] !== NOWHERE && !line.breaks.includes(i);
       pen[joined ? 'lineTo' : 'moveTo'](x(graph.across[i]), y(up));
     });

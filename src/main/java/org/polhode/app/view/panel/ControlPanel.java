@@ -44,14 +44,17 @@ public final class ControlPanel extends ScrollPane {
     this.pins = pins;
     VBox column = new VBox();
     column.getStyleClass().add("groups");
-    VBox whole = new VBox(column);
+    VBox studies = new VBox();
+    studies.getStyleClass().add("groups");
+    model.studies().subscribe(sections -> fill(studies, sections));
+    VBox whole = new VBox(column, studies);
     whole.getStyleClass().add("sections");
     // Most scenarios have no report, so its panel is built only when the first one comes.
     report
         .report()
         .subscribe(
             now -> {
-              if (now.isPresent() && whole.getChildren().size() == 1) {
+              if (now.isPresent() && whole.getChildren().get(0).equals(column)) {
                 whole.getChildren().add(0, new ReportPanel(report));
               }
             });
