@@ -331,7 +331,7 @@ public final class HeavyTop implements Mechanism, Narrated, Blackboard.Live {
     return kovalevskaya.isHers() && chart.quantities().contains(INTEGRAL)
         ? new Chart(
             chart.key(), chart.title(), chart.quantities(), chart.across(), Chart.Style.CONSERVED)
-        : chart;
+        : Narrated.super.judged(chart, states);
   }
 
   private TopSentence.Theory told(SymmetricTop symmetric) {

@@ -331,8 +331,8 @@ public final class Orbiter implements Mechanism, Narrated {
   @Override
   public Statement tell(Watch run) {
     if (planar) {
-      
-      return new SpinOrbitSentence( 2 * Math.PI / meanMotion).tell(run);
+
+      return new SpinOrbitSentence(2 * Math.PI / meanMotion).tell(run);
     }
     Attitude first = startInOrbitFrame();
     Vector3D normal = first.toBody(Vector3D.PLUS_J);

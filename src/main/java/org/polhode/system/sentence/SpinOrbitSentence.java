@@ -20,7 +20,9 @@ public record SpinOrbitSentence(double orbit) {
     double mean = 2 * Math.PI / orbit;
     Signal spin = Signal.of("spins", Unit.NONE, state -> state.omega().getY() / mean);
     long halves = Math.round(2 * run.first(spin).value());
-    Signal turned = Signal.of("turned", Unit.DEGREE, state -> state.attitude().toSpace(Vector3D.PLUS_K).getAlpha());
+    Signal turned =
+        Signal.of(
+            "turned", Unit.DEGREE, state -> state.attitude().toSpace(Vector3D.PLUS_K).getAlpha());
     double first = run.first(turned).value();
     Signal lead =
         Signal.of(
