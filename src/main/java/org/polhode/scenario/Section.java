@@ -40,8 +40,8 @@ record Section(Settings settings) implements Study {
   private static final double USUAL_DURATIONS = 20;
 
   // Charts are compared to see if they must be drawn again, so they share their readers.
-  private static final ToDoubleFunction<State> OWN = state -> height(state, true);
-  private static final ToDoubleFunction<State> OTHERS = state -> height(state, false);
+  private static final ToDoubleFunction<State> OWN = Section::own;
+  private static final ToDoubleFunction<State> OTHERS = Section::others;
   private static final ToDoubleFunction<State> PLACE = Section::place;
 
   static Section of(Settings settings) {
@@ -64,8 +64,12 @@ record Section(Settings settings) implements Study {
         Optional.of(this));
   }
 
-  private static double height(State state, boolean own) {
-    return state instanceof Sample sample && sample.own() == own ? sample.up() : Double.NaN;
+  private static double own(State state) {
+    return state instanceof Sample sample && sample.own() ? sample.up() : Double.NaN;
+  }
+
+  private static double others(State state) {
+    return state instanceof Sample sample && !sample.own() ? sample.up() : Double.NaN;
   }
 
   private static double place(State state) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.polhode.dynamics.Chart;
+import org.polhode.math.Unit;
 import org.polhode.parameter.Control;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
@@ -12,6 +13,7 @@ import org.polhode.parameter.Settings;
 /** The twin and the section, as plots to name and as controls. */
 public final class Studies {
   private static final int MOST_PLOTS = 4;
+  private static final List<StudyKeys.Direction> WAYS = List.of(StudyKeys.Direction.values());
 
   private Studies() {}
 
@@ -67,10 +69,8 @@ public final class Studies {
               StudyKeys.DIRECTION.label(),
               StudyKeys.DIRECTION.meaning(),
               List.of("Up", "Down", "Both"),
-              settings ->
-                  List.of(StudyKeys.Direction.values()).indexOf(settings.get(StudyKeys.DIRECTION)),
-              (settings, index) ->
-                  settings.with(StudyKeys.DIRECTION, StudyKeys.Direction.values()[index])));
+              settings -> WAYS.indexOf(settings.get(StudyKeys.DIRECTION)),
+              (settings, index) -> settings.with(StudyKeys.DIRECTION, WAYS.get(index))));
       controls.add(
           new Control.Entry(
               "Dots",
@@ -123,17 +123,16 @@ public final class Studies {
         (settings, index) -> settings.with(key, names.get(index)));
   }
 
+  private static String shown(Parameter<?> key, double value) {
+    Unit unit = key.kind().notation().unit().orElseThrow();
+    return (unit.equals(Unit.SECOND) ? Unit.forTime(value) : unit).format(value, 10);
+  }
+
   /** Left blank, the key goes back to its default. */
   private static Control.Form form(Parameter<? extends Number> key) {
     return new Control.Form(
         key.label(),
-        settings ->
-            settings
-                .find(key)
-                .map(
-                    value ->
-                        key.kind().notation().unit().orElseThrow().format(value.doubleValue(), 10))
-                .orElse(""),
+        settings -> settings.find(key).map(value -> shown(key, value.doubleValue())).orElse(""),
         (settings, typed) ->
             typed.isBlank() ? settings.without(List.of(key)) : settings.withData(key, typed));
   }

@@ -26,12 +26,8 @@ public record Twin(Settings settings) implements Study {
 
   private static final int SAMPLES = 900;
 
-  /** Shared, so that equal twins have equal charts. No gap at the start would stretch the scale. */
-  private static final ToDoubleFunction<State> GAP =
-      state ->
-          state instanceof Sample sample && (sample.up() > 0 || sample.time() > 0)
-              ? sample.up()
-              : Double.NaN;
+  /** Shared, so that equal twins have equal charts. */
+  private static final ToDoubleFunction<State> GAP = Twin::gap;
 
   /** The twin whose ghost a scenario shows. */
   public static Optional<Twin> shownIn(Scenario scenario) {
@@ -76,6 +72,13 @@ public record Twin(Settings settings) implements Study {
   }
 
   private record Measure(String name, Unit unit, ToDoubleBiFunction<State, State> gap) {}
+
+  /** A gap of nothing at the start is left out, since it would stretch the scale. */
+  private static double gap(State state) {
+    return state instanceof Sample sample && (sample.up() > 0 || sample.time() > 0)
+        ? sample.up()
+        : Double.NaN;
+  }
 
   private Measure measure() {
     return switch (settings.get(StudyKeys.COMPARED)) {

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.polhode.Measure;
@@ -293,6 +294,25 @@ class StudiesTest {
       // Or they would be solved again for every frame.
       assertThat(on.with(Keys.ZOOM, 2.0).charts().subList(0, 2))
           .isEqualTo(on.charts().subList(0, 2));
+    }
+  }
+
+  @Test
+  void aFieldReadsBackWhatItShows() {
+    Scenario scenario = Scenarios.builtIn("hyperion");
+    List<Control.Form> forms =
+        Studies.controls(scenario).get(0).controls().stream()
+            .flatMap(
+                control ->
+                    control instanceof Control.Entry entry
+                        ? entry.forms().stream()
+                        : Stream.empty())
+            .toList();
+    assertThat(forms).hasSize(6);
+    for (Control.Form form : forms) {
+      String shown = form.read().apply(scenario.settings());
+      assertThat(form.read().apply(form.write().apply(scenario.settings(), shown)))
+          .isEqualTo(shown);
     }
   }
 

@@ -34,7 +34,7 @@ public final class ControlPanel extends ScrollPane {
   private static final int SHORT_OPTIONS = 16;
 
   /** With at most so many controls, there is room to spell out what each slider's symbol means. */
-  private static final int FEW = 12;
+  private static final int FEW = 13;
 
   private static final PseudoClass LONG_UNITS = PseudoClass.getPseudoClass("long-units");
 
