@@ -143,7 +143,7 @@ final class TableBodyRig implements Rig {
   private Trail trail(double slowed) {
     if (path == null || path.slowed != slowed) {
       double rate = body.scales().fastRate() / Math.min(slowed, 6);
-      path = new Path(slowed, new Trail(time -> contact(time, slowed), rate / 2.5, 80 / rate));
+      path = new Path(slowed, new Trail(time -> contact(time, slowed), rate / 4, 60 / rate));
     }
     return path.trail;
   }
