@@ -36,11 +36,23 @@ public record SlowedSpin(double rate, boolean precessionToo) {
             state.momentumInSpace(),
             truth.instant().energy(),
             truth.instant().pose());
+    return drawnAs(
+        scenario, truth, drawn, theme, precessionToo ? "Spin and precession" : "Spin", times);
+  }
+
+  /** Shots of another instant than the true one, with a legend of what is slowed, and how much. */
+  public static List<Shot> drawnAs(
+      Scenario scenario,
+      MechanismState truth,
+      Mechanism.Instant drawn,
+      Theme theme,
+      String what,
+      double times) {
     List<Shot> shots =
         Shot.all(
             scenario,
             new MechanismState(
-                state.time(),
+                truth.time(),
                 drawn,
                 truth.spinEnergy(),
                 truth.work(),
@@ -50,11 +62,7 @@ public record SlowedSpin(double rate, boolean precessionToo) {
     shots
         .get(0)
         .space()
-        .key(
-            "%s drawn %s times too slow"
-                .formatted(
-                    precessionToo ? "Spin and precession" : "Spin", Numerals.brief(times, 2)),
-            theme.muted());
+        .key("%s drawn %s times too slow".formatted(what, Numerals.brief(times, 2)), theme.muted());
     return shots;
   }
 }

@@ -9,7 +9,6 @@ import org.polhode.dynamics.MechanismMotion;
 import org.polhode.dynamics.MechanismState;
 import org.polhode.dynamics.State;
 import org.polhode.math.Attitude;
-import org.polhode.math.Numerals;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Meaning;
 import org.polhode.scenario.Keys;
@@ -25,6 +24,7 @@ import org.polhode.stage.kit.Hardware;
 import org.polhode.stage.kit.Rig;
 import org.polhode.stage.kit.Shot;
 import org.polhode.stage.kit.Sketch;
+import org.polhode.stage.kit.SlowedSpin;
 import org.polhode.stage.kit.SpaceAxes;
 import org.polhode.stage.kit.Trail;
 import org.polhode.system.kit.UsualLayers;
@@ -105,7 +105,6 @@ final class TableBodyRig implements Rig {
     if (slowed == 1) {
       return Shot.all(scenario, state, theme);
     }
-    MechanismState truth = (MechanismState) state;
     Attitude lag = lag(pose(state), slowed);
     // A round disk's face only creeps, and is turned back so that it still does.
     boolean creeps = toy.isThin() && toy.semiAxes().getX() == toy.semiAxes().getY();
@@ -118,19 +117,13 @@ final class TableBodyRig implements Rig {
             lag.toSpace(state.momentumInSpace()),
             state.energy(),
             pose(state));
-    List<Shot> shots =
-        Shot.all(
-            scenario,
-            new MechanismState(state.time(), drawn, 0, truth.work(), truth.lost(), truth.stopped()),
-            theme);
-    shots
-        .get(0)
-        .space()
-        .key(
-            "%s drawn %s times too slow"
-                .formatted(toy.isThin() ? "Precession" : "Spin", Numerals.brief(slowed, 2)),
-            theme.muted());
-    return shots;
+    return SlowedSpin.drawnAs(
+        scenario,
+        (MechanismState) state,
+        drawn,
+        theme,
+        toy.isThin() ? "Precession" : "Spin",
+        slowed);
   }
 
   /** Where the contact is drawn on the table, in m. */
@@ -227,7 +220,7 @@ final class TableBodyRig implements Rig {
 
   @Override
   public double reach(Shot shot) {
-    return isRound() ? 1.45 : 0.9;
+    return isRound() ? Math.max(0.9, 2.1 - scale * pose(shot.state()).centre().getZ()) : 0.9;
   }
 
   @Override

@@ -49,7 +49,7 @@ final class TopChart {
         1.2);
     sheet.tag("turns over", at(0.7, 1.15), theme.ink(), 0, 0, 12);
     sheet.tag("tips part-way", at(0.3, 1.75), muted, 0, 0, 12);
-    sheet.tag("stays up", at(0.17, 0.57), muted, 0, 0, 12);
+    sheet.tag("stays up", at(0.14, 0.55), muted, 0, 0, 12);
     sheet.tag("Offset α", at(0.5, LEAST), theme.ink(), 0, 16, 13);
     sheet.tag("I₁/I₃", at(0.08, MOST), theme.ink(), 0, -14, 13);
     for (double alpha : new double[] {0, 1}) {

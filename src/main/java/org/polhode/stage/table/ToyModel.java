@@ -56,7 +56,6 @@ final class ToyModel {
           .mapToObj(i -> Mesh.cone(Points.of(5, j -> new Vector3D((i - j / 4.0) * Math.PI / 6, 0))))
           .toList();
   private static final int[] SHEEN = {0xF4F8FF, 0x9FD4F0, 0x7C8CB8, 0xC9B4EC, 0xF6E2B0, 0xA9B6C8};
-  private static final Mesh SPECK = Mesh.WIRE;
 
   private ToyModel() {}
 
@@ -129,7 +128,7 @@ final class ToyModel {
 
   private static void spot(Sketch ball, Vector3D at, double size, Colour colour) {
     ball.surface(
-        size > 0.1 ? Mesh.CYLINDER : SPECK,
+        size > 0.1 ? Mesh.CYLINDER : Mesh.WIRE,
         Placement.facing(at).stretched(new Vector3D(size, size, 0.012)).at(at),
         colour);
   }

@@ -51,18 +51,16 @@ final class TableControls {
     return AttitudeKeys.attitude(settings).toBody(Vector3D.PLUS_K);
   }
 
-  private static int senseOf(Settings settings) {
-    return Vectors.dot(settings.get(OMEGA), up(settings)) < 0 ? 1 : 0;
+  private static boolean isClockwise(Settings settings) {
+    return Vectors.dot(settings.get(OMEGA), up(settings)) < 0;
   }
 
   private static Control sense() {
-    return new Control.Choice(
-        "Spun",
-        "Which way it is spun, as seen from above",
-        List.of("Anticlockwise", "Clockwise"),
-        TableControls::senseOf,
-        (s, index) ->
-            index == senseOf(s) ? s : s.with(OMEGA, Vector3D.ZERO.subtract(s.get(OMEGA))));
+    return new Control.Toggle(
+        "Spin it clockwise",
+        "Which way it is spun, as seen from above. Changing this reverses ω",
+        TableControls::isClockwise,
+        (s, on) -> on == isClockwise(s) ? s : s.with(OMEGA, Vector3D.ZERO.subtract(s.get(OMEGA))));
   }
 
   private static Control.Scale scale(
