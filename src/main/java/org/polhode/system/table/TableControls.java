@@ -25,6 +25,9 @@ final class TableControls {
 
   private static final String NO_BODY = "No principal moment can exceed the sum of the other two.";
 
+  private static final List<Table.Contact> CONTACTS =
+      List.of(Table.Contact.SLIDING, Table.Contact.ROLLING);
+
   static final List<Control.Group> ALL =
       List.of(
           new Control.Group("Start", List.of(sense(), spin(0), spin(1), spin(2), tilt())),
@@ -37,8 +40,8 @@ final class TableControls {
                       CONTACT.label(),
                       CONTACT.meaning(),
                       List.of("Slides", "Rolls"),
-                      s -> List.of(Table.Contact.values()).indexOf(s.get(CONTACT)),
-                      (s, index) -> s.with(CONTACT, Table.Contact.values()[index])),
+                      s -> CONTACTS.indexOf(s.get(CONTACT)),
+                      (s, index) -> s.with(CONTACT, CONTACTS.get(index))),
                   TableKeys.VISCOUS.slider(),
                   TableKeys.DRY.slider(),
                   TableKeys.CONTOUR.slider(),

@@ -9,6 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -123,6 +124,22 @@ class TableBodyTest {
     assertThat(load.getMin()).isCloseTo(0.17, within(0.01));
     assertThat(load.getMax()).isCloseTo(7.0, within(0.1));
     assertThat(span(t -> grip(celt, t), 0, 5).getMax()).isCloseTo(0.8, within(0.1));
+  }
+
+  @Test
+  void theRattlebacksSpinDithersAsItTurnsBack() {
+    Runs celt = Runs.of("rattleback");
+    DoubleUnaryOperator spin = t -> celt.motion().at(t).omegaInSpace().getZ();
+    List<Double> zeros =
+        Stream.iterate(zero(spin, 0, 5), t -> t < 5, t -> zero(spin, t + 1e-6, 5)).toList();
+    assertThat(zeros).hasSize(5);
+    assertThat(zeros.get(4) - zeros.get(0)).isCloseTo(0.1, within(0.05));
+  }
+
+  @Test
+  void withNoFrictionTheTopOnlyNods() {
+    Runs top = Runs.of("tippe-top", "table.viscous=0");
+    assertThat(span(t -> tilt(top, t), 0, 10).getMax()).isLessThan(6);
   }
 
   private static double grip(Runs run, double time) {
