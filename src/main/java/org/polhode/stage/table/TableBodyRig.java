@@ -73,8 +73,10 @@ final class TableBodyRig implements Rig {
     body = (TableBody) motion.mechanism();
     toy = body.toy();
     double least = Math.max(toy.semiAxes().getZ(), toy.reach() / 2);
-    scale = Math.min(1.75 / toy.reach(), (isRound() ? 0.85 : isOnBase() ? 0.52 : 0.8) / least);
-    ground = isRound() ? -0.75 : -0.25;
+    double height = pose(motion.at(0)).centre().getZ();
+    double fitted = (isRound() ? 0.85 : isOnBase() ? 0.52 : 0.8) / least;
+    scale = Math.min(fitted, Math.min(1.75 / toy.reach(), 1.2 / height));
+    ground = Math.min(isRound() ? -0.75 : -0.25, -0.7 * scale * height);
     turning = Math.abs(body.turning());
   }
 
