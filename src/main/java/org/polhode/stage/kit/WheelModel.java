@@ -70,8 +70,10 @@ public final class WheelModel {
                 hub.add(THICKNESS + 0.7 * ARROW, rotor.axis()),
                 colour,
                 1);
-        shot.body().key("A wheel’s momentum h", colour);
       }
+    }
+    if (shot.unfolds(UsualLayers.FORCES) && !rotors.isEmpty()) {
+      shot.body().key("A wheel’s momentum h", shot.colour(Meaning.POLHODE));
     }
   }
 }

@@ -72,6 +72,16 @@ final class DriveKeys {
         .map(q -> Attitude.normalised(q.get(0), q.get(1), q.get(2), q.get(3)));
   }
 
+  static boolean isLeftAlone(Settings settings) {
+    return Stream.of(BODY, SPACE)
+        .allMatch(key -> settings.get(key).stream().allMatch(Arithmetic::isZero));
+  }
+
+  static boolean areWheelsSteady(Settings settings) {
+    return WHEELS.in(settings).stream()
+        .allMatch(wheel -> wheel.torque().isEmpty() && !wheel.momentum().uses(Arithmetic.TIME));
+  }
+
   static Control.Group torques() {
     return new Control.Group(
         "Torque",
@@ -97,7 +107,7 @@ final class DriveKeys {
                     "%s, about %s: a formula in %s"
                         .formatted(key.label(), axes.charAt(i), String.join(", ", VARIABLES)),
                     NEWTON_METRE.symbol(),
-                    "0, or such as sin(2t) − c wx",
+                    i > 0 || key.equals(SPACE) ? "0" : "0, or such as sin(2t) − c wx",
                     settings.get(key).get(i).isZero() ? "" : settings.get(key).get(i).text(),
                     (now, typed) -> {
                       List<Arithmetic> parts = new ArrayList<>(now.get(key));

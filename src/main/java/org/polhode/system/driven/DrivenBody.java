@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
@@ -14,23 +13,18 @@ import org.polhode.claim.Narrated;
 import org.polhode.claim.Statement;
 import org.polhode.claim.Watch;
 import org.polhode.dynamics.BodyKeys;
-import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.Fact;
-import org.polhode.dynamics.MechanismState;
-import org.polhode.dynamics.Quantity;
 import org.polhode.formula.Arithmetic;
 import org.polhode.formula.Calculator;
 import org.polhode.io.BadInputException;
 import org.polhode.math.Attitude;
 import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
-import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 import org.polhode.system.kit.Apparatus;
 import org.polhode.system.kit.AttitudeKeys;
 import org.polhode.system.kit.BodyControls;
-import org.polhode.system.kit.Gauges;
 import org.polhode.system.kit.Gyrostat;
 import org.polhode.system.kit.SpinKeys;
 import org.polhode.system.kit.Turning;
@@ -102,25 +96,7 @@ public final class DrivenBody implements Narrated {
               SpinKeys.controls(),
               AttitudeKeys.controls(),
               DriveKeys.targets()),
-          List.of(
-              parts("torque", "Torque in body axes", "T", DriveKeys.NEWTON_METRE, Pose::torque),
-              Chart.of(
-                  "space-torque",
-                  "Torque in space axes",
-                  Quantity.components(
-                      "space_T",
-                      i -> "T" + "xyz".charAt(i),
-                      DriveKeys.NEWTON_METRE,
-                      state ->
-                          state
-                              .attitude()
-                              .toSpace(MechanismState.pose(state, Pose.class).torque())),
-                  Chart.Style.PLAIN),
-              Chart.of(
-                  "momentum", "L in space axes", Quantity.MOMENTUM_IN_SPACE, Chart.Style.PLAIN),
-              parts("wheels", "The wheels’ momentum", "h", Unit.MOMENTUM, Pose::wheelMomentum),
-              Gauges.single(
-                  Pose.class, "error", "Angle from the target", "Φ", Unit.DEGREE, Pose::error)),
+          DrivenCharts.ALL,
           DrivenBody::new);
 
   private final Settings settings;
@@ -162,19 +138,6 @@ public final class DrivenBody implements Narrated {
     survey = survey();
   }
 
-  private static Chart parts(
-      String key, String title, String symbol, Unit unit, Function<Pose, Vector3D> vector) {
-    return Chart.of(
-        key,
-        title,
-        Quantity.components(
-            symbol,
-            i -> symbol + Meaning.subscript(i),
-            unit,
-            state -> vector.apply(MechanismState.pose(state, Pose.class))),
-        Chart.Style.PLAIN);
-  }
-
   private List<Calculator.Entry> entries(
       Parameter<List<Arithmetic>> key, String name, String axes) {
     return Stream.of(0, 1, 2)
@@ -205,6 +168,7 @@ public final class DrivenBody implements Narrated {
     double torque = 0;
     double acceleration = 0;
     double swinging = 0;
+    double peakTime = Double.POSITIVE_INFINITY;
     for (double time = 1.1e-4; time < 1e6 && time * Math.sqrt(acceleration) < 8; time *= 1.3) {
       load(time, trial);
       calculator.throwSwitches();
@@ -212,6 +176,7 @@ public final class DrivenBody implements Narrated {
       double now = gyrostat.acceleration(outer).getNorm();
       if (Double.isFinite(now)) {
         torque = Math.max(torque, outer.getNorm());
+        peakTime = now > acceleration && calculator.isTimed() ? time : peakTime;
         acceleration = Math.max(acceleration, now);
       }
       if (time * Math.max(turning, swinging) < 30) {
@@ -222,6 +187,8 @@ public final class DrivenBody implements Narrated {
       }
     }
     turning += Math.sqrt(acceleration);
+    // What looked like a faint torque may have been the skirt of a narrow spike.
+    turning = Math.max(turning, Math.min(1, 10 / peakTime));
     return new Survey(torque, turning > 0 ? turning : 1, swinging);
   }
 
@@ -413,16 +380,8 @@ public final class DrivenBody implements Narrated {
     return SYSTEM.summary(settings);
   }
 
-  private boolean isLeftAlone() {
-    return Stream.of(DriveKeys.BODY, DriveKeys.SPACE)
-        .allMatch(key -> settings.get(key).stream().allMatch(Arithmetic::isZero));
-  }
-
   private Optional<DualSpin> dualSpin() {
-    boolean steady =
-        DriveKeys.WHEELS.in(settings).stream()
-            .allMatch(wheel -> wheel.torque().isEmpty() && !wheel.momentum().uses(Arithmetic.TIME));
-    return steady && isLeftAlone()
+    return DriveKeys.areWheelsSteady(settings) && DriveKeys.isLeftAlone(settings)
         ? DualSpin.of(
             body.inertia(), SpinKeys.omega(settings), pose(load(0, start), start).wheelMomentum())
         : Optional.empty();
@@ -431,7 +390,7 @@ public final class DrivenBody implements Narrated {
   @Override
   public Statement tell(Watch run) {
     return new DrivenSentence(
-            isLeftAlone(),
+            DriveKeys.isLeftAlone(settings),
             target().isPresent(),
             SpinKeys.omega(settings),
             AttitudeKeys.attitude(settings),

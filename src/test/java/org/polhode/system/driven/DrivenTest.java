@@ -127,6 +127,8 @@ class DrivenTest {
         "max(0, 1 - 100abs(t-2)); 0.01",
         "-sign(wx); 0",
         "step(1-wx); 1",
+        "exp(-((t-3.4)/0.05)^2)/(0.05 sqrt(π)); 1",
+        "exp(-((t-2.7)/0.05)^2)/(0.05 sqrt(π)); 1",
         "exp(-((t-3)/0.02)^2)/(0.02 sqrt(π)); 1"
       })
   void aPulseGivesItsWholeImpulse(String formula, double impulse) {
