@@ -45,13 +45,6 @@ public final class DrivenBody implements Narrated {
 
   private static final int FIRST_WHEEL = FAULT + 3;
 
-  /** The faults. The calculator's entry i having no value is {@code NO_VALUE + i}. */
-  private static final int CHATTER = 1;
-
-  private static final int RUNAWAY = 2;
-  private static final int ABRUPT = 3;
-  private static final int NO_VALUE = 4;
-
   /** No time at all, in radians of the fastest motion. */
   private static final double INSTANT = 1e-7;
 
@@ -156,7 +149,7 @@ public final class DrivenBody implements Narrated {
     sense(turning, omega);
     calculator.throwSwitches();
     int lacking = calculator.firstWithoutValue();
-    start[FAULT] = lacking < 0 ? 0 : NO_VALUE + lacking;
+    start[FAULT] = lacking < 0 ? 0 : Faults.NO_VALUE + lacking;
   }
 
   /** Tries the formulas at ever later times, until they would have turned the body well round. */
@@ -307,12 +300,12 @@ public final class DrivenBody implements Narrated {
   public Jump change(double time, double[] variables) {
     double before = read(time, variables).energy();
     if (headroom(load(time, variables)) <= 0) {
-      variables[FAULT] = RUNAWAY;
+      variables[FAULT] = Faults.RUNAWAY;
     } else if (calculator.throwSwitches()) {
       boolean hurried = Math.abs(time - variables[LAST_JUMP]) * survey.pace() < INSTANT;
       variables[HURRIED] = hurried ? variables[HURRIED] + 1 : 0;
       variables[LAST_JUMP] = time;
-      variables[FAULT] = variables[HURRIED] > MOST_HURRIED ? CHATTER : 0;
+      variables[FAULT] = variables[HURRIED] > MOST_HURRIED ? Faults.CHATTER : 0;
     }
     return new Jump(read(time, variables).energy() - before, 0);
   }
@@ -330,21 +323,13 @@ public final class DrivenBody implements Narrated {
       load(time + step, ahead);
       lacking = calculator.firstWithoutValue();
     }
-    variables[FAULT] = lacking < 0 ? ABRUPT : NO_VALUE + lacking;
+    variables[FAULT] = lacking < 0 ? Faults.ABRUPT : Faults.NO_VALUE + lacking;
     return true;
   }
 
   @Override
   public String ending(Record pose) {
-    int fault = ((Pose) pose).fault;
-    return switch (fault) {
-      case CHATTER -> "A step or sign flips without end, where tanh(x/0.01) would not";
-      case RUNAWAY -> "The spin runs away";
-      case ABRUPT -> "A formula blows up, or changes too fast to follow";
-      default ->
-          "The formula for %s has no finite value"
-              .formatted(calculator.entries().get(fault - NO_VALUE).name());
-    };
+    return Faults.words(((Pose) pose).fault, calculator);
   }
 
   /** A torque that has no value has stopped the run, and is not shown. */
