@@ -154,8 +154,8 @@ final class TableBodyRig implements Rig {
         Placement.IDENTITY.scaled(scale).at(new Vector3D(0, 0, ground).subtract(followed));
     Vector3D centre = table.point(pose.centre());
     Sketch space = shot.space();
-    ToyModel.draw(
-        space.in(Placement.of(shot.state().attitude()).scaled(scale).at(centre)), toy, pose.up());
+    Vector3D inBody = shot.body().placement().own(space.placement().point(centre));
+    ToyModel.draw(shot.body().in(Placement.IDENTITY.scaled(scale).at(inBody)), toy, pose.up());
     Sketch top = space.in(Placement.IDENTITY.at(new Vector3D(0, 0, ground)));
     if (isOnBase()) {
       base(top);
