@@ -3,11 +3,21 @@ package org.polhode.dynamics;
 import org.polhode.io.BadInputException;
 import org.polhode.math.Unit;
 
-/** The exact motion of a {@link Mechanism} that takes no work, loses no energy and never stops. */
+/** The exact motion of a {@link Mechanism} that loses no energy. */
 @FunctionalInterface
 public interface ClosedForm {
   /** The mechanism's variables, at the same cost for any time. */
   double[] variablesAt(double time);
+
+  /** The work done on it between t = 0 and a time, in J. */
+  default double workBy(double time) {
+    return 0;
+  }
+
+  /** When it stops for good; infinite if it never does. It is asked about no later time. */
+  default double stop() {
+    return Double.POSITIVE_INFINITY;
+  }
 
   /** Refuses a time at which rounding leaves nothing of a motion of this rate, in rad/s. */
   static void checkReach(double time, double rate) {

@@ -43,8 +43,10 @@ public final class MechanismMotion implements Motion {
     Trajectory states =
         time -> {
           reach.accept(time);
-          Mechanism.Instant instant = mechanism.read(time, form.variablesAt(time));
-          return new MechanismState(time, instant, mechanism.spinEnergy(), 0, 0, false);
+          double until = Math.min(time, form.stop());
+          Mechanism.Instant instant = mechanism.read(until, form.variablesAt(until));
+          return new MechanismState(
+              time, instant, mechanism.spinEnergy(), form.workBy(until), 0, time >= form.stop());
         };
     source = new Source(states, time -> EXACT_STEP / rate, reach);
   }

@@ -10,6 +10,7 @@ import org.polhode.system.acrobat.Cat;
 import org.polhode.system.acrobat.Diver;
 import org.polhode.system.driven.DrivenBody;
 import org.polhode.system.driven.WheelAndStool;
+import org.polhode.system.orbit.Orbit;
 import org.polhode.system.table.TableBody;
 
 /** Every system that a scenario can name. Each is loaded when first asked for, to start quickly. */
@@ -44,6 +45,7 @@ public final class Systems {
           Map.entry("jet-damping", () -> Rocket.SYSTEM),
           Map.entry("gravity-gradient", () -> Orbiter.SYSTEM),
           Map.entry("earth-precession", () -> PrecessingEarth.SYSTEM),
+          Map.entry("orbit", () -> Orbit.SYSTEM),
           Map.entry("toss", () -> Toss.SYSTEM));
 
   /** The first is the default. */
