@@ -1,5 +1,6 @@
 package org.polhode.system.orbit;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.polhode.parameter.Settings;
 final class BurnKeys {
   static final int MOST = 32;
   static final double LATEST = 1e12;
+  static final double LARGEST = 1e8;
 
   static final Parameter<Double> TIME =
       Parameter.of("time", "Time", Kind.number(Unit.SECOND, 0, LATEST), 0.0)
@@ -37,18 +39,22 @@ final class BurnKeys {
           .means("Sudden changes of the craft's velocity");
   static final Parameter<Integer> CHOSEN =
       Parameter.of("orbit.chosen", "Burn", Kind.whole(1, MOST), 1)
-          .means("Which of the listed burns the sliders change");
+          .means("Which burn the sliders change");
 
   private BurnKeys() {}
 
   private static Parameter<Double> part(String key, String label, String direction) {
-    return Parameter.of(key, label, Kind.number(OrbitKeys.SPEED, -1e8, 1e8), 0.0)
+    return Parameter.of(key, label, Kind.number(OrbitKeys.SPEED, -LARGEST, LARGEST), 0.0)
         .means("The speed that the burn adds " + direction);
   }
 
   /** As they are listed, which need not be in order of time. */
   static List<Burn> in(Settings settings) {
     return settings.find(LIST).orElse(List.of());
+  }
+
+  static List<Burn> inOrder(Settings settings) {
+    return in(settings).stream().sorted(Comparator.comparingDouble(Burn::time)).toList();
   }
 
   /** Checks the burns as if they came from a file. */

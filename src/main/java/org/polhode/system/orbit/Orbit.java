@@ -1,14 +1,12 @@
 package org.polhode.system.orbit;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
 import org.polhode.claim.Narrated;
-import org.polhode.claim.Signal;
 import org.polhode.claim.Statement;
 import org.polhode.claim.Watch;
 import org.polhode.dynamics.ClosedForm;
@@ -16,7 +14,6 @@ import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.Trajectory;
 import org.polhode.math.Vectors;
-import org.polhode.parameter.Dial;
 import org.polhode.parameter.Settings;
 import org.polhode.system.kit.Apparatus;
 
@@ -58,26 +55,34 @@ public final class Orbit implements Narrated {
   public static final Apparatus SYSTEM =
       new Apparatus(
           "orbit",
-          Apparatus.keys(List.of(), OrbitKeys.ALL, List.of(BurnKeys.LIST, BurnKeys.CHOSEN)),
-          List.of(),
-          List.of(Dial.group("Planet", List.of(OrbitKeys.J2, OrbitKeys.EXPONENT))),
+          Apparatus.keys(List.of(), OrbitKeys.ALL, List.of(BurnKeys.LIST, BurnKeys.CHOSEN), Planner.KEYS), List.of(Planner.GOALS), OrbitControls.ALL,
           OrbitLayers.ALL,
           OrbitCharts.ALL,
           Orbit::new);
 
   private final Settings settings;
   private final Planet planet;
-  private final List<Burn> burns;
+  private final Optional<Plan> plan;
+ private final List<Burn> burns;
   private final Flight flight;
   private final Optional<Flight> target;
+
+/** Whether the craft starts on the ground, and cannot leave it. */
+ private final boolean grounded;
+
+ private final Scales scales;
 
   private Orbit(Settings settings) {
     this.settings = settings;
     planet = OrbitKeys.planet(settings);
-    burns = BurnKeys.in(settings).stream().sorted(Comparator.comparingDouble(Burn::time)).toList();
+    plan = Planner.plan(settings);
+ burns = Stream.concat(BurnKeys.inOrder(settings).stream(), plan.stream().flatMap(found -> found.burns().stream())).toList();
     flight = Flight.of(planet, OrbitKeys.start(settings), burns);
     target = OrbitKeys.target(settings).map(start -> Flight.of(planet, start, List.of()));
-  }
+ StateVector start = flight.at(0);
+ grounded = Math.abs(start.radius() / planet.radius() - 1) < 1e-12 && start.climb() < 1e-9 && (start.climb() < -1e-9 || start.speed() < (1 - 1e-9) * planet.circularSpeed(start.radius()));
+ scales = measure();
+ }
 
   public Planet planet() {
     return planet;
@@ -102,7 +107,7 @@ public final class Orbit implements Narrated {
   public Settings withBurn(Settings other, int index, Burn burn) {
     List<Burn> changed = new ArrayList<>(burns);
     changed.set(index, burn);
-    return BurnKeys.with(other, changed).with(BurnKeys.CHOSEN, index + 1);
+    return Planner.listing(other, changed).with(BurnKeys.CHOSEN, index + 1);
   }
 
   /** The craft is a point, so this is only a token. */
@@ -138,8 +143,9 @@ public final class Orbit implements Narrated {
         / r;
   }
 
-  @Override
-  public Scales scales() {
+  @Override public Scales scales() { return scales; }
+
+ private Scales measure() {
     double r = Math.max(planet.radius(), flight.at(0).radius());
     double v = Math.max(planet.circularSpeed(r), flight.at(0).speed());
     double fast = conics().mapToDouble(this::fastestRate).reduce(v / r, Math::max);
@@ -180,8 +186,10 @@ public final class Orbit implements Narrated {
     return "An orbit has a closed form only if planet.j2 is 0 and planet.exponent is 2.";
   }
 
-  @Override
-  public Power derive(double time, double[] variables, double[] rates) {
+  /** Short enough that a path which dips into the ground is seldom out again by the next step. */
+ @Override public double longestStep() { return 0.1 / scales().fastRate(); }
+
+ @Override public Power derive(double time, double[] variables, double[] rates) {
     for (int from = 0; from < (target.isPresent() ? 2 : 1) * TARGET; from += TARGET) {
       StateVector now = StateVector.read(variables, from);
       new StateVector(now.velocity(), planet.acceleration(now.position())).write(rates, from);
@@ -195,7 +203,7 @@ public final class Orbit implements Narrated {
 
   @Override
   public double untilChange(double time, double[] variables) {
-    return made(variables) < burns.size() ? burns.get(made(variables)).time() - time : 1;
+    return made(variables) < burns.size() && margin(variables) > 0 ? burns.get(made(variables)).time() - time : 1;
   }
 
   /** Makes every burn of this instant. */
@@ -218,7 +226,7 @@ public final class Orbit implements Narrated {
 
   @Override
   public double margin(double[] variables) {
-    double craft = StateVector.read(variables, 0).radius();
+    double craft = grounded ? 0 : StateVector.read(variables, 0).radius();
     return Math.min(craft, targetIn(variables).map(StateVector::radius).orElse(craft))
             / planet.ground()
         - 1;
@@ -226,7 +234,8 @@ public final class Orbit implements Narrated {
 
   @Override
   public String ending(Record pose) {
-    Pose end = (Pose) pose;
+    if (grounded) { return "The craft is on the ground, and not rising"; }
+ Pose end = (Pose) pose;
     StateVector lower =
         end.target.filter(other -> other.radius() < end.craft().radius()).orElse(end.craft());
     return (lower.equals(end.craft()) ? "The craft" : "The target")
@@ -290,12 +299,10 @@ public final class Orbit implements Narrated {
 
   @Override
   public Statement tell(Watch run) {
-    Signal height = run.column("height");
-    return Statement.of("Its height runs from %s to %s.", run.least(height), run.most(height));
+    return new OrbitSentence(this, plan, run).tell();
   }
 
   @Override
-  public List<Fact> predictions() {
-    return List.of();
+  public List<Fact> predictions() { return OrbitFacts.of(this, plan);
   }
 }

@@ -3,6 +3,7 @@ package org.polhode.system.orbit;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.io.BadInputException;
 import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Dial;
@@ -76,7 +77,15 @@ final class OrbitKeys {
     return still.moving(settings.find(START_VELOCITY).orElseGet(() -> circling(settings, still)));
   }
 
+  /** On the circle through the craft's start. */
+  static double circularSpeed(Settings settings) {
+    return planet(settings).circularSpeed(settings.get(POSITION).getNorm());
+  }
+
   static Optional<StateVector> target(Settings settings) {
+    if (settings.has(TARGET_VELOCITY) && !settings.has(TARGET)) {
+      throw new BadInputException(TARGET_VELOCITY.key(), "The target needs target.position too.");
+    }
     return settings
         .find(TARGET)
         .map(place -> new StateVector(place, Vectors.cross(start(settings).normal(), place)))

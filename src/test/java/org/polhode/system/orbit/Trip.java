@@ -1,0 +1,44 @@
+package org.polhode.system.orbit;
+/** An orbit from the defaults and some {@code --set} assignments, read through its motion. */
+record Trip(Scenario scenario, Motion motion) {
+  static final double MU = 3.986012e14;
+  static final double R = 6_378_137;
+
+  static Trip of(String... assignments) {
+    return of(Assignments.apply(ScenarioReader.read("format = 1\nsystem = \"orbit\"\n"), List.of(assignments)));
+  }
+
+  static Trip of(Scenario scenario) {
+    return new Trip(scenario, scenario.solve());
+  }
+
+  static String vector(String key, double x, double y, double z) {
+    return key + "=" + List.of(x, y, z);
+  }
+
+  /** A start on X, with its climb in degrees. */
+  static Trip from(double r, double speed, double climb, String... more) {
+    double beta = Math.toRadians(climb);
+    return of(
+        Stream.concat(
+                Stream.of(vector("start.position", r, 0, 0), vector("start.velocity", speed * Math.sin(beta), speed * Math.cos(beta), 0)),
+                Stream.of(more))
+            .toArray(String[]::new));
+  }
+
+  Orbit.Pose pose(double time) {
+    return MechanismState.pose(motion.at(time), Orbit.Pose.class);
+  }
+
+  Vector3D position(double time) {
+    return pose(time).craft().position();
+  }
+
+  double fact(String key) {
+    return (Double) org.polhode.Measure.fact(motion, key);
+  }
+
+  List<Burn> burns() {
+    return ((Orbit) ((MechanismMotion) motion).mechanism()).burns();
+  }
+}
