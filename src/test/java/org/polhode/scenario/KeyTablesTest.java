@@ -75,10 +75,14 @@ class KeyTablesTest {
     List<Control.Slider> sliders =
         Systems.ALL.stream()
             .filter(system -> !system.name().equals("toss"))
-            .flatMap(system -> system.controls().stream())
-            .flatMap(group -> group.controls().stream())
-            .filter(Control.Slider.class::isInstance)
-            .map(Control.Slider.class::cast)
+            .flatMap(
+                system ->
+                    Control.Slider.allIn(system.controls()).stream()
+                        // An orbit's height, climb and the like are worked out from keys, and are
+                        // not keys.
+                        .filter(
+                            slider ->
+                                slider.target().isPresent() || !system.name().equals("orbit")))
             .toList();
     for (Control.Slider slider : sliders) {
       assertThat(slider.target()).as(slider.description()).isPresent();

@@ -30,17 +30,28 @@ final class BurnControls {
             "Burn",
             "Add or remove a burn",
             List.of(
-                new Control.Button("Add now", "Add a burn at the instant on screen", BurnControls::add),
-                new Control.Button("Remove", "Remove the chosen burn", (settings, time) -> remove(settings, chosen(settings))))));
+                new Control.Button(
+                    "Add now", "Add a burn at the instant on screen", BurnControls::add),
+                new Control.Button(
+                    "Remove",
+                    "Remove the chosen burn",
+                    (settings, time) -> remove(settings, chosen(settings))))));
     controls.add(
         new Control.Slider(
             "No.",
             BurnKeys.CHOSEN.meaning(),
             Meaning.NEUTRAL,
-            Control.Scale.linear(Unit.NONE, settings -> new Control.Range(1, Math.max(2, count(settings)))),
+            Control.Scale.linear(
+                Unit.NONE, settings -> new Control.Range(1, Math.max(2, count(settings)))),
             settings -> chosen(settings) + 1,
             (settings, value) ->
-                settings.with(BurnKeys.CHOSEN, (int) Math.max(1, Math.min(Math.min(BurnKeys.MOST, count(settings)), Math.round(value))))));
+                settings.with(
+                    BurnKeys.CHOSEN,
+                    (int)
+                        Math.max(
+                            1,
+                            Math.min(
+                                Math.min(BurnKeys.MOST, count(settings)), Math.round(value))))));
     BurnKeys.PARTS.forEach(part -> controls.add(slider(part)));
     controls.add(new Control.Texts("Burns", BurnKeys.LIST.meaning(), BurnControls::lines));
     return new Control.Group("Burns", controls);
@@ -67,7 +78,9 @@ final class BurnControls {
             ? OrbitControls.times()
             : Control.Scale.linear(
                 OrbitKeys.SPEED,
-                settings -> new Control.Range(-OrbitKeys.circularSpeed(settings), OrbitKeys.circularSpeed(settings))),
+                settings ->
+                    new Control.Range(
+                        -OrbitKeys.circularSpeed(settings), OrbitKeys.circularSpeed(settings))),
         settings -> BurnKeys.numbers(chosenBurn(settings)).get(BurnKeys.PARTS.indexOf(part)),
         (settings, value) -> {
           Map<String, Object> table = BurnKeys.written(chosenBurn(settings));
@@ -105,7 +118,9 @@ final class BurnControls {
                 new Control.Line(
                     index == 0 ? "Time (s); along; out; normal (m/s)" : "",
                     String.valueOf(index + 1),
-                    "Burn " + (index + 1) + ": its time, and its parts along, out and normal. Empty it to remove it",
+                    "Burn "
+                        + (index + 1)
+                        + ": its time, and its parts along, out and normal. Empty it to remove it",
                     "",
                     "",
                     BurnKeys.numbers(burns.get(index)).stream()
@@ -119,7 +134,8 @@ final class BurnControls {
     if (text.isBlank()) {
       return remove(settings, index);
     }
-    List<String> numbers = List.of(text.strip().split(text.contains(";") ? "\\s*;\\s*" : "\\s*,\\s*"));
+    List<String> numbers =
+        List.of(text.strip().split(text.contains(";") ? "\\s*;\\s*" : "\\s*,\\s*"));
     if (numbers.size() < 2 || numbers.size() > BurnKeys.PARTS.size()) {
       throw new BadInputException("Type a time and up to three speeds, as in 10 min; 100; 0; 0.");
     }

@@ -41,7 +41,8 @@ record Departure(Vector3D position, double speed, double climb, double heading) 
 
   Departure withInclination(double value) {
     double cos = Math.max(-1, Math.min(1, Math.cos(value) / Math.cos(position.getDelta())));
-    return new Departure(position, speed, climb, (Math.sin(heading) < -1e-9 ? -1 : 1) * Math.acos(cos));
+    return new Departure(
+        position, speed, climb, (Math.sin(heading) < -1e-9 ? -1 : 1) * Math.acos(cos));
   }
 
   Settings writtenTo(Settings settings) {

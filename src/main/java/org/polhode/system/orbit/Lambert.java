@@ -60,7 +60,8 @@ final class Lambert {
                 GoalType.MINIMIZE,
                 new SearchInterval(-EDGE, EDGE))
             .getPoint();
-    return Stream.concat(between(-EDGE, quickest, wanted, laps), between(quickest, EDGE, wanted, laps))
+    return Stream.concat(
+            between(-EDGE, quickest, wanted, laps), between(quickest, EDGE, wanted, laps))
         .toList();
   }
 
@@ -69,7 +70,9 @@ final class Lambert {
       return Stream.empty();
     }
     return Stream.of(
-        velocity(new BrentSolver(2e-16, 1e-16, 0).solve(1000, x -> scaledTime(x, laps) - wanted, low, high)));
+        velocity(
+            new BrentSolver(2e-16, 1e-16, 0)
+                .solve(1000, x -> scaledTime(x, laps) - wanted, low, high)));
   }
 
   private double y(double x) {
@@ -91,7 +94,8 @@ final class Lambert {
     }
     double bound = 1 - x * x;
     double root = Math.sqrt(Math.abs(bound));
-    double psi = bound > 0 ? Math.atan2(eta * root, x * y + lambda * bound) : FastMath.asinh(eta * root);
+    double psi =
+        bound > 0 ? Math.atan2(eta * root, x * y + lambda * bound) : FastMath.asinh(eta * root);
     return ((psi + laps * Math.PI) / root - x + lambda * y) / bound;
   }
 

@@ -55,7 +55,10 @@ public final class Orbit implements Narrated {
   public static final Apparatus SYSTEM =
       new Apparatus(
           "orbit",
-          Apparatus.keys(List.of(), OrbitKeys.ALL, List.of(BurnKeys.LIST, BurnKeys.CHOSEN), Planner.KEYS), List.of(Planner.GOALS), OrbitControls.ALL,
+          Apparatus.keys(
+              List.of(), OrbitKeys.ALL, List.of(BurnKeys.LIST, BurnKeys.CHOSEN), Planner.KEYS),
+          List.of(Planner.GOALS),
+          OrbitControls.ALL,
           OrbitLayers.ALL,
           OrbitCharts.ALL,
           Orbit::new);
@@ -63,26 +66,34 @@ public final class Orbit implements Narrated {
   private final Settings settings;
   private final Planet planet;
   private final Optional<Plan> plan;
- private final List<Burn> burns;
+  private final List<Burn> burns;
   private final Flight flight;
   private final Optional<Flight> target;
 
-/** Whether the craft starts on the ground, and cannot leave it. */
- private final boolean grounded;
+  /** Whether the craft starts on the ground, and cannot leave it. */
+  private final boolean grounded;
 
- private final Scales scales;
+  private final Scales scales;
 
   private Orbit(Settings settings) {
     this.settings = settings;
     planet = OrbitKeys.planet(settings);
     plan = Planner.plan(settings);
- burns = Stream.concat(BurnKeys.inOrder(settings).stream(), plan.stream().flatMap(found -> found.burns().stream())).toList();
+    burns =
+        Stream.concat(
+                BurnKeys.inOrder(settings).stream(),
+                plan.stream().flatMap(found -> found.burns().stream()))
+            .toList();
     flight = Flight.of(planet, OrbitKeys.start(settings), burns);
     target = OrbitKeys.target(settings).map(start -> Flight.of(planet, start, List.of()));
- StateVector start = flight.at(0);
- grounded = Math.abs(start.radius() / planet.radius() - 1) < 1e-12 && start.climb() < 1e-9 && (start.climb() < -1e-9 || start.speed() < (1 - 1e-9) * planet.circularSpeed(start.radius()));
- scales = measure();
- }
+    StateVector start = flight.at(0);
+    grounded =
+        Math.abs(start.radius() / planet.radius() - 1) < 1e-12
+            && start.climb() < 1e-9
+            && (start.climb() < -1e-9
+                || start.speed() < (1 - 1e-9) * planet.circularSpeed(start.radius()));
+    scales = measure();
+  }
 
   public Planet planet() {
     return planet;
@@ -143,9 +154,12 @@ public final class Orbit implements Narrated {
         / r;
   }
 
-  @Override public Scales scales() { return scales; }
+  @Override
+  public Scales scales() {
+    return scales;
+  }
 
- private Scales measure() {
+  private Scales measure() {
     double r = Math.max(planet.radius(), flight.at(0).radius());
     double v = Math.max(planet.circularSpeed(r), flight.at(0).speed());
     double fast = conics().mapToDouble(this::fastestRate).reduce(v / r, Math::max);
@@ -187,9 +201,13 @@ public final class Orbit implements Narrated {
   }
 
   /** Short enough that a path which dips into the ground is seldom out again by the next step. */
- @Override public double longestStep() { return 0.1 / scales().fastRate(); }
+  @Override
+  public double longestStep() {
+    return 0.1 / scales().fastRate();
+  }
 
- @Override public Power derive(double time, double[] variables, double[] rates) {
+  @Override
+  public Power derive(double time, double[] variables, double[] rates) {
     for (int from = 0; from < (target.isPresent() ? 2 : 1) * TARGET; from += TARGET) {
       StateVector now = StateVector.read(variables, from);
       new StateVector(now.velocity(), planet.acceleration(now.position())).write(rates, from);
@@ -203,7 +221,9 @@ public final class Orbit implements Narrated {
 
   @Override
   public double untilChange(double time, double[] variables) {
-    return made(variables) < burns.size() && margin(variables) > 0 ? burns.get(made(variables)).time() - time : 1;
+    return made(variables) < burns.size() && margin(variables) > 0
+        ? burns.get(made(variables)).time() - time
+        : 1;
   }
 
   /** Makes every burn of this instant. */
@@ -234,8 +254,10 @@ public final class Orbit implements Narrated {
 
   @Override
   public String ending(Record pose) {
-    if (grounded) { return "The craft is on the ground, and not rising"; }
- Pose end = (Pose) pose;
+    if (grounded) {
+      return "The craft is on the ground, and not rising";
+    }
+    Pose end = (Pose) pose;
     StateVector lower =
         end.target.filter(other -> other.radius() < end.craft().radius()).orElse(end.craft());
     return (lower.equals(end.craft()) ? "The craft" : "The target")
@@ -303,6 +325,7 @@ public final class Orbit implements Narrated {
   }
 
   @Override
-  public List<Fact> predictions() { return OrbitFacts.of(this, plan);
+  public List<Fact> predictions() {
+    return OrbitFacts.of(this, plan);
   }
 }

@@ -12,13 +12,13 @@ import org.polhode.system.kit.Gauges;
 
 /** The plots of an orbit, whose quantities are also its CSV columns. */
 final class OrbitCharts {
-  
 
   static final List<Chart> ALL =
       List.of(
           vector("position", "Position", "", OrbitKeys.KM, StateVector::position),
           vector("velocity", "Velocity", "v", OrbitKeys.SPEED, StateVector::velocity),
-          single("height", "Height", "h", OrbitKeys.KM, Orbit.Pose::height), single("speed", "Speed", "v", OrbitKeys.SPEED, pose -> pose.craft().speed()),
+          single("height", "Height", "h", OrbitKeys.KM, Orbit.Pose::height),
+          single("speed", "Speed", "v", OrbitKeys.SPEED, pose -> pose.craft().speed()),
           single(
               "eccentricity", "Eccentricity", "e", Unit.NONE, pose -> pose.conic().eccentricity()),
           single(

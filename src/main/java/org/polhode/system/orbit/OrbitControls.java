@@ -25,7 +25,9 @@ final class OrbitControls {
 
   private static final Control.Scale HEIGHTS =
       Control.Scale.linear(OrbitKeys.KM, settings -> new Control.Range(0, HIGH * radius(settings)))
-          .limited(settings -> new Control.Limit(new Control.Range(0, 1e14), "It would be underground."));
+          .limited(
+              settings ->
+                  new Control.Limit(new Control.Range(0, 1e14), "It would be underground."));
 
   static final List<Control.Group> ALL =
       List.of(
@@ -43,19 +45,25 @@ final class OrbitControls {
 
   /** The time of a lap of the circle through the start. */
   private static double lap(Settings settings) {
-    return 2 * Math.PI * settings.get(OrbitKeys.POSITION).getNorm() / OrbitKeys.circularSpeed(settings);
+    return 2
+        * Math.PI
+        * settings.get(OrbitKeys.POSITION).getNorm()
+        / OrbitKeys.circularSpeed(settings);
   }
 
   /** Across the run. */
   static Control.Scale times() {
     return Control.Scale.linear(
             Unit.of("min"),
-            settings -> new Control.Range(0, settings.find(Telling.DURATION).orElseGet(() -> 10 * lap(settings))))
+            settings ->
+                new Control.Range(
+                    0, settings.find(Telling.DURATION).orElseGet(() -> 10 * lap(settings))))
         .limited(settings -> new Control.Limit(new Control.Range(0, BurnKeys.LATEST), ""));
   }
 
   private static Control.Scale angles(Function<Settings, Control.Range> span, String reason) {
-    return Control.Scale.linear(Unit.DEGREE, span).limited(settings -> new Control.Limit(span.apply(settings), reason));
+    return Control.Scale.linear(Unit.DEGREE, span)
+        .limited(settings -> new Control.Limit(span.apply(settings), reason));
   }
 
   private static Control.Slider launch(
@@ -75,7 +83,9 @@ final class OrbitControls {
 
   private static Settings lifted(Settings settings, Parameter<Vector3D> place, double height) {
     return settings.withData(
-        place, Vectors.toList(Vectors.direction(settings.get(place)).scalarMultiply(radius(settings) + height)));
+        place,
+        Vectors.toList(
+            Vectors.direction(settings.get(place)).scalarMultiply(radius(settings) + height)));
   }
 
   private static Control.Group start() {
@@ -92,8 +102,11 @@ final class OrbitControls {
             launch(
                 "Speed",
                 "The craft's starting speed",
-                Control.Scale.linear(OrbitKeys.SPEED, settings -> new Control.Range(0, 2 * OrbitKeys.circularSpeed(settings)))
-                    .limited(settings -> new Control.Limit(new Control.Range(0, BurnKeys.LARGEST), "")),
+                Control.Scale.linear(
+                        OrbitKeys.SPEED,
+                        settings -> new Control.Range(0, 2 * OrbitKeys.circularSpeed(settings)))
+                    .limited(
+                        settings -> new Control.Limit(new Control.Range(0, BurnKeys.LARGEST), "")),
                 Departure::speed,
                 Departure::withSpeed),
             launch(
@@ -105,19 +118,30 @@ final class OrbitControls {
             launch(
                 "Incl.",
                 "The inclination of the starting orbit to the equator",
-                angles(settings -> Departure.of(settings).inclinations(), "It cannot be less than the latitude of the start."),
+                angles(
+                    settings -> Departure.of(settings).inclinations(),
+                    "It cannot be less than the latitude of the start."),
                 Departure::inclination,
                 Departure::withInclination),
             new Control.Buttons(
                 "Make it",
                 "Choose a special start",
                 List.of(
-                    new Control.Button("Circular", "Start level, at circular speed", (settings, time) -> level(settings, 1)),
-                    new Control.Button("Escape", "Start level, at √2 of circular speed", (settings, time) -> level(settings, Math.sqrt(2)))))));
+                    new Control.Button(
+                        "Circular",
+                        "Start level, at circular speed",
+                        (settings, time) -> level(settings, 1)),
+                    new Control.Button(
+                        "Escape",
+                        "Start level, at √2 of circular speed",
+                        (settings, time) -> level(settings, Math.sqrt(2)))))));
   }
 
   private static Settings level(Settings settings, double share) {
-    return Departure.of(settings).withClimb(0).withSpeed(share * OrbitKeys.circularSpeed(settings)).writtenTo(settings);
+    return Departure.of(settings)
+        .withClimb(0)
+        .withSpeed(share * OrbitKeys.circularSpeed(settings))
+        .writtenTo(settings);
   }
 
   private static Control.Group planner() {
@@ -139,11 +163,20 @@ final class OrbitControls {
                     "Radius",
                     Planner.RADIUS.meaning(),
                     Meaning.NEUTRAL,
-                    Control.Scale.linear(OrbitKeys.KM, settings -> new Control.Range(radius(settings), (1 + HIGH) * radius(settings))),
+                    Control.Scale.linear(
+                        OrbitKeys.KM,
+                        settings ->
+                            new Control.Range(radius(settings), (1 + HIGH) * radius(settings))),
                     OrbitControls::goal,
                     OrbitControls::transfer)
                 .setting(Planner.RADIUS, 0),
-            new Control.Slider("Meet at", Planner.MEET.meaning(), Meaning.NEUTRAL, times(), OrbitControls::meetingTime, OrbitControls::meeting)
+            new Control.Slider(
+                    "Meet at",
+                    Planner.MEET.meaning(),
+                    Meaning.NEUTRAL,
+                    times(),
+                    OrbitControls::meetingTime,
+                    OrbitControls::meeting)
                 .setting(Planner.MEET, 0),
             Control.Slider.of(Planner.START, "Leave at", Meaning.NEUTRAL, times()),
             new Control.Toggle(
@@ -158,7 +191,8 @@ final class OrbitControls {
                     new Control.Button(
                         "Keep",
                         "List the planned burns, so that they stay as they are",
-                        (settings, time) -> Planner.listing(settings, Planner.allBurns(settings)))))));
+                        (settings, time) ->
+                            Planner.listing(settings, Planner.allBurns(settings)))))));
   }
 
   private static double goal(Settings settings) {
@@ -166,7 +200,9 @@ final class OrbitControls {
   }
 
   private static double meetingTime(Settings settings) {
-    return settings.find(Planner.MEET).orElseGet(() -> Planner.leaving(settings) + 0.9 * lap(settings));
+    return settings
+        .find(Planner.MEET)
+        .orElseGet(() -> Planner.leaving(settings) + 0.9 * lap(settings));
   }
 
   private static Settings transfer(Settings settings, double radius) {
@@ -186,7 +222,10 @@ final class OrbitControls {
                 "Whether there is a target",
                 settings -> settings.has(OrbitKeys.TARGET),
                 (settings, on) ->
-                    on ? targeted(settings) : settings.without(List.of(OrbitKeys.TARGET, OrbitKeys.TARGET_VELOCITY, Planner.MEET))),
+                    on
+                        ? targeted(settings)
+                        : settings.without(
+                            List.of(OrbitKeys.TARGET, OrbitKeys.TARGET_VELOCITY, Planner.MEET))),
             new Control.Slider(
                 "Lead",
                 "How far ahead of the craft the target starts",

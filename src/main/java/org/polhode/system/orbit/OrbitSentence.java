@@ -27,7 +27,8 @@ record OrbitSentence(Orbit orbit, Optional<Plan> plan, Watch run) {
   }
 
   private static Signal signal(String name, Unit unit, ToDoubleFunction<Orbit.Pose> reader) {
-    return Signal.of(name, unit, state -> reader.applyAsDouble(MechanismState.pose(state, Orbit.Pose.class)));
+    return Signal.of(
+        name, unit, state -> reader.applyAsDouble(MechanismState.pose(state, Orbit.Pose.class)));
   }
 
   private Signal height() {
@@ -49,7 +50,9 @@ record OrbitSentence(Orbit orbit, Optional<Plan> plan, Watch run) {
     return Statement.of(
         "The plan is %s of %s, and arrives at %s%s%s.",
         found.burns().size() == 1 ? "a burn" : "two burns,",
-        found.burns().stream().map(burn -> Statement.given(OrbitKeys.SPEED, burn.size())).collect(Collectors.joining(" and ")),
+        found.burns().stream()
+            .map(burn -> Statement.given(OrbitKeys.SPEED, burn.size()))
+            .collect(Collectors.joining(" and ")),
         Unit.time(found.arrival()),
         found.arrival() > run.end() && run.stop().isEmpty() ? ", after this run ends" : "",
         orbit.planet().isKeplerian() ? "" : " by Kepler’s laws, which do not hold here");
@@ -62,7 +65,8 @@ record OrbitSentence(Orbit orbit, Optional<Plan> plan, Watch run) {
     if (made == 0) {
       return Statement.of("The craft");
     }
-    if (plan.filter(found -> found.burns().size() == made && made == orbit.burns().size()).isPresent()) {
+    if (plan.filter(found -> found.burns().size() == made && made == orbit.burns().size())
+        .isPresent()) {
       return Statement.of("The craft then");
     }
     return made == 1
@@ -82,23 +86,31 @@ record OrbitSentence(Orbit orbit, Optional<Plan> plan, Watch run) {
     if (Double.isFinite(fall)) {
       return Statement.of(
           "%s is on a %s that meets the ground at %s.",
-          craft(), conic.start().isVertical() ? "vertical line" : "path", Unit.time(leg.from() + fall));
+          craft(),
+          conic.start().isVertical() ? "vertical line" : "path",
+          Unit.time(leg.from() + fall));
     }
     double excess = -conic.alpha() * conic.start().radius();
     if (Math.abs(excess) < 1e-9) {
-      return Statement.of("%s just escapes%s, with no speed to spare.", craft(), shape(conic, "parabola")).because(eccentricity);
+      return Statement.of(
+              "%s just escapes%s, with no speed to spare.", craft(), shape(conic, "parabola"))
+          .because(eccentricity);
     }
     if (excess > 0) {
       return Statement.of(
           "%s escapes%s, with %s to spare.",
           craft(),
           shape(conic, "hyperbola"),
-          last("spare speed", OrbitKeys.SPEED, path -> Math.sqrt(Math.max(0, -path.mu() * path.alpha()))));
+          last(
+              "spare speed",
+              OrbitKeys.SPEED,
+              path -> Math.sqrt(Math.max(0, -path.mu() * path.alpha()))));
     }
     Claim low = last("perigee", OrbitKeys.KM, path -> path.perigee() - radius);
     Claim high = last("apogee", OrbitKeys.KM, path -> path.apogee() - radius);
     return conic.eccentricity() < 1e-3 && low.text().equals(high.text())
-        ? Statement.of("%s circles %s up, once in %s.", craft(), low, Unit.time(conic.period())).because(high)
+        ? Statement.of("%s circles %s up, once in %s.", craft(), low, Unit.time(conic.period()))
+            .because(high)
         : Statement.of(
             "%s follows an ellipse of eccentricity %s, from %s to %s up, once in %s.",
             craft(), eccentricity, low, high, Unit.time(conic.period()));
@@ -118,12 +130,15 @@ record OrbitSentence(Orbit orbit, Optional<Plan> plan, Watch run) {
       how = start.isVertical() ? "rises straight up to" : "climbs to";
     }
     return Statement.of(
-        "%s %s %s, and hits the ground at %s, at %s.", craft(), how, top, run.stop().orElseThrow(), run.last(run.column("speed")));
+        "%s %s %s, and hits the ground at %s, at %s.",
+        craft(), how, top, run.stop().orElseThrow(), run.last(run.column("speed")));
   }
 
   private Statement disturbed() {
     Planet planet = orbit.planet();
-    Statement path = Statement.of("%s has been between %s and %s up.", craft(), run.least(height()), run.most(height()));
+    Statement path =
+        Statement.of(
+            "%s has been between %s and %s up.", craft(), run.least(height()), run.most(height()));
     if (planet.exponent() >= 3) {
       return path.then("Where gravity weakens this fast, no circle is stable.");
     }
@@ -137,8 +152,10 @@ record OrbitSentence(Orbit orbit, Optional<Plan> plan, Watch run) {
       return path;
     }
     boolean west = run.last(run.column("node")).value() < 0;
- Claim drift = run.last(run.column("node").abs());
-    return path.then("The bulge moves its node %s %s.", drift, drift.isNil() ? "in all" : west ? "west" : "east")
+    Claim drift = run.last(run.column("node").abs());
+    return path.then(
+            "The bulge moves its node %s %s.",
+            drift, drift.isNil() ? "in all" : west ? "west" : "east")
         .then(
             new Formula("First-order theory", "a slight bulge and many laps")
                 .against(drift, (west ? -1 : 1) * run.last(run.column("predicted_node")).value()));
@@ -150,16 +167,23 @@ record OrbitSentence(Orbit orbit, Optional<Plan> plan, Watch run) {
     }
     Signal range = run.column("range");
     if (run.first(range).value() <= MET) {
-      return Statement.of("The two craft start together, and are never more than %s apart.", run.most(range));
+      return Statement.of(
+          "The two craft start together, and are never more than %s apart.", run.most(range));
     }
     Claim nearest = run.least(range);
     Optional<Claim> met =
-        nearest.value() < MET ? run.between(0, nearest.when()).firstZero(range.minus(MET)) : Optional.empty();
+        nearest.value() < MET
+            ? run.between(0, nearest.when()).firstZero(range.minus(MET))
+            : Optional.empty();
     if (met.isEmpty()) {
       return Statement.of("The two craft come no nearer than %s.", nearest);
     }
     Signal closing =
-        signal("closing", OrbitKeys.SPEED, pose -> pose.target().orElseThrow().velocity().distance(pose.craft().velocity()));
-    return Statement.of("They meet at %s, closing at %s.", met.get(), run.at(closing, met.get().value()));
+        signal(
+            "closing",
+            OrbitKeys.SPEED,
+            pose -> pose.target().orElseThrow().velocity().distance(pose.craft().velocity()));
+    return Statement.of(
+        "They meet at %s, closing at %s.", met.get(), run.at(closing, met.get().value()));
   }
 }

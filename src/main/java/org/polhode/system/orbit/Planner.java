@@ -22,7 +22,8 @@ final class Planner {
 
   static final Parameter<Double> RADIUS =
       Parameter.of("plan.radius", "Radius", Kind.number(Unit.METRE, 1, 1e15))
-          .means("The radius of the circle, from the planet's centre, to reach by Hohmann's transfer")
+          .means(
+              "The radius of the circle, from the planet's centre, to reach by Hohmann's transfer")
           .byDefault("No transfer");
   static final Parameter<Double> MEET =
       Parameter.of("plan.meet", "Meet at", TIME)
@@ -64,13 +65,16 @@ final class Planner {
   }
 
   static double leaving(Settings settings) {
-    return BurnKeys.in(settings).stream().mapToDouble(Burn::time).reduce(settings.get(START), Math::max);
+    return BurnKeys.in(settings).stream()
+        .mapToDouble(Burn::time)
+        .reduce(settings.get(START), Math::max);
   }
 
   /** Empty if nothing is asked for. */
   static Optional<Plan> plan(Settings settings) {
     if (settings.has(MEET) && !settings.has(OrbitKeys.TARGET)) {
-      throw new BadInputException(MEET.key(), "There is nothing to meet. Give target.position too.");
+      throw new BadInputException(
+          MEET.key(), "There is nothing to meet. Give target.position too.");
     }
     return settings.has(RADIUS) || settings.has(MEET)
         ? Optional.of(new Planner(settings).solve())
@@ -80,7 +84,8 @@ final class Planner {
   /** The listed burns as they are listed, and then the planned ones. */
   static List<Burn> allBurns(Settings settings) {
     return Stream.concat(
-            BurnKeys.in(settings).stream(), plan(settings).stream().flatMap(plan -> plan.burns().stream()))
+            BurnKeys.in(settings).stream(),
+            plan(settings).stream().flatMap(plan -> plan.burns().stream()))
         .toList();
   }
 
@@ -147,21 +152,30 @@ final class Planner {
             Plan.failed(
                 blocked
                     ? "each path that would be there in time goes through the planet"
-                    : "no path" + (settings.has(LAPS) ? " of so many laps" : "") + " is there in time"));
+                    : "no path"
+                        + (settings.has(LAPS) ? " of so many laps" : "")
+                        + " is there in time"));
   }
 
   private Plan following(Conic path, StateVector goal, double arrival, int laps) {
     StateVector end = path.after(arrival - leaving);
     Burn first = leavingAt(path.start().velocity());
     Burn second = Burn.adding(arrival, end, goal.velocity().subtract(end.velocity()));
-    return new Plan(settings.get(MATCH) ? List.of(first, second) : List.of(first), arrival, laps, second.size(), "");
+    return new Plan(
+        settings.get(MATCH) ? List.of(first, second) : List.of(first),
+        arrival,
+        laps,
+        second.size(),
+        "");
   }
 
   private List<Integer> lapsToTry(double time, List<Conic> present) {
     if (settings.has(LAPS)) {
       return List.of(settings.get(LAPS));
     }
-    return Stream.concat(Stream.of(0), present.stream().map(conic -> (int) Math.min(MOST_LAPS, time / conic.period())))
+    return Stream.concat(
+            Stream.of(0),
+            present.stream().map(conic -> (int) Math.min(MOST_LAPS, time / conic.period())))
         .flatMap(own -> IntStream.rangeClosed(Math.max(0, own - SPREAD), own + SPREAD).boxed())
         .distinct()
         .toList();
@@ -178,7 +192,10 @@ final class Planner {
             ? craft.normal()
             : Vectors.direction(craft.position().crossProduct(goal));
     return Stream.of(normal, normal.negate())
-        .flatMap(way -> new Lambert(planet.mu(), craft.position(), goal, way).velocities(time, laps).stream())
+        .flatMap(
+            way ->
+                new Lambert(planet.mu(), craft.position(), goal, way)
+                    .velocities(time, laps).stream())
         .toList();
   }
 
@@ -186,6 +203,8 @@ final class Planner {
   private List<Vector3D> returning(double time, int laps) {
     double alpha = Math.cbrt(Math.pow(2 * Math.PI * laps / time, 2) / planet.mu());
     double squared = planet.mu() * (2 / craft.radius() - alpha);
-    return laps > 0 && squared > 0 ? List.of(craft.along().scalarMultiply(Math.sqrt(squared))) : List.of();
+    return laps > 0 && squared > 0
+        ? List.of(craft.along().scalarMultiply(Math.sqrt(squared)))
+        : List.of();
   }
 }

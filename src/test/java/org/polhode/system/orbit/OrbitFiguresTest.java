@@ -1,9 +1,17 @@
 package org.polhode.system.orbit;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.polhode.system.orbit.Trip.MU;
 import static org.polhode.system.orbit.Trip.R;
+
+import java.util.List;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.polhode.Scenarios;
+
 /** The examples of Thomson's chapter 4, measured from the motion. */
 class OrbitFiguresTest {
   private static void close(double measured, double expected) {
@@ -11,7 +19,7 @@ class OrbitFiguresTest {
   }
 
   private static Trip builtIn(String name, String... more) {
-    return Trip.of(org.polhode.Scenarios.builtIn(name, more));
+    return Trip.of(Scenarios.builtIn(name, more));
   }
 
   private static double anomaly(Trip trip, double time) {
@@ -38,7 +46,8 @@ class OrbitFiguresTest {
     Trip trip = builtIn("burnout-orbit", "orbit.burns=[{time=7473.354, along=1}]");
     Conic before = trip.pose(0).conic();
     Conic after = trip.pose(9000).conic();
-    assertThat(before.eccentricity() - after.eccentricity()).isCloseTo(2.314e-4, withinPercentage(0.1));
+    assertThat(before.eccentricity() - after.eccentricity())
+        .isCloseTo(2.314e-4, withinPercentage(0.1));
     assertThat(before.anomalyOf(after.towardPerigee())).isCloseTo(6.370e-4, withinPercentage(0.1));
   }
 
@@ -55,7 +64,9 @@ class OrbitFiguresTest {
 
   @Test
   void hohmannsTransferCostsAsMuchAsEscapeAtARatioOf3304() {
-    close(Trip.of("plan.radius=" + 3.304167 * 7e6).pose(1e5).spent(), (Math.sqrt(2) - 1) * Math.sqrt(MU / 7e6));
+    close(
+        Trip.of("plan.radius=" + 3.304167 * 7e6).pose(1e5).spent(),
+        (Math.sqrt(2) - 1) * Math.sqrt(MU / 7e6));
   }
 
   @Test
@@ -80,9 +91,16 @@ class OrbitFiguresTest {
 
   @Test
   void aTargetOutOfThePlaneIsMetByTheListedBurnAndThePlannedOne() {
-    for (String way : List.of("orbit.burns=[{along=1865.194, out=-3076.375, normal=5641.040}]", "plan.meet=1669.860")) {
+    for (String way :
+        List.of(
+            "orbit.burns=[{along=1865.194, out=-3076.375, normal=5641.040}]",
+            "plan.meet=1669.860")) {
       Trip trip =
-          Trip.from(1.5 * R, Math.sqrt(MU / R), 0, way,
+          Trip.from(
+              1.5 * R,
+              Math.sqrt(MU / R),
+              0,
+              way,
               Trip.vector("target.position", 0, 2.5 * R, 0),
               Trip.vector("target.velocity", 0, 0, Math.sqrt(MU / (2.5 * R))));
       close(trip.pose(100).conic().eccentricity(), 2.217522);
@@ -109,29 +127,35 @@ class OrbitFiguresTest {
     assertThat(trip.motion().stopsBy(1688.262)).isEmpty();
     assertThat(trip.motion().stopsBy(1688.264)).containsExactly("The craft hits the ground.");
     for (double climb : List.of(26.0, 28.0)) {
-      assertThat(Math.toDegrees(Trip.from(R, 6811.023, climb).position(1e4).getAlpha())).isLessThan(arc);
+      assertThat(Math.toDegrees(Trip.from(R, 6811.023, climb).position(1e4).getAlpha()))
+          .isLessThan(arc);
     }
   }
 
   @Test
   void oblatenessMovesTheNodeWest() {
     Trip trip = builtIn("oblate-earth");
-    double tenth = new BrentSolver(1e-9).solve(100, time -> trip.position(time).getZ(), 57_000, 59_000);
+    double tenth =
+        new BrentSolver(1e-9).solve(100, time -> trip.position(time).getZ(), 57_000, 59_000);
     close(Math.toDegrees(trip.position(tenth).getAlpha()) / 10, -0.3979050);
     close(Math.toDegrees(trip.pose(tenth).nodeDrift()) / 10, -0.3979050);
     close(Math.toDegrees(trip.fact("node_drift_per_orbit")), -0.3975850);
-    assertThat(trip.motion().at(tenth).momentumInSpace().getZ()).isCloseTo(trip.motion().at(0).momentumInSpace().getZ(), withinPercentage(1e-8));
+    assertThat(trip.motion().at(tenth).momentumInSpace().getZ())
+        .isCloseTo(trip.motion().at(0).momentumInSpace().getZ(), withinPercentage(1e-8));
   }
 
   private static Trip underLaw(double n) {
-    return Trip.from(2 * R, 1.0001 * Math.sqrt(MU / R * Math.pow(0.5, n - 1)), 0, "planet.exponent=" + n);
+    return Trip.from(
+        2 * R, 1.0001 * Math.sqrt(MU / R * Math.pow(0.5, n - 1)), 0, "planet.exponent=" + n);
   }
 
   @Test
   void anotherLawMovesTheApogeeAndASteepOneLosesTheCraft() {
     Trip trip = underLaw(2.5);
-    double apogee = new BrentSolver(1e-9).solve(100, time -> trip.pose(time).craft().climb(), 5000, 18_000);
-    assertThat(360 + Math.toDegrees(trip.position(apogee).getAlpha())).isCloseTo(254.5584, within(1e-3));
+    double apogee =
+        new BrentSolver(1e-9).solve(100, time -> trip.pose(time).craft().climb(), 5000, 18_000);
+    assertThat(360 + Math.toDegrees(trip.position(apogee).getAlpha()))
+        .isCloseTo(254.5584, within(1e-3));
     assertThat(trip.position(1e6).getNorm()).isLessThan(2.01 * R);
     assertThat(underLaw(3).position(1e6).getNorm()).isGreaterThan(4 * R);
     assertThat(underLaw(3.5).position(1e6).getNorm()).isGreaterThan(4 * R);
@@ -139,7 +163,8 @@ class OrbitFiguresTest {
 
   @Test
   void theMoonGoesRoundInAMonth() {
-    Trip trip = Trip.of("planet.mu=" + MU * 82 / 81, Trip.vector("start.position", 384_738_400, 0, 0));
+    Trip trip =
+        Trip.of("planet.mu=" + MU * 82 / 81, Trip.vector("start.position", 384_738_400, 0, 0));
     assertThat(trip.position(27.32 * 86_400).getAlpha()).isCloseTo(0, within(2e-6));
   }
 }
