@@ -101,7 +101,7 @@ final class Callouts {
     for (Item item : pane.items()) {
       items.addAll(item instanceof Item.Tag tag && tag.mayMove() ? placed(tag) : List.of(item));
     }
-    return new Pane(pane.title(), pane.note(), pane.camera(), items, pane.grip());
+    return pane.showing(items);
   }
 
   private Spot seen(Vector3D point) {

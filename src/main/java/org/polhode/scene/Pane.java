@@ -15,9 +15,22 @@ public record Pane(
     Camera camera,
     List<Item> items,
     Optional<Grip> grip,
-    Optional<Handle> handle) {
+    Optional<Handle> handle,
+    List<Knob> knobs) {
   public Pane {
     items = List.copyOf(items);
+    knobs = List.copyOf(knobs);
+  }
+
+  /** With no knobs. */
+  public Pane(
+      String title,
+      String note,
+      Camera camera,
+      List<Item> items,
+      Optional<Grip> grip,
+      Optional<Handle> handle) {
+    this(title, note, camera, items, grip, handle, List.of());
   }
 
   /** With no body to throw. */
@@ -26,7 +39,12 @@ public record Pane(
   }
 
   public Pane with(Optional<Handle> body) {
-    return new Pane(title, note, camera, items, grip, body);
+    return new Pane(title, note, camera, items, grip, body, knobs);
+  }
+
+  /** The same pane, with other things drawn in it. */
+  public Pane showing(List<Item> others) {
+    return new Pane(title, note, camera, others, grip, handle, knobs);
   }
 
   /** With no text and nothing to touch. */

@@ -80,7 +80,7 @@ final class Ghost {
         .forEach(
             part ->
                 items.add(new Item.Surface(part.mesh(), part.placement().scaled(1.01), glass, 0)));
-    return new Pane(real.title(), real.note(), real.camera(), items, real.grip(), real.handle());
+    return real.showing(items);
   }
 
   private static Stream<Item.Surface> matter(Pane pane) {

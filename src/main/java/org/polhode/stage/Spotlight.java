@@ -48,15 +48,10 @@ final class Spotlight {
   }
 
   private Pane shone(Pane pane) {
-    return new Pane(
-        pane.title(),
-        pane.note(),
-        pane.camera(),
+    return pane.showing(
         pane.items().stream()
             .map(item -> meaningful.contains(item.colour().rgb()) ? shone(item) : item)
-            .toList(),
-        pane.grip(),
-        pane.handle());
+            .toList());
   }
 
   private Item shone(Item item) {

@@ -1,6 +1,7 @@
 package org.polhode.app.viewmodel;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -19,6 +20,8 @@ import org.polhode.parameter.Settings;
 import org.polhode.scenario.Keys;
 import org.polhode.scenario.Viewpoint;
 import org.polhode.scene.Grip;
+import org.polhode.scene.Knob;
+import org.polhode.scene.Pane;
 import org.polhode.scene.Projection;
 import org.polhode.scene.Spot;
 import org.polhode.scene.Theme;
@@ -43,8 +46,11 @@ public final class SceneViewModel {
   private boolean rasterise;
   private @Nullable Held held;
 
-  /** A grip as it lay when it was taken hold of, so that it cannot slide away under the hand. */
-  private record Held(Grip grip, Projection projection) {}
+  /** A grip or knob as it lay when it was taken, so that it cannot slide away under the hand. */
+  @FunctionalInterface
+  private interface Held {
+    void dragTo(Spot spot);
+  }
 
   SceneViewModel(
       ScenarioViewModel scenario,
@@ -122,21 +128,37 @@ public final class SceneViewModel {
     return snapshot.get().filter(now -> now.request().scenario().system().equals(system));
   }
 
+  /** The nearest knob within reach, or else a grip. */
   private Optional<Held> gripAt(Spot spot) {
-    List<Held> grips = new ArrayList<>();
+    List<Held> found = new ArrayList<>();
     for (SimulationService.Snapshot shown : shown().stream().toList()) {
-      List<Projection> projections = shown.frame().projections(shown.request().viewport());
+      Viewport size = shown.request().viewport();
+      List<Projection> projections = shown.frame().projections(size);
       for (int i = 0; i < projections.size(); i++) {
         Projection projection = projections.get(i);
-        shown
-            .frame()
-            .panes()
-            .get(i)
-            .grip()
-            .ifPresent(grip -> grips.add(new Held(grip, projection)));
+        Pane pane = shown.frame().panes().get(i);
+        pane.knobs().stream()
+            .filter(knob -> knob.distance(projection, spot) <= Knob.REACH * size.scale())
+            .min(Comparator.comparingDouble(knob -> knob.distance(projection, spot)))
+            .ifPresent(knob -> found.add(to -> pull(knob, projection, spot, to)));
+        pane.grip()
+            .filter(grip -> grip.isAt(projection, spot))
+            .ifPresent(grip -> found.add(to -> point(grip, projection, to)));
       }
     }
-    return grips.stream().filter(found -> found.grip.isAt(found.projection, spot)).findFirst();
+    return found.stream().findFirst();
+  }
+
+  /** A click that goes nowhere changes nothing. */
+  private void pull(Knob knob, Projection projection, Spot from, Spot to) {
+    if (!to.equals(from)) {
+      scenario.edit(settings -> knob.dragged(settings, projection, from, to));
+    }
+  }
+
+  private void point(Grip grip, Projection projection, Spot spot) {
+    playback.restart();
+    scenario.edit(settings -> grip.move().apply(settings, grip.pointAt(projection, spot)));
   }
 
   public boolean canGrip(Spot spot) {
@@ -156,10 +178,7 @@ public final class SceneViewModel {
     if (holding == null) {
       return false;
     }
-    playback.restart();
-    scenario.edit(
-        settings ->
-            holding.grip.move().apply(settings, holding.grip.pointAt(holding.projection, spot)));
+    holding.dragTo(spot);
     return true;
   }
 

@@ -3,16 +3,20 @@ package org.polhode.stage.kit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.geometry.euclidean.threed.Line;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Meaning;
+import org.polhode.parameter.Settings;
 import org.polhode.scene.Camera;
 import org.polhode.scene.Colour;
 import org.polhode.scene.Frame;
 import org.polhode.scene.Grip;
 import org.polhode.scene.Ground;
 import org.polhode.scene.Item;
+import org.polhode.scene.Knob;
 import org.polhode.scene.Mesh;
 import org.polhode.scene.Pane;
 import org.polhode.scene.Placement;
@@ -31,16 +35,24 @@ public final class Sketch {
   private final Camera camera;
   private final List<Item> items;
   private final List<Frame.Key> keys;
+  private final List<Knob> knobs;
 
   /** From the axes that this sketch draws in to the pane's. */
   private final Placement frame;
 
   public Sketch(Theme theme, Camera camera) {
-    this(theme, camera, new ArrayList<>(), new ArrayList<>(), Placement.IDENTITY);
+    this(
+        theme, camera, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), Placement.IDENTITY);
   }
 
   private Sketch(
-      Theme theme, Camera camera, List<Item> items, List<Frame.Key> keys, Placement frame) {
+      Theme theme,
+      Camera camera,
+      List<Item> items,
+      List<Frame.Key> keys,
+      List<Knob> knobs,
+      Placement frame) {
+    this.knobs = knobs;
     this.keys = keys;
     this.theme = theme;
     this.camera = camera;
@@ -50,7 +62,7 @@ public final class Sketch {
 
   /** Draws into the same pane, in axes that are placed within these. */
   public Sketch in(Placement axes) {
-    return new Sketch(theme, camera, items, keys, frame.times(axes));
+    return new Sketch(theme, camera, items, keys, knobs, frame.times(axes));
   }
 
   public Theme theme() {
@@ -62,7 +74,21 @@ public final class Sketch {
   }
 
   public Pane pane(String title, String note, Optional<Grip> grip) {
-    return new Pane(title, note, camera, items, grip);
+    return new Pane(title, note, camera, items, grip, Optional.empty(), knobs);
+  }
+
+  /** Lets a point be dragged. The line of sight that it is dragged to comes in these axes. */
+  public void knob(Vector3D at, BiFunction<Settings, Line, Settings> move) {
+    knobs.add(
+        new Knob(
+            frame.point(at),
+            (settings, sight) ->
+                move.apply(
+                    settings,
+                    new Line(
+                        frame.own(sight.pointAt(0)),
+                        frame.own(sight.pointAt(1)),
+                        sight.getTolerance()))));
   }
 
   /** Adds an entry to the legend. */
