@@ -208,13 +208,18 @@ public final class Sketch {
   public void labelledArrow(String name, Vector3D tip, double radius, Colour colour) {
     if (tip.getNorm() > 1e-6) {
       arrow(tip, radius, colour);
-      // A word is moved on by half its width where the arrow points sideways, to keep off it.
-      double sideways = Vectors.direction(camera.view().times(frame).vector(tip)).getX();
-      double right = 3.4 * (name.length() - 1) * Math.max(-1, Math.min(1, 2 * sideways));
-      Vector3D onward = Vectors.direction(frame.vector(tip)).scalarMultiply(0.1);
-      double size = name.length() == 1 ? 20 : 13;
-      items.add(new Item.Tag(name, frame.point(tip).add(onward), colour, right, 0, size, onward));
+      tagBeyond(name, tip, tip, colour);
     }
+  }
+
+  /** A name just beyond a point in some direction, or as near as is clear. */
+  public void tagBeyond(String name, Vector3D at, Vector3D direction, Colour colour) {
+    // A word is moved on by half its width where that is sideways, to keep off the point.
+    double sideways = Vectors.direction(camera.view().times(frame).vector(direction)).getX();
+    double right = 3.4 * (name.length() - 1) * Math.max(-1, Math.min(1, 2 * sideways));
+    Vector3D onward = Vectors.direction(frame.vector(direction)).scalarMultiply(0.1);
+    double size = name.length() == 1 ? 20 : 13;
+    items.add(new Item.Tag(name, frame.point(at).add(onward), colour, right, 0, size, onward));
   }
 
   /** Principal axis 0, 1 or 2, with its number. */
