@@ -1,6 +1,7 @@
 package org.polhode.dynamics;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.math.Attitude;
 
@@ -10,8 +11,10 @@ public interface Study {
    * Solves those runs. The samples of the playing run come first, in order of time.
    *
    * @param until nothing later than this is looked at; it may be infinite
+   * @param cancelled once it says so, this may give up with a {@link
+   *     java.util.concurrent.CancellationException}
    */
-  Found find(Motion playing, double from, double to, double until);
+  Found find(Motion playing, double from, double to, double until, BooleanSupplier cancelled);
 
   /** At least one sample, under a title that says how they were taken. */
   record Found(String title, List<State> samples) {}

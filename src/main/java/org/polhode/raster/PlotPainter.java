@@ -137,8 +137,7 @@ public final class PlotPainter {
       chart.mapDatasetToRangeAxis(i, line.scale());
       boolean dots = plot.chart().style() == Chart.Style.MEASURED && i < plot.chart().named();
       // Dots that would lie on one another are better shown as the line that they make.
-      boolean apart =
-          isSection() || (dots && line.values().size() < 1.5 * layout.data().width() / scale);
+      boolean apart = dots && line.values().size() < 1.5 * layout.data().width() / scale;
       XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(!apart, apart);
       double radius =
           (isSection() && line.values().size() > 500 ? (i == 0 ? 1 : 0.7) : 1.35)
@@ -149,7 +148,11 @@ public final class PlotPainter {
       renderer.setDrawSeriesLineAsPath(true);
       renderer.setSeriesPaint(
           0, Pens.paint(layout.colour(line).faded(lit.isEmpty() || isLit(line) ? 1 : 0.25)));
-      renderer.setSeriesStroke(0, stroke(i));
+      renderer.setSeriesStroke(
+          0,
+          isSection()
+              ? new BasicStroke((float) (2 * radius), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)
+              : stroke(i));
       chart.setRenderer(i, renderer);
     }
     Area data = layout.data();
@@ -184,7 +187,12 @@ public final class PlotPainter {
     DoubleStream.Builder ys = DoubleStream.builder();
     for (int i = 0; i < line.values().size(); i++) {
       double x = plot.across().ticks(plot.chart().across().of(plot.states().get(i)));
-      if (plot.breaksAt(line, i)) {
+      if (isSection()) {
+        // A dot is a stroke of no length, so that thousands make one short path in an SVG.
+        double y = up.ticks(line.values().get(i));
+        xs.add(x).add(x);
+        ys.add(Double.NaN).add(y);
+      } else if (plot.breaksAt(line, i)) {
         xs.add(x);
         ys.add(Double.NaN);
       }

@@ -91,6 +91,20 @@ record Nudge(Parameter<?> key, int place) {
         this + " has no value in this scenario, so nothing can be added to it.");
   }
 
+  /** So much more of it, under the name that its slider has. */
+  String inWords(double amount, DynamicalSystem system) {
+    List<Control.Slider> sliders = Control.Slider.allIn(system.controls());
+    String label =
+        sliders.stream()
+            .filter(slider -> slider.nameAmong(sliders).equals(toString()))
+            .map(Control.Slider::label)
+            .findFirst()
+            .orElse(key.label() + (place == 0 ? "" : " " + place));
+    return label
+        + (amount < 0 ? " − " : " + ")
+        + key.kind().notation().unit().orElseThrow().format(Math.abs(amount), 3);
+  }
+
   @Override
   public String toString() {
     return key.key() + (place == 0 ? "" : "[" + place + "]");

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -77,13 +79,14 @@ record Section(Settings settings) implements Study {
   }
 
   @Override
-  public Found find(Motion playing, double from, double to, double until) {
+  public Found find(
+      Motion playing, double from, double to, double until, BooleanSupplier cancelled) {
     Scenario scenario = new Scenario(settings);
     double span =
         Math.min(
             until, settings.find(StudyKeys.SPAN).orElse(USUAL_DURATIONS * scenario.duration()));
     List<State> dots = new ArrayList<>();
-    double reached = follow(scenario.solve(), true, playing, span, dots);
+    double reached = follow(scenario, true, playing, span, dots, cancelled);
     int refused = 0;
     for (int i = 1; i < settings.get(StudyKeys.STARTS); i++) {
       int steps = i % 2 == 1 ? (i + 1) / 2 : -i / 2;
@@ -91,7 +94,7 @@ record Section(Settings settings) implements Study {
         Scenario other =
             Nudge.of(StudyKeys.VARIED, settings)
                 .added(steps * settings.get(StudyKeys.STEP), scenario);
-        reached = Math.min(reached, follow(other.solve(), false, playing, span, dots));
+        reached = Math.min(reached, follow(other, false, playing, span, dots, cancelled));
       } catch (BadInputException impossible) {
         refused++;
       }
@@ -150,7 +153,14 @@ record Section(Settings settings) implements Study {
   }
 
   /** Adds one start's dots, and returns the span, or the time at which its share ran out. */
-  private double follow(Motion motion, boolean own, Motion playing, double span, List<State> dots) {
+  private double follow(
+      Scenario start,
+      boolean own,
+      Motion playing,
+      double span,
+      List<State> dots,
+      BooleanSupplier cancelled) {
+    Motion motion = start.solve(cancelled);
     int starts = settings.get(StudyKeys.STARTS);
     Quantity across = StudyKeys.column(StudyKeys.ACROSS, settings);
     Quantity up = StudyKeys.column(StudyKeys.UP, settings);
@@ -159,10 +169,17 @@ record Section(Settings settings) implements Study {
     double reached = 0;
     try {
       for (var times = instants(motion, playing, end).iterator(); times.hasNext(); ) {
+        if (cancelled.getAsBoolean()) {
+          throw new CancellationException();
+        }
+        double time = times.nextDouble();
+        if (Double.isNaN(time)) {
+          continue;
+        }
         if (dots.size() == full) {
           return reached;
         }
-        State state = motion.at(times.nextDouble());
+        State state = motion.at(time);
         if (state instanceof MechanismState mechanism && mechanism.stopped()) {
           break;
         }
@@ -175,6 +192,7 @@ record Section(Settings settings) implements Study {
     return end;
   }
 
+  /** The times of the dots, with NaN for each stride that has none. */
   private DoubleStream instants(Motion motion, Motion playing, double end) {
     if (isPeriodic()) {
       double period = period(motion);
@@ -192,8 +210,8 @@ record Section(Settings settings) implements Study {
             .mapToDouble(other -> Math.abs(other.of(motion.at(0))))
             .reduce(Math.abs(level), Math::max);
     return IntStream.range(0, strides)
-        .mapToDouble(i -> crossing(above, end * i / strides, end * (i + 1) / strides, NOISE * size))
-        .filter(time -> !Double.isNaN(time));
+        .mapToDouble(
+            i -> crossing(above, end * i / strides, end * (i + 1) / strides, NOISE * size));
   }
 
   /** When a function passes through zero the wanted way between two times, or NaN. */

@@ -2,6 +2,7 @@ package org.polhode.scenario;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -11,7 +12,6 @@ import org.polhode.dynamics.Quantity;
 import org.polhode.dynamics.State;
 import org.polhode.dynamics.Study;
 import org.polhode.io.BadInputException;
-import org.polhode.math.Numerals;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Settings;
@@ -54,8 +54,7 @@ public record Twin(Settings settings) implements Study {
   private Nudged nudgedBy(double by) {
     Nudge nudge = Nudge.of(StudyKeys.NUDGED, settings);
     return new Nudged(
-        nudge.added(by, new Scenario(settings)),
-        nudge + (by < 0 ? " − " : " + ") + Numerals.brief(Math.abs(by), 3));
+        nudge.added(by, new Scenario(settings)), nudge.inWords(by, settings.get(Keys.SYSTEM)));
   }
 
   /** The plot of the gap between the two. */
@@ -98,10 +97,11 @@ public record Twin(Settings settings) implements Study {
   }
 
   @Override
-  public Found find(Motion playing, double from, double to, double until) {
+  public Found find(
+      Motion playing, double from, double to, double until, BooleanSupplier cancelled) {
     Measure measure = measure();
     try {
-      Motion twin = nudged().scenario.solve();
+      Motion twin = nudged().scenario.solve(cancelled);
       return new Found(
           chart().title(),
           IntStream.rangeClosed(0, SAMPLES)

@@ -6,11 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polhode.dynamics.Chart;
+import org.polhode.dynamics.Mechanism;
+import org.polhode.dynamics.MechanismMotion;
 import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.Quantity;
 import org.polhode.dynamics.Replay;
@@ -135,7 +138,7 @@ public record Plot(
   /** {@code sampled} gives the states of the span, which several plots may share. */
   public static Plot of(Chart asked, Motion motion, Span span, Supplier<List<State>> sampled) {
     if (asked.study().isPresent()) {
-      return studied(Double.POSITIVE_INFINITY, asked, motion, span);
+      return studied(Double.POSITIVE_INFINITY, asked, motion, span, () -> false);
     }
     boolean sweeps = asked.style() == Chart.Style.FUNCTION || asked.style() == Chart.Style.SURVEY;
     return of(asked, motion, span, sampled, sweeps ? motion.swept() : Optional.empty());
@@ -151,7 +154,7 @@ public record Plot(
       return of(asked, motion, span, sampled);
     }
     if (asked.study().isPresent()) {
-      return studied(time, asked, motion, span);
+      return studied(time, asked, motion, span, () -> false);
     }
     List<State> all = sampled.get();
     int seen = (int) Math.max(1, all.stream().takeWhile(state -> state.time() <= time).count());
@@ -167,8 +170,11 @@ public record Plot(
         plot.stretches.stream().filter(stretch -> stretch.range().most() <= time).toList());
   }
 
-  private static Plot studied(double until, Chart asked, Motion motion, Span span) {
-    Study.Found found = asked.study().orElseThrow().find(motion, span.from(), span.to(), until);
+  /** The plot of a chart that has a {@link Study}, which may be cancelled. */
+  public static Plot studied(
+      double until, Chart asked, Motion motion, Span span, BooleanSupplier cancelled) {
+    Study.Found found =
+        asked.study().orElseThrow().find(motion, span.from(), span.to(), until, cancelled);
     return of(asked.titled(found.title()), motion, span, found::samples, Optional.empty());
   }
 
@@ -192,7 +198,6 @@ public record Plot(
       Span span,
       Supplier<List<State>> sampled,
       Optional<Motion.Swept> swept) {
-    State start = motion.at(0);
     List<State> states = swept.map(Motion.Swept::states).orElseGet(sampled);
     Chart chart = asked.study().isPresent() ? asked : motion.judged(asked, states);
     List<Unit> units = chart.quantities().stream().map(Quantity::unit).distinct().toList();
@@ -204,7 +209,7 @@ public record Plot(
     List<Line> lines = new ArrayList<>();
     for (Quantity quantity : chart.quantities()) {
       List<Double> values = states.stream().map(quantity::of).toList();
-      double drift = drift(chart, quantity, values, states, origins);
+      double drift = drift(chart, quantity, states, origins, typical(quantity.unit(), motion));
       lines.add(new Line(quantity, units.indexOf(quantity.unit()), values, drift));
     }
     List<Axis> scales = new ArrayList<>();
@@ -213,7 +218,7 @@ public record Plot(
           lines.stream()
               .filter(line -> line.quantity.unit().equals(unit))
               .flatMap(line -> line.values.stream());
-      scales.add(axis(chart.style(), scales.size(), unit, values, start));
+      scales.add(axis(chart.style(), scales.size(), unit, values, motion));
     }
     Axis across =
         chart.isAgainstTime()
@@ -223,7 +228,7 @@ public record Plot(
                 0,
                 chart.across().unit(),
                 states.stream().map(chart.across()::of),
-                start);
+                motion);
     if (swept.isPresent()) {
       across =
           Axis.between(
@@ -246,16 +251,26 @@ public record Plot(
             .orElse(List.of()));
   }
 
-  /** How far a quantity strays from where it was last set, as a share of its size. */
+  /** The energy or momentum that a mechanism deals in, even if this run has none; otherwise 0. */
+  private static double typical(Unit unit, Motion motion) {
+    if (!(motion instanceof MechanismMotion run)) {
+      return 0;
+    }
+    Mechanism.Scales scales = run.mechanism().scales();
+    return unit.equals(Unit.JOULE)
+        ? scales.energy()
+        : unit.equals(Unit.MOMENTUM) ? scales.energy() / scales.fastRate() : 0;
+  }
+
+  /**
+   * How far a quantity strays from where it was last set, as a share of its size, or of the typical
+   * size if its own is mere rounding.
+   */
   private static double drift(
-      Chart chart,
-      Quantity quantity,
-      List<Double> values,
-      List<State> states,
-      List<State> origins) {
+      Chart chart, Quantity quantity, List<State> states, List<State> origins, double typical) {
     double change =
-        IntStream.range(0, values.size())
-            .mapToDouble(i -> Math.abs(values.get(i) - quantity.of(origins.get(i))))
+        IntStream.range(0, states.size())
+            .mapToDouble(i -> Math.abs(quantity.of(states.get(i)) - quantity.of(origins.get(i))))
             .max()
             .orElse(0);
     double size =
@@ -266,7 +281,8 @@ public record Plot(
                 .max()
                 .orElse(0)
             : Math.abs(quantity.of(origins.get(origins.size() - 1)));
-    return size == 0 ? change : change / size;
+    double whole = size < ROUNDING * typical ? typical : size;
+    return whole == 0 ? change : change / whole;
   }
 
   /** Whether a value is too small to be more than rounding. Charts of error show even that. */
@@ -278,7 +294,7 @@ public record Plot(
   }
 
   private static Axis axis(
-      Chart.Style style, int index, Unit unit, Stream<Double> values, State start) {
+      Chart.Style style, int index, Unit unit, Stream<Double> values, Motion motion) {
     DoubleSummaryStatistics range =
         values
             .filter(value -> !value.isNaN())
@@ -288,15 +304,16 @@ public record Plot(
           ? Axis.decades(unit, unit.size(), unit.size())
           : Axis.decades(unit, range.getMin(), range.getMax());
     }
+    State start = motion.at(0);
     double usual =
         Quantity.COMMON.stream()
             .filter(other -> other.unit().equals(unit))
             .mapToDouble(other -> Math.abs(other.of(start)))
             .max()
             .orElse(unit.equals(Unit.DEGREE) ? unit.size() : 0);
-    if (style != Chart.Style.BALANCE
-        && Math.max(-range.getMin(), range.getMax()) < ROUNDING * usual) {
-      return Axis.fromZero(unit, -usual, usual, 0);
+    double whole = style == Chart.Style.BALANCE ? typical(unit, motion) : usual;
+    if (Math.max(-range.getMin(), range.getMax()) < ROUNDING * whole) {
+      return Axis.fromZero(unit, -whole, whole, 0);
     }
     double spread = range.getMax() - range.getMin();
     if (style == Chart.Style.SECTION && spread > 1e-7 * Math.max(usual, Math.abs(range.getMax()))) {

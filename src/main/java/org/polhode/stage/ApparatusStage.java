@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.dynamics.MechanismMotion;
 import org.polhode.dynamics.MechanismState;
 import org.polhode.dynamics.State;
@@ -68,9 +69,12 @@ final class ApparatusStage implements Stage {
   public List<Pane> beside(Scenario scenario, State followed, State own, Theme theme) {
     List<Pane> panes = new ArrayList<>();
     for (Shot shot : rig.shots(scenario, followed, theme)) {
+      Vector3D apart = rig.followed(own).subtract(rig.followed(followed));
+      Sketch space = shot.space().in(Placement.IDENTITY.at(apart));
+      Placement turned = Placement.of(followed.attitude().inverse().times(own.attitude()));
       Sketch body =
-          shot.body().in(Placement.of(followed.attitude().inverse().times(own.attitude())));
-      rig.draw(new Shot(scenario, own, shot.space(), body, shot.inBody()));
+          shot.body().in(turned.at(shot.body().placement().own(space.placement().origin())));
+      rig.draw(new Shot(scenario, own, space, body, shot.inBody()));
       panes.add(rig.pane(shot, ""));
     }
     return panes;

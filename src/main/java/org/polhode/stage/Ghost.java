@@ -15,6 +15,7 @@ import org.polhode.scenario.Twin;
 import org.polhode.scene.Colour;
 import org.polhode.scene.Frame;
 import org.polhode.scene.Item;
+import org.polhode.scene.Mesh;
 import org.polhode.scene.Pane;
 import org.polhode.scene.Placement;
 import org.polhode.stage.kit.Stage;
@@ -24,7 +25,7 @@ final class Ghost {
   /** A part nearer than this to the real one, in the pane's lengths, would only tint it. */
   private static final double HIDDEN = 0.012;
 
-  private static final double OPACITY = 0.3;
+  private static final double OPACITY = 0.13;
 
   private record Solved(Twin.Nudged nudged, Motion motion, Stage stage) {}
 
@@ -73,7 +74,9 @@ final class Ghost {
   private static Pane haunted(Pane real, Pane twin, Colour glass) {
     List<Item.Surface> there = matter(real).toList();
     List<Item> items = new ArrayList<>(real.items());
-    matter(twin)
+    List<Item.Surface> parts = matter(twin).toList();
+    parts.stream()
+        .filter(part -> parts.stream().noneMatch(whole -> isSunkIn(whole, part)))
         .filter(
             part ->
                 there.stream().noneMatch(other -> coincide(part.placement(), other.placement())))
@@ -88,6 +91,17 @@ final class Ghost {
         .filter(Item.Surface.class::isInstance)
         .map(Item.Surface.class::cast)
         .filter(Item.Surface::isMatter);
+  }
+
+  /** A lump on a ball would only thicken the glass. */
+  private static boolean isSunkIn(Item.Surface whole, Item.Surface part) {
+    return whole.mesh() == Mesh.SPHERE
+        && length(part.placement()) < length(whole.placement())
+        && whole.placement().own(part.placement().origin()).getNorm() < 0.5;
+  }
+
+  private static double length(Placement part) {
+    return Math.max(part.x().getNorm(), Math.max(part.y().getNorm(), part.z().getNorm()));
   }
 
   private static boolean coincide(Placement one, Placement other) {

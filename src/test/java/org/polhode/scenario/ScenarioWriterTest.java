@@ -18,6 +18,8 @@ import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.io.Resources;
 import org.polhode.io.TextFile;
+import org.polhode.scene.Plot;
+import org.polhode.scene.Span;
 import org.polhode.system.FreeBodyLayers;
 import org.polhode.system.Systems;
 import org.polhode.system.Trial;
@@ -26,6 +28,11 @@ class ScenarioWriterTest {
   private static Scenario reopened(Scenario scenario) {
     byte[] saved = ScenarioWriter.text(scenario).getBytes(StandardCharsets.UTF_8);
     return ScenarioReader.parse(TextFile.decode(saved, "saved", warning -> {}), "saved", List.of());
+  }
+
+  private static Scenario formatOne(String name) {
+    byte[] file = Resources.bytes("/org/polhode/scenario/format-1/" + name + ".toml");
+    return ScenarioReader.parse(new String(file, StandardCharsets.UTF_8), name, List.of());
   }
 
   static List<String> names() {
@@ -74,22 +81,14 @@ class ScenarioWriterTest {
   @ParameterizedTest
   @MethodSource("mechanisms")
   void eachSystemsFormatOneFileOpensAndRuns(String system) {
-    String text =
-        new String(
-            Resources.bytes("/org/polhode/scenario/format-1/" + system + ".toml"),
-            StandardCharsets.UTF_8);
-    Scenario scenario = ScenarioReader.parse(text, system, List.of());
+    Scenario scenario = formatOne(system);
     assertThat(scenario.system().name()).isEqualTo(system);
     assertThat(scenario.solve().at(0.01)).isEqualTo(reopened(scenario).solve().at(0.01));
   }
 
   @Test
   void aFormatOneLessonWithPartsOpensAtItsStep() {
-    String text =
-        new String(
-            Resources.bytes("/org/polhode/scenario/format-1/parts-lesson.toml"),
-            StandardCharsets.UTF_8);
-    Scenario scenario = ScenarioReader.parse(text, "parts-lesson.toml", List.of());
+    Scenario scenario = formatOne("parts-lesson");
     assertThat(scenario.step().orElseThrow().answer()).isEqualTo("It wobbles.");
     assertThat(scenario.solve().body().mass().orElseThrow())
         .isCloseTo(12 - 0.016 / 9 * 3, within(1e-12));
@@ -97,21 +96,33 @@ class ScenarioWriterTest {
   }
 
   @Test
+  void aFormatOneFileHasItsTwinAndItsSection() {
+    Scenario scenario = formatOne("studies");
+    assertThat(Twin.shownIn(scenario)).isPresent();
+    assertThat(Plot.sample(scenario.charts().get(0), scenario.solve(), new Span(0, 1)).states())
+        .hasSize(3 * 5);
+    assertThat(scenario.charts().get(1).title()).endsWith("attitude");
+    assertThat(reopened(scenario)).isEqualTo(scenario);
+  }
+
+  @Test
+  void aFormatOneLessonChangesSystem() {
+    Scenario scenario = formatOne("systems-lesson");
+    assertThat(scenario.system().name()).isEqualTo("damped-craft");
+    assertThat(scenario.lesson().orElseThrow().at(3).system().name()).isEqualTo("free-body");
+    assertThat(reopened(scenario)).isEqualTo(scenario);
+  }
+
+  @Test
   void aFormatOneFileWithKicksReplaysThem() {
-    String text =
-        new String(
-            Resources.bytes("/org/polhode/scenario/format-1/kicks.toml"), StandardCharsets.UTF_8);
-    Scenario scenario = ScenarioReader.parse(text, "kicks.toml", List.of());
+    Scenario scenario = formatOne("kicks");
     assertThat(scenario.solve().at(3).omega().getZ()).isEqualTo(1.5);
     assertThat(reopened(scenario)).isEqualTo(scenario);
   }
 
   @Test
   void aFormatOneFileWithMethodsRunsThem() {
-    String text =
-        new String(
-            Resources.bytes("/org/polhode/scenario/format-1/methods.toml"), StandardCharsets.UTF_8);
-    Scenario scenario = ScenarioReader.parse(text, "methods.toml", List.of());
+    Scenario scenario = formatOne("methods");
     assertThat(Trial.in(scenario.solve().at(1)))
         .hasSize(2)
         .first()
@@ -122,11 +133,7 @@ class ScenarioWriterTest {
 
   @Test
   void aFormatOneFileOpensWithEveryKey() {
-    String text =
-        new String(
-            Resources.bytes("/org/polhode/scenario/format-1/free-body.toml"),
-            StandardCharsets.UTF_8);
-    Scenario scenario = ScenarioReader.parse(text, "free-body.toml", List.of());
+    Scenario scenario = formatOne("free-body");
     assertThat(scenario.get(Keys.TIME)).isEqualTo(12.5);
     assertThat(scenario.get(FreeBodyLayers.ELLIPSOID)).isTrue();
     assertThat(scenario.charts()).extracting(Chart::key).containsExactly("omega", "quaternion");

@@ -10,12 +10,20 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.polhode.Measure;
 import org.polhode.Scenarios;
+import org.polhode.dynamics.MechanismState;
 import org.polhode.dynamics.Motion;
 import org.polhode.math.Numerals;
 import org.polhode.scenario.Scenario;
 
 class SceneTest {
   private static final Area AREA = new Area(0, 0, 400, 400);
+
+  @Test
+  void roundingInARunWithNoEnergyIsNotDrift() {
+    Scenario still = Scenarios.builtIn("falling-cat", "cat.bend=0");
+    Plot plot = Plot.sample(MechanismState.BALANCE, still.solve(), new Span(0, still.duration()));
+    assertThat(plot.lines().get(0).drift()).isLessThan(1e-12);
+  }
 
   @Test
   void zIsUpAndTheAxesAreRightHandedOnScreen() {

@@ -1,5 +1,6 @@
 package org.polhode.app.service;
 
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Work that finishes all the same is delivered, so a dragged slider keeps getting pictures. The
  * next request starts only after that delivery, so a result may lend out the worker's buffers.
- * Everything except {@link Work#run} happens on the window's thread.
+ * Everything except {@link Work#run} and {@link #waiting()} happens on the window's thread.
  *
  * @param <Q> the request
  * @param <R> the result
@@ -49,6 +50,11 @@ public final class Lane<Q, R> {
   public void request(Q request) {
     waiting = request;
     startNext();
+  }
+
+  /** The request that will run next. Any thread may ask. */
+  Optional<Q> waiting() {
+    return Optional.ofNullable(waiting);
   }
 
   private void startNext() {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.dynamics.Motion;
@@ -25,7 +26,10 @@ import org.polhode.scene.Theme;
 import org.polhode.scene.Viewport;
 import org.polhode.stage.Run;
 
-/** Samples and draws the plots, and draws one again only when what it shows has changed. */
+/**
+ * Samples and draws the plots, and draws one again only when what it shows has changed. A section
+ * takes seconds, so a new run is first answered with the old section, and then again with its own.
+ */
 public final class PlotService {
   /** The plots of a scenario around a time, each in a picture of the same size. */
   public record Request(Scenario scenario, double time, Theme theme, Viewport viewport) {}
@@ -45,27 +49,84 @@ public final class PlotService {
   /** The samples from which growing plots are drawn again and again. */
   private final Map<Page, List<State>> samples = new HashMap<>();
 
-  private PlotService() {}
+  private final Lane<Request, List<Drawn>> lane;
+  private @Nullable Drawn section;
+
+  /** The request whose answer had an old section in it. */
+  private @Nullable Request owed;
+
+  private PlotService(
+      Workers workers, Consumer<List<Drawn>> onResult, Consumer<RuntimeException> onFailure) {
+    lane =
+        new Lane<>(
+            workers.plots(),
+            workers.window(),
+            this::answer,
+            onResult.andThen(plots -> followUp()),
+            onFailure);
+  }
 
   public static Lane<Request, List<Drawn>> start(
       Workers workers, Consumer<List<Drawn>> onResult, Consumer<RuntimeException> onFailure) {
-    return new Lane<>(
-        workers.plots(), workers.window(), new PlotService()::answer, onResult, onFailure);
+    return new PlotService(workers, onResult, onFailure).lane;
+  }
+
+  private void followUp() {
+    if (owed != null && lane.waiting().isEmpty()) {
+      lane.request(owed);
+    }
+  }
+
+  /** Play asks again at every frame, and that must not cancel a study. */
+  private boolean isOutdated(Key key) {
+    return lane.waiting()
+        .map(Request::scenario)
+        .filter(next -> !key.run.serves(next) || !next.charts().contains(key.chart))
+        .isPresent();
   }
 
   private List<Drawn> answer(Request request, BooleanSupplier superseded) {
     Run run = current.of(request.scenario, superseded);
+    boolean fresh = drawn.keySet().stream().anyMatch(key -> key.run != run);
+    owed = null;
     Map<Key, Drawn> kept = new HashMap<>();
     double until = Suspense.plottedUntil(request.scenario, request.time);
     List<Drawn> plots = new ArrayList<>();
     for (Chart chart : request.scenario.charts().stream().filter(c -> !c.isEquations()).toList()) {
       Span span = Plot.spanAt(chart, run.motion(), request.scenario.duration(), request.time);
-      plots.add(kept.computeIfAbsent(new Key(run, chart, span, until), key -> draw(key, request)));
+      if (fresh
+          && isSection(chart)
+          && section != null
+          && section.system.equals(request.scenario.system())) {
+        owed = request;
+        plots.add(section);
+      } else {
+        plots.add(
+            kept.computeIfAbsent(new Key(run, chart, span, until), key -> draw(key, request)));
+      }
     }
+    section =
+        plots.stream().filter(plot -> isSection(plot.layout.plot().chart())).findAny().orElse(null);
     drawn = kept;
     lit = request.scenario.settings().find(Keys.LIT);
     samples.keySet().retainAll(kept.keySet().stream().map(key -> new Page(run, key.span)).toList());
     return plots;
+  }
+
+  private static boolean isSection(Chart chart) {
+    return chart.style() == Chart.Style.SECTION;
+  }
+
+  private Plot sample(Key key) {
+    Motion motion = key.run.motion();
+    if (key.chart.study().isPresent()) {
+      return Plot.studied(key.until, key.chart, motion, key.span, () -> isOutdated(key));
+    }
+    Supplier<List<State>> states =
+        () ->
+            samples.computeIfAbsent(
+                new Page(key.run, key.span), page -> Plot.states(motion, key.span));
+    return Plot.until(key.until, key.chart, motion, key.span, states);
   }
 
   /** Sampling may solve a long run again, so a new theme or size keeps the samples. */
@@ -78,15 +139,7 @@ public final class PlotService {
         && last.layout.viewport().equals(request.viewport)) {
       return last;
     }
-    Motion motion = key.run.motion();
-    Supplier<List<State>> states =
-        () ->
-            samples.computeIfAbsent(
-                new Page(key.run, key.span), page -> Plot.states(motion, key.span));
-    Plot plot =
-        last == null
-            ? Plot.until(key.until, key.chart, motion, key.span, states)
-            : last.layout.plot();
+    Plot plot = last == null ? sample(key) : last.layout.plot();
     PlotLayout layout = new PlotLayout(plot, request.viewport, request.theme);
     return new Drawn(
         request.scenario.system(),

@@ -1,17 +1,18 @@
 package org.polhode.stage.acrobat;
 
-import static org.polhode.stage.acrobat.Clay.at;
+import static org.polhode.stage.kit.Clay.at;
 
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.math.Attitude;
 import org.polhode.scene.Colour;
 import org.polhode.scene.Placement;
+import org.polhode.stage.kit.Clay;
 import org.polhode.stage.kit.Sketch;
 import org.polhode.system.acrobat.Physique;
 
 /** A diver in a swimsuit and cap, in metres, with x forwards, y to the left and z to the head. */
 final class Athlete {
-  private static final Colour SKIN = Colour.of(0xD9A074);
+
   private static final Colour FRONT = Colour.of(0xD8384F);
   private static final Colour BACK = Colour.of(0x2F5DBE);
   private static final Colour CAP = Colour.of(0xF3F0E8);
@@ -24,7 +25,7 @@ final class Athlete {
 
   /** With the left arm at an angle from overhead. */
   static void draw(Sketch sketch, double arm) {
-    Clay skin = new Clay(sketch, SKIN);
+    Clay skin = new Clay(sketch, Clay.SKIN);
     // The suit's two colours show the twist.
     for (int face = -1; face <= 1; face += 2) {
       Clay suit = skin.painted(face > 0 ? FRONT : BACK);

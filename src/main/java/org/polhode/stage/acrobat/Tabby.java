@@ -1,10 +1,11 @@
 package org.polhode.stage.acrobat;
 
-import static org.polhode.stage.acrobat.Clay.at;
+import static org.polhode.stage.kit.Clay.at;
 
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.scene.Colour;
 import org.polhode.scene.Placement;
+import org.polhode.stage.kit.Clay;
 import org.polhode.stage.kit.Sketch;
 
 /** The halves of a ginger cat, each drawn from the waist with x forwards and z out of its back. */

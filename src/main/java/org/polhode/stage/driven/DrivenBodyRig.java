@@ -23,7 +23,7 @@ import org.polhode.stage.kit.WheelModel;
 import org.polhode.system.driven.DrivenBody;
 import org.polhode.system.kit.UsualLayers;
 
-/** The body with its axes, wheels and torques, and a ghost of it at any target. */
+/** The body with its axes, wheels and torques, and those axes dashed at any target. */
 final class DrivenBodyRig implements Rig {
   private static final double RADIUS = 1.05;
   private static final double AXIS = 1.3;
@@ -38,6 +38,8 @@ final class DrivenBodyRig implements Rig {
   /** The principal axis whose tip leaves the trail: the nearest to the starting spin, or else 3. */
   private final int traced;
 
+  private final boolean spun;
+
   DrivenBodyRig(MechanismMotion motion) {
     driven = (DrivenBody) motion.mechanism();
     scales = driven.scales();
@@ -46,10 +48,8 @@ final class DrivenBodyRig implements Rig {
     wheels =
         new WheelModel(pose(start).rotors(), along -> RADIUS * model.greatest(along::dotProduct));
     Inertia inertia = driven.body().inertia();
-    traced =
-        start.omega().getNorm() < 1e-9 * scales.slowRate()
-            ? 2
-            : Vectors.dominant(inertia.toPrincipal(start.omega()));
+    spun = start.omega().getNorm() >= 1e-9 * scales.slowRate();
+    traced = spun ? Vectors.dominant(inertia.toPrincipal(start.omega())) : 2;
     tips =
         inertia.axes().stream()
             .map(axis -> axis.scalarMultiply(Math.max(AXIS, wheels.reach(axis) + 0.14)))
@@ -80,7 +80,7 @@ final class DrivenBodyRig implements Rig {
     model.draw(shot.body(), RADIUS);
     wheels.draw(shot, pose.rotors(), scales.variables().get(0));
     for (int i = 0; i < 3; i++) {
-      shot.body().axis(i, tips.get(i).normalize(), tips.get(i).getNorm());
+      axis(shot, i);
     }
     driven.target().ifPresent(target -> target(shot, target));
     if (shot.shows(UsualLayers.PATH)) {
@@ -94,17 +94,28 @@ final class DrivenBodyRig implements Rig {
     return Vector3D.ZERO;
   }
 
+  /** L lies along the axis of a steady spin, so that axis has its number at its side. */
+  private void axis(Shot shot, int index) {
+    Vector3D tip = tips.get(index);
+    if (index == traced && spun) {
+      Colour colour = shot.colour(Meaning.axis(index));
+      shot.body().arrow(tip, 0.009, colour);
+      shot.body().letterBeside(Integer.toString(index + 1), tip, colour, -1);
+    } else {
+      shot.body().axis(index, tip.normalize(), tip.getNorm());
+    }
+  }
+
   private void target(Shot shot, Attitude target) {
     Sketch aimed = shot.space().in(Placement.of(target));
-    Colour colour = shot.colour(Meaning.TWIN);
-    model.drawGhost(aimed, 1.03 * RADIUS, colour);
+
     for (int i = 0; i < 3; i++) {
       Vector3D tip = tips.get(i);
       Colour own = shot.colour(Meaning.axis(i));
       aimed.curve(Points.of(41, step -> tip.scalarMultiply(step / 40.0)), own, 1.6, Sketch.DASHED);
       aimed.guide(Sketch.CIRCLE, Placement.facing(tip).scaled(0.06).at(tip), own, 2);
     }
-    aimed.key("Target, with its axes dashed", colour);
+    aimed.key("Dashed: the axes at the target", aimed.theme().muted());
   }
 
   /** The arrow starts at the body's surface, so that a small one shows. */

@@ -1,5 +1,7 @@
 package org.polhode.stage.driven;
 
+import static org.polhode.stage.kit.Clay.at;
+
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Finish;
@@ -10,6 +12,7 @@ import org.polhode.parameter.Meaning;
 import org.polhode.scene.Colour;
 import org.polhode.scene.Mesh;
 import org.polhode.scene.Placement;
+import org.polhode.stage.kit.Clay;
 import org.polhode.stage.kit.Hardware;
 import org.polhode.stage.kit.Rig;
 import org.polhode.stage.kit.Shot;
@@ -46,7 +49,7 @@ final class WheelAndStoolRig implements Rig {
     turning.rod(new Vector3D(0, 0, -1.04), new Vector3D(0.5, 0, -1.04), 0.025, Finish.STEEL);
     turning.rod(new Vector3D(0.5, -0.3, -1.04), new Vector3D(0.5, 0.3, -1.04), 0.025, Finish.STEEL);
     Placement tipped = Placement.of(Attitude.about(Vector3D.PLUS_I, pose.tip())).at(HUB);
-    figure(turning, tipped.z());
+    figure(shot.body(), tipped.z());
     wheel(turning.in(tipped), pose, Math.abs(pose.wheelRate()) * shot.scenario().speed());
     if (shot.unfolds(UsualLayers.FORCES) && system.mostMomentum() > 0) {
       arrows(shot, pose, tipped.z());
@@ -59,60 +62,39 @@ final class WheelAndStoolRig implements Rig {
     return 0.8;
   }
 
-  private static void limb(
-      Hardware hardware, Vector3D from, Vector3D to, double radius, Finish finish) {
-    hardware.rod(from, to, radius, finish);
-    hardware.ball(from, radius, finish);
-    hardware.ball(to, radius, finish);
-  }
-
-  private static void oval(Hardware hardware, Vector3D size, Vector3D centre, Finish finish) {
-    Sketch sketch = hardware.sketch();
-    sketch.surface(
-        Mesh.SPHERE, Placement.IDENTITY.stretched(size).at(centre), sketch.theme().of(finish));
-  }
-
-  private static void figure(Hardware figure, Vector3D axle) {
-    oval(
-        figure, new Vector3D(0.46, 0.56, 0.36), new Vector3D(-0.03, 0, SEAT + 0.15), Finish.RUBBER);
-    figure
-        .in(Placement.IDENTITY.stretched(new Vector3D(0.68, 1, 1)).at(new Vector3D(-0.05, 0, 0)))
+  private static void figure(Sketch sketch, Vector3D axle) {
+    Clay skin = new Clay(sketch, Clay.SKIN);
+    Clay dark = skin.painted(sketch.theme().of(Finish.RUBBER));
+    Clay shirt = skin.painted(sketch.theme().of(Finish.SCREEN));
+    dark.lump(at(-0.03, 0, SEAT + 0.15), 0.23, 0.28, 0.18);
+    new Hardware(sketch)
+        .in(Placement.IDENTITY.stretched(at(0.68, 1, 1)).at(at(-0.05, 0, 0)))
         .drum(SEAT + 0.22, SHOULDERS - 0.03, 0.255, Finish.SCREEN);
-    oval(
-        figure,
-        new Vector3D(0.35, 0.62, 0.28),
-        new Vector3D(-0.05, 0, SHOULDERS - 0.03),
-        Finish.SCREEN);
-    Vector3D head = new Vector3D(-0.02, 0, SHOULDERS + 0.34);
-    figure.rod(new Vector3D(-0.04, 0, SHOULDERS), head, 0.065, Finish.BRASS);
-    oval(figure, new Vector3D(0.34, 0.31, 0.39), head, Finish.BRASS);
-    oval(
-        figure,
-        new Vector3D(0.35, 0.335, 0.35),
-        head.add(new Vector3D(-0.035, 0, 0.045)),
-        Finish.RUBBER);
-    figure.ball(head.add(new Vector3D(0.168, 0, -0.025)), 0.028, Finish.BRASS);
+    shirt.lump(at(-0.05, 0, SHOULDERS - 0.03), 0.175, 0.31, 0.14);
+    Vector3D head = at(-0.02, 0, SHOULDERS + 0.34);
+    skin.limb(at(-0.04, 0, SHOULDERS), head, 0.065);
+    skin.lump(head, 0.17, 0.155, 0.201);
+    dark.lump(head.add(at(-0.035, 0, 0.045)), 0.175, 0.168, 0.18);
+    skin.ball(head.add(at(0.168, 0, -0.025)), 0.028);
     for (int side : List.of(-1, 1)) {
-      figure.ball(head.add(new Vector3D(0.147, 0.06 * side, 0.025)), 0.018, Finish.RUBBER);
-      Vector3D knee = new Vector3D(0.52, 0.18 * side, SEAT + 0.08);
-      Vector3D ankle = new Vector3D(0.45, 0.18 * side, -0.92);
-      limb(figure, new Vector3D(0, 0.14 * side, SEAT + 0.12), knee, 0.115, Finish.RUBBER);
-      limb(figure, knee, ankle, 0.09, Finish.RUBBER);
-      oval(
-          figure,
-          new Vector3D(0.34, 0.15, 0.13),
-          ankle.add(new Vector3D(0.08, 0, -0.04)),
-          Finish.PAPER);
-      Vector3D shoulder = new Vector3D(-0.03, 0.29 * side, SHOULDERS - 0.03);
+      dark.ball(head.add(at(0.147, 0.06 * side, 0.025)), 0.018);
+      Vector3D knee = at(0.52, 0.18 * side, SEAT + 0.08);
+      Vector3D ankle = at(0.45, 0.18 * side, -0.92);
+      dark.limb(at(0, 0.14 * side, SEAT + 0.12), knee, 0.115);
+      dark.limb(knee, ankle, 0.09);
+      skin.painted(sketch.theme().of(Finish.PAPER))
+          .lump(ankle.add(at(0.08, 0, -0.04)), 0.17, 0.075, 0.065);
+      Vector3D shoulder = at(-0.03, 0.29 * side, SHOULDERS - 0.03);
       Vector3D hand = HUB.add(-side * GRIP, axle);
       // The elbow keeps to its own hand's side of the wheel.
       Vector3D elbow =
           new Vector3D(0.55, shoulder, 0.45, hand)
-              .add(new Vector3D(0, 0.13 * side, 0))
+              .add(at(0, 0.13 * side, 0))
               .add(-0.1 * side, axle);
-      limb(figure, shoulder, elbow, 0.075, Finish.SCREEN);
-      limb(figure, elbow, hand, 0.055, Finish.BRASS);
-      figure.ball(hand, 0.072, Finish.BRASS);
+      shirt.ball(shoulder, 0.075);
+      shirt.limb(shoulder, elbow, 0.075);
+      skin.limb(elbow, hand, 0.055);
+      skin.ball(hand, 0.072);
     }
   }
 

@@ -23,6 +23,11 @@ public interface Rig {
     return shot.space().pane(shot.frameName(), note, Optional.empty());
   }
 
+  /** How far the camera has moved to follow it, in space axes and the lengths that are drawn. */
+  default Vector3D followed(State state) {
+    return Vector3D.ZERO;
+  }
+
   /** Diagrams to set beside it. */
   default List<Pane> diagrams(Scenario scenario, Theme theme) {
     return List.of();

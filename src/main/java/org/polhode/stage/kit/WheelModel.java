@@ -64,12 +64,9 @@ public final class WheelModel {
         shot.body()
             .in(Placement.IDENTITY.at(foot))
             .arrow(rotor.axis().scalarMultiply(length), 0.02, colour);
-        shot.body()
-            .letterBeside(
-                rotors.size() == 1 ? "h" : "h" + (char) ('₁' + i),
-                hub.add(THICKNESS + 0.7 * ARROW, rotor.axis()),
-                colour,
-                1);
+        if (rotors.size() == 1) {
+          shot.body().letterBeside("h", hub.add(THICKNESS + 0.7 * ARROW, rotor.axis()), colour, 1);
+        }
       }
     }
     if (shot.unfolds(UsualLayers.FORCES) && !rotors.isEmpty()) {

@@ -144,12 +144,16 @@ final class TableBodyRig implements Rig {
   }
 
   @Override
+  public Vector3D followed(State state) {
+    Vector3D travel = Vectors.with(pose(state).centre(), 2, 0).scalarMultiply(scale);
+    return travel.subtract(LEASH * Math.tanh(travel.getNorm() / LEASH), Vectors.direction(travel));
+  }
+
+  @Override
   public Vector3D draw(Shot shot) {
     TableBody.Pose pose = pose(shot.state());
     double slowed = slowed(shot.scenario());
-    Vector3D travel = Vectors.with(pose.centre(), 2, 0).scalarMultiply(scale);
-    Vector3D followed =
-        travel.subtract(LEASH * Math.tanh(travel.getNorm() / LEASH), Vectors.direction(travel));
+    Vector3D followed = followed(shot.state());
     Placement table =
         Placement.IDENTITY.scaled(scale).at(new Vector3D(0, 0, ground).subtract(followed));
     Vector3D centre = table.point(pose.centre());
@@ -188,26 +192,32 @@ final class TableBodyRig implements Rig {
     Vector3D normal = new Vector3D(0, 0, WEIGHT * Math.max(0, force.getZ()));
     Vector3D friction =
         Vectors.with(force, 2, 0).scalarMultiply(WEIGHT * (body.rolls() ? 1 : MAGNIFIED));
-    push(shot, "N", contact, normal, Meaning.FORCE, isRound());
+    push(shot, "N", contact, normal, isRound());
     String name = body.rolls() ? "friction" : "friction ×" + MAGNIFIED;
-    push(shot, name, contact, friction, Meaning.TORQUE, !isRound());
+    push(shot, name, contact, friction, !isRound());
   }
 
   /** An arrow from the contact; or one that ends there, where the toy would hide the other. */
-  private static void push(
-      Shot shot, String name, Vector3D contact, Vector3D force, Meaning meaning, boolean ending) {
+  private void push(Shot shot, String name, Vector3D contact, Vector3D force, boolean ending) {
     double length = force.getNorm();
     if (length < SHORTEST || !shot.unfolds(UsualLayers.FORCES)) {
       return;
     }
     Vector3D shown = force.scalarMultiply(Math.min(1, LONGEST / length));
-    Colour colour = shot.colour(meaning);
+    Colour colour = shot.colour(Meaning.FORCE);
     Sketch from =
         shot.space().in(Placement.IDENTITY.at(ending ? contact.subtract(shown) : contact));
     if (ending) {
       from.arrow(shown, 0.018, colour);
+      // A low toy covers its arrow, so the name goes below it, unless a base is there.
+      double drop = isRound() || isOnBase() ? 0 : 0.3;
       from.tag(
-          name, shown.normalize().scalarMultiply(-0.1), colour, 0, 0, name.length() == 1 ? 20 : 13);
+          name,
+          shown.normalize().scalarMultiply(-0.1).subtract(drop, Vector3D.PLUS_K),
+          colour,
+          0,
+          0,
+          name.length() == 1 ? 20 : 13);
     } else {
       from.labelledArrow(name, shown, 0.018, colour);
     }

@@ -40,9 +40,14 @@ final class RollingCoinRig implements Rig {
   }
 
   @Override
+  public Vector3D followed(State state) {
+    return Vectors.with(pose(state).centre(), 2, 0).scalarMultiply(RADIUS);
+  }
+
+  @Override
   public Vector3D draw(Shot shot) {
     RollingCoin.Pose pose = pose(shot.state());
-    Vector3D below = Vectors.with(pose.centre(), 2, 0).scalarMultiply(RADIUS);
+    Vector3D below = followed(shot.state());
     Vector3D origin = new Vector3D(0, 0, GROUND).subtract(below);
     Vector3D centre = origin.add(RADIUS, pose.centre());
     Hardware space = new Hardware(shot.space());

@@ -1,12 +1,15 @@
 package org.polhode.system.driven;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.polhode.body.Inertia;
 import org.polhode.formula.Arithmetic;
 import org.polhode.math.Attitude;
 import org.polhode.math.Unit;
+import org.polhode.math.Vectors;
 import org.polhode.parameter.Control;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Kind;
@@ -14,6 +17,7 @@ import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 import org.polhode.system.kit.AttitudeKeys;
 import org.polhode.system.kit.FormulaKind;
+import org.polhode.system.kit.Wheel;
 import org.polhode.system.kit.WheelKeys;
 
 /** The keys that drive a body, and their controls. */
@@ -28,10 +32,10 @@ final class DriveKeys {
   /** What a formula may use. Those that do not depend on the motion come first. */
   static final List<String> VARIABLES =
       List.of(
-          "t", "k", "c", "wx", "wy", "wz", "qw", "qx", "qy", "qz", "Hx", "Hy", "Hz", "ew", "ex",
-          "ey", "ez");
+          "t", "k", "c", "Ix", "Iy", "Iz", "Jx", "Jy", "Jz", "wx", "wy", "wz", "qw", "qx", "qy",
+          "qz", "Hx", "Hy", "Hz", "ew", "ex", "ey", "ez");
 
-  static final int SCHEDULED = 3;
+  static final int SCHEDULED = 9;
   static final WheelKeys WHEELS = new WheelKeys(VARIABLES.subList(0, SCHEDULED), VARIABLES);
 
   private static final Kind<Arithmetic> PART = FormulaKind.of(NEWTON_METRE, VARIABLES);
@@ -70,6 +74,18 @@ final class DriveKeys {
     return settings
         .find(TARGET)
         .map(q -> Attitude.normalised(q.get(0), q.get(1), q.get(2), q.get(3)));
+  }
+
+  /** The values of the variables that follow t and never change. */
+  static double[] constants(Settings settings, Inertia inertia) {
+    double[] values = Arrays.copyOf(new double[] {K.in(settings), C.in(settings)}, SCHEDULED - 1);
+    for (int i = 0; i < 3; i++) {
+      values[2 + i] = Vectors.get(inertia.tensor().get(i), i);
+      for (Wheel wheel : WHEELS.in(settings)) {
+        values[5 + i] += wheel.momentIn(inertia) * Math.pow(Vectors.get(wheel.direction(), i), 2);
+      }
+    }
+    return values;
   }
 
   static boolean isLeftAlone(Settings settings) {

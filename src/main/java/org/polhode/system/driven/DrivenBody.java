@@ -9,11 +9,14 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
 import org.polhode.body.Solid;
+import org.polhode.claim.Dash;
 import org.polhode.claim.Narrated;
 import org.polhode.claim.Statement;
 import org.polhode.claim.Watch;
 import org.polhode.dynamics.BodyKeys;
+import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.Fact;
+import org.polhode.dynamics.State;
 import org.polhode.formula.Arithmetic;
 import org.polhode.formula.Calculator;
 import org.polhode.io.BadInputException;
@@ -78,24 +81,26 @@ public final class DrivenBody implements Narrated {
 
   public static final Apparatus SYSTEM =
       new Apparatus(
-          "driven-body",
-          Apparatus.keys(List.of(), BodyKeys.ALL, SpinKeys.ALL, AttitudeKeys.ALL, DriveKeys.ALL),
-          Stream.concat(BodyKeys.FORMS.stream(), Stream.of(SpinKeys.FORMS, AttitudeKeys.FORMS))
-              .toList(),
-          List.of(
-              DriveKeys.torques(),
-              DriveKeys.WHEELS.controls(),
-              BodyControls.group(),
-              SpinKeys.controls(),
-              AttitudeKeys.controls(),
-              DriveKeys.targets()),
-          DrivenCharts.ALL,
-          DrivenBody::new);
+              "driven-body",
+              Apparatus.keys(
+                  List.of(), BodyKeys.ALL, SpinKeys.ALL, AttitudeKeys.ALL, DriveKeys.ALL),
+              Stream.concat(BodyKeys.FORMS.stream(), Stream.of(SpinKeys.FORMS, AttitudeKeys.FORMS))
+                  .toList(),
+              List.of(
+                  DriveKeys.torques(),
+                  DriveKeys.WHEELS.controls(),
+                  BodyControls.group(),
+                  SpinKeys.controls(),
+                  AttitudeKeys.controls(),
+                  DriveKeys.targets()),
+              DrivenCharts.ALL,
+              DrivenBody::new)
+          .withAside(DrivenCharts.NOD);
 
   private final Settings settings;
   private final Body body;
   private final Attitude target;
-  private final double[] constants;
+
   private final Calculator calculator = new Calculator(DriveKeys.VARIABLES);
   private final List<Calculator.Entry> inBody;
   private final List<Calculator.Entry> inSpace;
@@ -103,13 +108,6 @@ public final class DrivenBody implements Narrated {
   private final int firstSide;
   private final double[] start;
   private final Survey survey;
-
-  /** The size of its torques, and the rates of its turning and of their swings, in rad/s. */
-  private record Survey(double torque, double turning, double swinging) {
-    double pace() {
-      return turning + swinging;
-    }
-  }
 
   private DrivenBody(Settings settings) {
     this.settings = settings;
@@ -120,7 +118,7 @@ public final class DrivenBody implements Narrated {
               + " thickness.");
     }
     target = target().orElse(Attitude.IDENTITY);
-    constants = new double[] {DriveKeys.K.in(settings), DriveKeys.C.in(settings)};
+
     inBody = entries(DriveKeys.BODY, "the body torque about ", "xyz");
     inSpace = entries(DriveKeys.SPACE, "the space torque about ", "XYZ");
     List<Wheel> wheels = DriveKeys.WHEELS.in(settings);
@@ -139,7 +137,7 @@ public final class DrivenBody implements Narrated {
   }
 
   private void begin() {
-    calculator.set(1, constants);
+    calculator.set(1, DriveKeys.constants(settings, body.inertia()));
     calculator.hold(start, firstSide);
     calculator.throwSwitches();
     Vector3D omega = SpinKeys.omega(settings);
@@ -152,37 +150,19 @@ public final class DrivenBody implements Narrated {
     start[FAULT] = lacking < 0 ? 0 : Faults.NO_VALUE + lacking;
   }
 
-  /** Tries the formulas at ever later times, until they would have turned the body well round. */
   private Survey survey() {
     double[] trial = start.clone();
     Vector3D spin = load(0, trial);
     double least = body.inertia().moment(body.inertia().ascending().get(0));
-    double turning = spin.getNorm() + pose(spin, trial).wheelMomentum().getNorm() / least;
-    double torque = 0;
-    double acceleration = 0;
-    double swinging = 0;
-    double peakTime = Double.POSITIVE_INFINITY;
-    for (double time = 1.1e-4; time < 1e6 && time * Math.sqrt(acceleration) < 8; time *= 1.3) {
-      load(time, trial);
-      calculator.throwSwitches();
-      Vector3D outer = torque(Turning.of(trial).attitude());
-      double now = gyrostat.acceleration(outer).getNorm();
-      if (Double.isFinite(now)) {
-        torque = Math.max(torque, outer.getNorm());
-        peakTime = now > acceleration && calculator.isTimed() ? time : peakTime;
-        acceleration = Math.max(acceleration, now);
-      }
-      if (time * Math.max(turning, swinging) < 30) {
-        swinging = Math.max(swinging, calculator.frequency());
-      }
-      if (!calculator.isTimed()) {
-        break;
-      }
-    }
-    turning += Math.sqrt(acceleration);
-    // What looked like a faint torque may have been the skirt of a narrow spike.
-    turning = Math.max(turning, Math.min(1, 10 / peakTime));
-    return new Survey(torque, turning > 0 ? turning : 1, swinging);
+    return Survey.of(
+        spin.getNorm() + pose(spin, trial).wheelMomentum().getNorm() / least,
+        calculator,
+        gyrostat,
+        time -> {
+          load(time, trial);
+          calculator.throwSwitches();
+          return torque(Turning.of(trial).attitude());
+        });
   }
 
   public Optional<Attitude> target() {
@@ -196,7 +176,7 @@ public final class DrivenBody implements Narrated {
 
   /** The size of the torques from outside, in N·m; 0 if none was foreseen. */
   public double usualTorque() {
-    return survey.torque;
+    return survey.torque();
   }
 
   /** Gives the calculator an instant, and returns ω. */
@@ -251,12 +231,12 @@ public final class DrivenBody implements Narrated {
 
   @Override
   public Scales scales() {
-    double momentum = body.inertia().moment(body.inertia().ascending().get(0)) * survey.turning;
+    double momentum = body.inertia().moment(body.inertia().ascending().get(0)) * survey.turning();
     List<Double> sizes = new ArrayList<>(Turning.sizes(momentum, 1.0, 1.0, 1.0));
-    sizes.addAll(gyrostat.sizes(momentum, survey.turning));
+    sizes.addAll(gyrostat.sizes(momentum, survey.turning()));
     IntStream.range(firstSide, start.length).forEach(side -> sizes.add(1.0));
     return new Scales(
-        survey.pace(), survey.pace(), sizes, momentum * survey.turning + read(0, start).energy());
+        survey.pace(), survey.pace(), sizes, momentum * survey.turning() + read(0, start).energy());
   }
 
   /** While nothing happens the steps would grow, and could pass right over a pulse. */
@@ -372,6 +352,20 @@ public final class DrivenBody implements Narrated {
         : Optional.empty();
   }
 
+  private Optional<DualSpin> stableSpin() {
+    return dualSpin().filter(DualSpin::isStable);
+  }
+
+  @Override
+  public Chart judged(Chart chart, List<State> states) {
+    return Narrated.super.judged(DrivenCharts.completed(chart, stableSpin()), states);
+  }
+
+  @Override
+  public Dash dash(String column) {
+    return stableSpin().isPresent() ? Dash.CURVE : Dash.WITHHELD;
+  }
+
   @Override
   public Statement tell(Watch run) {
     return new DrivenSentence(
@@ -390,7 +384,7 @@ public final class DrivenBody implements Narrated {
         new Fact(
             "predicted_nod_rate",
             "Predicted rate of nodding",
-            dualSpin().filter(DualSpin::isStable).map(DualSpin::nodRate).orElse(null),
+            stableSpin().map(DualSpin::nodRate).orElse(null),
             Unit.RATE));
   }
 }

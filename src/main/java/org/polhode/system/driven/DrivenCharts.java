@@ -1,8 +1,11 @@
 package org.polhode.system.driven;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.claim.Dash;
 import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.MechanismState;
 import org.polhode.dynamics.Quantity;
@@ -31,7 +34,38 @@ final class DrivenCharts {
           Gauges.single(
               Pose.class, "error", "Angle from the target", "Φ", Unit.DEGREE, Pose::error));
 
+  /** ω about x, with no theory until a run has {@linkplain #completed completed} it. */
+  static final Chart NOD = nod(Vector3D.PLUS_I, time -> Double.NaN);
+
   private DrivenCharts() {}
+
+  /** A chart with the theory of a stable spin in it, if it has a place for that. */
+  static Chart completed(Chart chart, Optional<DualSpin> theory) {
+    return theory
+        .filter(spin -> chart.equals(NOD))
+        .map(spin -> nod(spin.nodding(), spin::nodAt))
+        .orElse(chart);
+  }
+
+  private static Chart nod(Vector3D axis, DoubleUnaryOperator theory) {
+    return Chart.of(
+        "nod",
+        "The nod: ω across the spin",
+        List.of(
+            new Quantity(
+                "nod",
+                "Simulated",
+                Unit.RATE,
+                Meaning.OMEGA,
+                state -> state.omega().dotProduct(axis)),
+            new Quantity(
+                Dash.PREFIX + "nod",
+                "Predicted",
+                Unit.RATE,
+                Meaning.NEUTRAL,
+                state -> theory.applyAsDouble(state.time()))),
+        Chart.Style.PLAIN);
+  }
 
   private static Chart parts(
       String key, String title, String symbol, Unit unit, Function<Pose, Vector3D> vector) {

@@ -11,8 +11,17 @@ import org.polhode.math.Vectors;
  *
  * @param lower the lesser of (A − B)n and (C − B)n, and {@code upper} the greater
  * @param across AC
+ * @param nodding the principal axis of moment A
+ * @param nod ω about that axis at the start, and {@code nodChange} its rate
  */
-record DualSpin(double momentum, double lower, double upper, double across) {
+record DualSpin(
+    double momentum,
+    double lower,
+    double upper,
+    double across,
+    Vector3D nodding,
+    double nod,
+    double nodChange) {
   /** The most that ω may be off the axis, as a share of itself. */
   private static final double NEAR = 0.1;
 
@@ -29,16 +38,27 @@ record DualSpin(double momentum, double lower, double upper, double across) {
     }
     double one = inertia.moment((axis + 1) % 3);
     double other = inertia.moment((axis + 2) % 3);
+    Vector3D nodding = inertia.axis((axis + 2) % 3);
+    double coupling = wheels.dotProduct(along) - (one - inertia.moment(axis)) * spin;
     return Optional.of(
         new DualSpin(
             wheels.dotProduct(along),
             (Math.min(one, other) - inertia.moment(axis)) * spin,
             (Math.max(one, other) - inertia.moment(axis)) * spin,
-            one * other));
+            one * other,
+            nodding,
+            omega.dotProduct(nodding),
+            coupling * omega.dotProduct(nodding.crossProduct(along)) / other));
   }
 
   boolean isStable() {
     return momentum > upper || momentum < lower;
+  }
+
+  /** ω about the nodding axis, if the spin is stable. */
+  double nodAt(double time) {
+    double phase = nodRate() * time;
+    return nod * Math.cos(phase) + nodChange * Math.sin(phase) / nodRate();
   }
 
   double nodRate() {

@@ -15,7 +15,10 @@ import org.polhode.dynamics.MechanismState;
 import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.State;
 import org.polhode.math.Attitude;
+import org.polhode.scenario.Scenario;
 import org.polhode.scenario.ScenarioReader;
+import org.polhode.scene.Plot;
+import org.polhode.scene.Span;
 
 class DrivenTest {
   private static Motion driven(String moments, String omega, String... keys) {
@@ -94,6 +97,27 @@ class DrivenTest {
                 12))
         .singleElement()
         .satisfies(time -> assertThat(time).isCloseTo(7.2106, within(1e-4)));
+  }
+
+  @Test
+  void theSlewIsTheSameForAnotherBody() {
+    Motion motion = Scenarios.builtIn("reaction-wheels", "body.moments=[7, 4, 5]").solve();
+    assertNear(motion.at(2).omega(), -0.330852, -0.330852, -0.330852);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 2", "-1, 2", "1, -3"})
+  void theNodFollowsItsDashedLine(double spin, double wheel) {
+    Scenario scenario =
+        Scenarios.builtIn(
+            "dual-spin", "start.omega=[0.001, " + spin + ", 0.002]", "formula.k=" + wheel);
+    List<Plot.Line> lines =
+        Plot.sample(scenario.charts().get(1), scenario.solve(), new Span(0, 20)).lines();
+    assertThat(lines.get(1).quantity().symbol()).isEqualTo("Predicted");
+    for (int i = 0; i < lines.get(0).values().size(); i++) {
+      assertThat(lines.get(1).values().get(i))
+          .isCloseTo(lines.get(0).values().get(i), within(3e-6));
+    }
   }
 
   @Test
