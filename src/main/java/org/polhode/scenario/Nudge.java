@@ -99,7 +99,7 @@ record Nudge(Parameter<?> key, int place) {
             .filter(slider -> slider.nameAmong(sliders).equals(toString()))
             .map(Control.Slider::label)
             .findFirst()
-            .orElse(key.label() + (place == 0 ? "" : " " + place));
+            .orElse(key.label() + (place == 0 ? "" : " (part " + place + ")"));
     return label
         + (amount < 0 ? " − " : " + ")
         + key.kind().notation().unit().orElseThrow().format(Math.abs(amount), 3);

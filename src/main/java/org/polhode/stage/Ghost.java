@@ -12,6 +12,7 @@ import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Settings;
 import org.polhode.scenario.Scenario;
 import org.polhode.scenario.Twin;
+import org.polhode.scene.Camera;
 import org.polhode.scene.Colour;
 import org.polhode.scene.Frame;
 import org.polhode.scene.Item;
@@ -74,7 +75,11 @@ final class Ghost {
   private static Pane haunted(Pane real, Pane twin, Colour glass) {
     List<Item.Surface> there = matter(real).toList();
     List<Item> items = new ArrayList<>(real.items());
-    List<Item.Surface> parts = matter(twin).toList();
+    // A twin that has strayed far from a followed body could pass through the camera.
+    List<Item.Surface> parts =
+        matter(twin)
+            .filter(part -> part.placement().origin().getNorm() < Camera.DISTANCE / 2)
+            .toList();
     parts.stream()
         .filter(part -> parts.stream().noneMatch(whole -> isSunkIn(whole, part)))
         .filter(

@@ -67,8 +67,23 @@ class EveryClaimTest {
     double duration = scenario.duration() * (random.nextInt(5) == 0 ? random.nextDouble() / 8 : 1);
     if (scenario.solve() instanceof MechanismMotion run) {
       duration = Math.min(duration, LONGEST / run.mechanism().scales().fastRate());
+      if (Double.isFinite(run.mechanism().longestStep())) {
+        duration = untilTurned(run, duration);
+      }
     }
     return scenario.with(Keys.DURATION, duration);
+  }
+
+  /** A torque that comes with time can spin a light body up far past the rate that was foreseen. */
+  private static double untilTurned(MechanismMotion run, double duration) {
+    double time = 0;
+    double turned = 0;
+    while (time < duration && turned < LONGEST) {
+      double step = run.mechanism().longestStep();
+      turned += step * run.at(time).omega().getNorm();
+      time += step;
+    }
+    return Math.min(time, duration);
   }
 
   private static List<String> faultsOf(Scenario scenario) {

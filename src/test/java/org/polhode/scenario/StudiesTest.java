@@ -27,11 +27,14 @@ import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Settings;
 import org.polhode.scene.Frame;
 import org.polhode.scene.Item;
+import org.polhode.scene.Mesh;
+import org.polhode.scene.Placement;
 import org.polhode.scene.Plot;
 import org.polhode.scene.Span;
 import org.polhode.scene.Theme;
 import org.polhode.stage.Run;
 import org.polhode.system.Orbiter;
+import org.polhode.system.RollingCoin;
 
 /** The twin and the section, and the motions that they were made for. */
 class StudiesTest {
@@ -49,6 +52,29 @@ class StudiesTest {
 
   private static double pitch(State state) {
     return MechanismState.pose(state, Orbiter.Pose.class).pitch();
+  }
+
+  @Test
+  void aGhostIsDrawnAsFarAwayAsItHasRolled() {
+    Scenario coin = Scenarios.builtIn("rolling-coin", "twin.shown=true", "twin.by=0.01");
+    Run run = new Run(coin, () -> false);
+    State real = run.motion().at(3);
+    State twin = Twin.of(coin.settings()).nudged().scenario().solve().at(3);
+    double radii =
+        MechanismState.pose(real, RollingCoin.Pose.class)
+            .centre()
+            .distance(MechanismState.pose(twin, RollingCoin.Pose.class).centre());
+    List<Placement> discs =
+        run.frame(coin, real, Theme.DARK).panes().get(0).items().stream()
+            .flatMap(
+                item ->
+                    item instanceof Item.Surface part && part.mesh() == Mesh.DRUM
+                        ? Stream.of(part.placement())
+                        : Stream.empty())
+            .toList();
+    assertThat(radii).isGreaterThan(0.1);
+    assertThat(discs.get(0).origin().distance(discs.get(1).origin()))
+        .isCloseTo(radii * discs.get(0).x().getNorm() / 2, within(1e-9));
   }
 
   @Test
