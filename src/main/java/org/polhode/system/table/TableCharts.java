@@ -53,7 +53,7 @@ final class TableCharts {
               "load",
               "The table’s force, in weights",
               gauge("normal", "N", Unit.NONE, Meaning.FORCE, pose -> pose.force().getZ()),
-              gauge("friction", "Friction", Unit.NONE, Meaning.TORQUE, TableBody.Pose::friction)));
+              gauge("friction", "Friction", Unit.NONE, Meaning.FORCE, TableBody.Pose::friction)));
 
   private TableCharts() {}
 
