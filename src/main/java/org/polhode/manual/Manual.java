@@ -41,6 +41,7 @@ public record Manual(List<Page> pages) {
           "spacecraft.md",
           "orbits.md",
           "acrobats.md",
+          "rockets.md",
           "driving.md",
           "chaos.md",
           "teachers.md",

@@ -8,6 +8,7 @@ import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.parameter.Kind;
 import org.polhode.system.acrobat.Cat;
 import org.polhode.system.acrobat.Diver;
+import org.polhode.system.ascent.Ascent;
 import org.polhode.system.driven.DrivenBody;
 import org.polhode.system.driven.WheelAndStool;
 import org.polhode.system.orbit.Orbit;
@@ -42,6 +43,7 @@ public final class Systems {
           Map.entry("attitude-kick", () -> TwoKicks.SYSTEM),
           Map.entry("yo-yo", () -> YoYo.SYSTEM),
           Map.entry("despin-arms", () -> DespinArms.SYSTEM),
+          Map.entry("ascent", () -> Ascent.SYSTEM),
           Map.entry("jet-damping", () -> Rocket.SYSTEM),
           Map.entry("gravity-gradient", () -> Orbiter.SYSTEM),
           Map.entry("earth-precession", () -> PrecessingEarth.SYSTEM),

@@ -1,0 +1,83 @@
+package org.polhode.system.ascent;
+
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.math.Vectors;
+
+/** The planet under a rocket. Places are measured from the pad, with x downrange and y up. */
+public enum World {
+  FLAT,
+  ROUND;
+
+  /** Standard gravity, which is also the g of a specific impulse and of a thrust ratio. */
+  public static final double G = 9.80665;
+
+  public static final double RADIUS = 6_378_137;
+  static final double MU = 3.986012e14;
+
+  private static Vector3D fromCentre(Vector3D place) {
+    return new Vector3D(place.getX(), place.getY() + RADIUS, 0);
+  }
+
+  public Vector3D up(Vector3D place) {
+    return this == FLAT ? Vector3D.PLUS_J : Vectors.direction(fromCentre(place));
+  }
+
+  /** r − R is taken as (r² − R²)/(r + R), which keeps its digits near the ground. */
+  public double height(Vector3D place) {
+    return this == FLAT
+        ? place.getY()
+        : (place.getNormSq() + 2 * RADIUS * place.getY()) / (fromCentre(place).getNorm() + RADIUS);
+  }
+
+  /** The point of the ground that lies a distance downrange. */
+  public Vector3D ground(double range) {
+    return this == FLAT
+        ? new Vector3D(range, 0, 0)
+        : new Vector3D(Math.sin(range / RADIUS), Math.cos(range / RADIUS) - 1, 0)
+            .scalarMultiply(RADIUS);
+  }
+
+  public Vector3D gravity(Vector3D place) {
+    return up(place).scalarMultiply(this == FLAT ? -G : -MU / fromCentre(place).getNormSq());
+  }
+
+  /** Kinetic and potential, for each kilogram. It is zero at rest on the pad. */
+  double energy(Vector3D place, Vector3D velocity) {
+    double pull = this == FLAT ? G : MU / (RADIUS * fromCentre(place).getNorm());
+    return velocity.getNormSq() / 2 + pull * height(place);
+  }
+
+  /** For each kilogram, about the planet's centre, or about the pad if it has none. */
+  Vector3D momentum(Vector3D place, Vector3D velocity) {
+    return (this == FLAT ? place : fromCentre(place)).crossProduct(velocity);
+  }
+
+  /** Where coasting from here leads. */
+  public Coast coast(Vector3D place, Vector3D velocity) {
+    double climb = velocity.dotProduct(up(place));
+    if (this == FLAT) {
+      double top = place.getY() + climb * climb / (2 * G);
+      return new Coast(
+          Coast.Fate.FALLS,
+          Double.NEGATIVE_INFINITY,
+          top,
+          climb / G + Math.sqrt(2 * Math.abs(top) / G));
+    }
+    double binding = 2 / fromCentre(place).getNorm() - velocity.getNormSq() / MU;
+    double latus = momentum(place, velocity).getNormSq() / MU;
+    double eccentricity = Math.sqrt(Math.max(0, 1 - latus * binding));
+    double perigee = latus / (1 + eccentricity) - RADIUS;
+    if (binding <= 0) {
+      return new Coast(
+          climb > 0 || perigee > 0 ? Coast.Fate.ESCAPES : Coast.Fate.FALLS,
+          perigee,
+          Double.POSITIVE_INFINITY,
+          Double.POSITIVE_INFINITY);
+    }
+    return new Coast(
+        perigee > 0 ? Coast.Fate.ORBITS : Coast.Fate.FALLS,
+        perigee,
+        (1 + eccentricity) / binding - RADIUS,
+        2 * Math.PI / Math.sqrt(MU * Math.pow(binding, 3)));
+  }
+}
