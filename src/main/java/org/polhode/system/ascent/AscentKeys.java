@@ -114,7 +114,7 @@ final class AscentKeys {
                 PAYLOAD.slider(),
                 new Control.Slider(
                         "n",
-                        "Thrust over weight at lift-off. Moving it holds that ratio throughout",
+                        RATIO.meaning(),
                         Meaning.FORCE,
                         Control.Scale.linear(Unit.NONE, s -> new Control.Range(0.5, 5))
                             .limited(s -> new Control.Limit(RATIOS, "")),
@@ -144,6 +144,7 @@ final class AscentKeys {
         (s, i) -> s.with(key, values.get(i)));
   }
 
+  /** The ratio that is held, or else the one at lift-off. */
   private static double ratio(Settings settings) {
     Launcher rocket = written(settings);
     return settings

@@ -24,7 +24,7 @@ record AscentSentence(Launcher rocket, World world, Watch run) {
               Unit.PERCENT,
               f ->
                   f.thrust()
-                      * f.heading().getY()
+                      * Math.max(0, f.heading().getY())
                       / (f.mass() * world.gravity(f.place()).getNorm()));
       return Statement.of(
           "It is too weak to leave the pad%s: its upward thrust ends at %s of its weight.",
