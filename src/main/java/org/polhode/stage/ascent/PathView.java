@@ -167,7 +167,8 @@ final class PathView {
   private void drawAhead(Shot shot, Sketch map, Window window, boolean whole) {
     map.curve(itinerary.powered().points(), shot.colour(Meaning.FORCE).faded(0.45), 1.5, i -> 1);
     itinerary
-        .coast().filter(route -> whole)
+        .coast()
+        .filter(route -> whole)
         .ifPresent(
             route ->
                 map.curve(
@@ -191,7 +192,13 @@ final class PathView {
       if ((beneath || !crowded) && burnouts.get(stage).phase() != Flight.Phase.ON_PAD) {
         String name = ascent.rocket().stages().size() == 1 ? "burnout" : "burnout " + (stage + 1);
         boolean steep = burnouts.get(stage).heading().getY() > 0.7;
-        map.tag(name, place, shot.colour(Meaning.FORCE), steep ? 42 : 0, steep ? 0 : beneath ? 16 : -22, 12);
+        map.tag(
+            name,
+            place,
+            shot.colour(Meaning.FORCE),
+            steep ? 42 : 0,
+            steep ? 0 : beneath ? 16 : -22,
+            12);
         named.add(place);
       }
     }

@@ -32,12 +32,7 @@ final class AscentCharts {
               of("speed", "v", SPEED, Meaning.HERPOLHODE, Flight::speed),
               of("ideal_speed", "Ideal", SPEED, Meaning.NEUTRAL, f -> f.budget().ideal()),
               of("gravity_loss", "Gravity", SPEED, Meaning.ENERGY, f -> f.budget().gravityLoss()),
-              of(
-                  "steering_loss",
-                  "Steering",
-                  SPEED,
-                  Meaning.TORQUE,
-                  f -> f.budget().steeringLoss())),
+              of("steering_loss", "Steer", SPEED, Meaning.TORQUE, f -> f.budget().steeringLoss())),
           chart("height", "Height", of("height", "h", KM, Meaning.POLHODE, Flight::height)),
           chart(
               "pitch",

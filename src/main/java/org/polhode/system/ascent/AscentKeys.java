@@ -31,15 +31,21 @@ final class AscentKeys {
           50,
           5,
           200);
-  private static final Dial TIP =
-      Dial.of(
-          "steering.tip",
-          "Tip",
-          "Gravity turn: the angle through which the velocity is tipped",
-          "°",
-          1.7,
-          0,
-          30);
+  private static final Parameter<Double> TIP =
+      Parameter.of(
+              "steering.tip",
+              "Tip",
+              Kind.number(Unit.RADIAN, 0, Math.PI / 2).ranging("0° to 90°"),
+              Math.toRadians(1.7))
+          .means("Gravity turn: how far the velocity is tipped")
+          .byDefault("1.7°");
+
+  /** An orbit hangs on tenths of a degree, so the slider is short and more can be typed. */
+  private static final Control.Scale TIPS =
+      Control.Scale.linear(
+              Unit.DEGREE, s -> new Control.Range(0, Math.max(Math.toRadians(8), s.get(TIP))))
+          .limited(s -> new Control.Limit(new Control.Range(0, Math.PI / 2), ""));
+
   private static final Dial ANGLE =
       Dial.of(
           "steering.angle",
@@ -53,7 +59,7 @@ final class AscentKeys {
       Dial.of(
           "steering.time",
           "T",
-          "Linear tangent: the time at which the thrust would point level",
+          "Linear tangent: when the thrust would be level",
           "s",
           300,
           new Control.Range(10, 1000),
@@ -67,7 +73,7 @@ final class AscentKeys {
           9300,
           1000,
           15_000);
-  private static final List<Dial> DIALS = List.of(PAYLOAD, SPEED, TIP, ANGLE, LEVEL_AT, GOAL);
+  private static final List<Dial> DIALS = List.of(PAYLOAD, SPEED, ANGLE, LEVEL_AT, GOAL);
 
   private static final Control.Range RATIOS = new Control.Range(0.01, 1000);
   private static final Parameter<Double> RATIO =
@@ -75,8 +81,7 @@ final class AscentKeys {
               "rocket.thrust_ratio",
               "Thrust ratio",
               Kind.number(Unit.NONE, RATIOS.least(), RATIOS.most()))
-          .means(
-              "Thrust over weight in standard gravity, n, which every stage is throttled to hold")
+          .means("The thrust over mg that every stage is throttled to hold")
           .byDefault("Each stage's own constant thrust");
   private static final Parameter<Steering.Law> LAW =
       Parameter.of(
@@ -92,7 +97,7 @@ final class AscentKeys {
               "Whether the stages are resized to the lightest that give the payload the ideal speed V");
 
   static final List<Parameter<?>> ALL =
-      Apparatus.keys(DIALS, List.of(StageKeys.STAGES, RATIO, LAW, SHAPE, BEST));
+      Apparatus.keys(DIALS, List.of(StageKeys.STAGES, RATIO, LAW, TIP, SHAPE, BEST));
 
   private AscentKeys() {}
 
@@ -104,7 +109,7 @@ final class AscentKeys {
                 choice(
                     LAW, List.of(Steering.Law.values()), List.of("Up", "Gravity turn", "Tangent")),
                 SPEED.slider(),
-                TIP.slider(),
+                Control.Slider.of(TIP, "Tip", Meaning.NEUTRAL, TIPS),
                 ANGLE.slider(),
                 LEVEL_AT.slider(),
                 choice(SHAPE, List.of(World.values()), List.of("Flat", "Round")))),
@@ -176,7 +181,7 @@ final class AscentKeys {
     return new Steering(
         settings.get(LAW),
         SPEED.in(settings),
-        TIP.in(settings),
+        settings.get(TIP),
         ANGLE.in(settings),
         LEVEL_AT.in(settings));
   }
