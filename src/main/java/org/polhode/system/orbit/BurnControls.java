@@ -124,7 +124,7 @@ final class BurnControls {
                     "",
                     "",
                     BurnKeys.numbers(burns.get(index)).stream()
-                        .map(number -> Numerals.brief(Math.abs(number) < 1e-7 ? 0 : number, 7))
+                        .map(number -> Numerals.brief(number, 7))
                         .collect(Collectors.joining("; ")),
                     (now, text) -> typed(now, index, text)))
         .toList();

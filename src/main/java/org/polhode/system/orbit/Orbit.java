@@ -70,7 +70,7 @@ public final class Orbit implements Narrated {
   private final Flight flight;
   private final Optional<Flight> target;
 
-  /** Whether the craft starts on the ground, and cannot leave it. */
+  /** Whether either craft starts on the ground, and cannot leave it. */
   private final boolean grounded;
 
   private final Scales scales;
@@ -86,12 +86,9 @@ public final class Orbit implements Narrated {
             .toList();
     flight = Flight.of(planet, OrbitKeys.start(settings), burns);
     target = OrbitKeys.target(settings).map(start -> Flight.of(planet, start, List.of()));
-    StateVector start = flight.at(0);
     grounded =
-        Math.abs(start.radius() / planet.radius() - 1) < 1e-12
-            && start.climb() < 1e-9
-            && (start.climb() < -1e-9
-                || start.speed() < (1 - 1e-9) * planet.circularSpeed(start.radius()));
+        planet.holdsDown(flight.at(0))
+            || target.filter(other -> planet.holdsDown(other.at(0))).isPresent();
     scales = measure();
   }
 
@@ -255,7 +252,8 @@ public final class Orbit implements Narrated {
   @Override
   public String ending(Record pose) {
     if (grounded) {
-      return "The craft is on the ground, and not rising";
+      return (planet.holdsDown(flight.at(0)) ? "The craft" : "The target")
+          + " is on the ground, and not rising";
     }
     Pose end = (Pose) pose;
     StateVector lower =

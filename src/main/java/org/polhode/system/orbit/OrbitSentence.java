@@ -19,11 +19,16 @@ record OrbitSentence(Orbit orbit, Optional<Plan> plan, Watch run) {
   /** A burn that leaves less than this share of the speed has brought the craft to rest. */
   private static final double REST = 1e-5;
 
+  /** The words are few, so a plan and a chase crowd out what matters less. */
   Statement tell() {
-    return plan.map(this::planned)
-        .orElse(Statement.NONE)
-        .then(chase())
-        .then(orbit.planet().isKeplerian() ? kepler() : disturbed());
+    Statement aim = plan.map(this::planned).orElse(Statement.NONE).then(chase());
+    if (plan.isPresent() && run.stop().isPresent() && orbit.target().isPresent()) {
+      return aim;
+    }
+    if (orbit.planet().isKeplerian()) {
+      return aim.then(kepler());
+    }
+    return aim.text().isEmpty() ? heights().then(theory()) : aim.then(heights());
   }
 
   private static Signal signal(String name, Unit unit, ToDoubleFunction<Orbit.Pose> reader) {
@@ -48,14 +53,13 @@ record OrbitSentence(Orbit orbit, Optional<Plan> plan, Watch run) {
       return Statement.of("There is no plan: %s.", found.problem());
     }
     return Statement.of(
-        "The plan is %s of %s, and arrives at %s%s%s.",
+        "%s is %s of %s, to arrive at %s.",
+        orbit.planet().isKeplerian() ? "The plan" : "The plan, blind to the bulge,",
         found.burns().size() == 1 ? "a burn" : "two burns,",
         found.burns().stream()
             .map(burn -> Statement.given(OrbitKeys.SPEED, burn.size()))
             .collect(Collectors.joining(" and ")),
-        Unit.time(found.arrival()),
-        found.arrival() > run.end() && run.stop().isEmpty() ? ", after this run ends" : "",
-        orbit.planet().isKeplerian() ? "" : " by Kepler’s laws, which do not hold here");
+        Unit.time(found.arrival()));
   }
 
   /** The subject of the sentence on the path, with the burns that led to it. */
@@ -85,10 +89,11 @@ record OrbitSentence(Orbit orbit, Optional<Plan> plan, Watch run) {
     double fall = conic.timeToFall(orbit.planet().ground());
     if (Double.isFinite(fall)) {
       return Statement.of(
-          "%s is on a %s that meets the ground at %s.",
-          craft(),
-          conic.start().isVertical() ? "vertical line" : "path",
-          Unit.time(leg.from() + fall));
+              "%s is on a %s that meets the ground at %s.",
+              craft(),
+              conic.start().isVertical() ? "vertical line" : "path",
+              Unit.time(leg.from() + fall))
+          .because(eccentricity);
     }
     double excess = -conic.alpha() * conic.start().radius();
     if (Math.abs(excess) < 1e-9) {
@@ -112,7 +117,7 @@ record OrbitSentence(Orbit orbit, Optional<Plan> plan, Watch run) {
         ? Statement.of("%s circles %s up, once in %s.", craft(), low, Unit.time(conic.period()))
             .because(high)
         : Statement.of(
-            "%s follows an ellipse of eccentricity %s, from %s to %s up, once in %s.",
+            "%s follows an ellipse of e = %s, from %s to %s up, once in %s.",
             craft(), eccentricity, low, high, Unit.time(conic.period()));
   }
 
@@ -134,26 +139,33 @@ record OrbitSentence(Orbit orbit, Optional<Plan> plan, Watch run) {
         craft(), how, top, run.stop().orElseThrow(), run.last(run.column("speed")));
   }
 
-  private Statement disturbed() {
+  /** Since the last burn. */
+  private Statement heights() {
+    Watch coast = run.between(made() == 0 ? 0 : orbit.burns().get(made() - 1).time(), run.end());
+    Claim low = coast.least(height());
+    Claim high = coast.most(height());
+    return low.text().equals(high.text())
+        ? Statement.of("%s stays %s up.", craft(), low).because(high)
+        : Statement.of("%s flies between %s and %s up.", craft(), low, high);
+  }
+
+  private Statement theory() {
     Planet planet = orbit.planet();
-    Statement path =
-        Statement.of(
-            "%s has been between %s and %s up.", craft(), run.least(height()), run.most(height()));
     if (planet.exponent() >= 3) {
-      return path.then("Where gravity weakens this fast, no circle is stable.");
+      return Statement.of("Where gravity weakens this fast, no circle is stable.");
     }
     if (planet.exponent() != 2) {
-      return path.then(
+      return Statement.of(
           "Under this law, a path near a circle turns %s from perigee to apogee.",
           Statement.given(Unit.DEGREE, Math.PI / Math.sqrt(3 - planet.exponent())));
     }
     Conic first = orbit.flight().legAt(0).conic();
     if (!first.hasNodes() || made() > orbit.flight().burnsBy(0) || run.end() < first.period()) {
-      return path;
+      return Statement.NONE;
     }
     boolean west = run.last(run.column("node")).value() < 0;
     Claim drift = run.last(run.column("node").abs());
-    return path.then(
+    return Statement.of(
             "The bulge moves its node %s %s.",
             drift, drift.isNil() ? "in all" : west ? "west" : "east")
         .then(
@@ -167,8 +179,7 @@ record OrbitSentence(Orbit orbit, Optional<Plan> plan, Watch run) {
     }
     Signal range = run.column("range");
     if (run.first(range).value() <= MET) {
-      return Statement.of(
-          "The two craft start together, and are never more than %s apart.", run.most(range));
+      return Statement.of("The two start together, and part by %s.", run.most(range));
     }
     Claim nearest = run.least(range);
     Optional<Claim> met =
@@ -176,14 +187,16 @@ record OrbitSentence(Orbit orbit, Optional<Plan> plan, Watch run) {
             ? run.between(0, nearest.when()).firstZero(range.minus(MET))
             : Optional.empty();
     if (met.isEmpty()) {
-      return Statement.of("The two craft come no nearer than %s.", nearest);
+      return Statement.of("The target is never nearer than %s.", nearest);
     }
     Signal closing =
         signal(
             "closing",
             OrbitKeys.SPEED,
             pose -> pose.target().orElseThrow().velocity().distance(pose.craft().velocity()));
+    double when = met.get().value();
     return Statement.of(
-        "They meet at %s, closing at %s.", met.get(), run.at(closing, met.get().value()));
+            "The two meet at %s, closing at %s.", Unit.time(when), run.at(closing, when))
+        .because(run.at(range, when));
   }
 }

@@ -19,6 +19,14 @@ public record Planet(double mu, double radius, double j2, double exponent) {
     return radius * (1 - 1e-12);
   }
 
+  /** Whether a craft is on the surface, and is neither rising nor fast enough to stay up. */
+  boolean holdsDown(StateVector craft) {
+    double level = 1e-9;
+    return Math.abs(craft.radius() / radius - 1) < 1e-12
+        && craft.climb() < level
+        && (craft.climb() < -level || craft.speed() < (1 - level) * circularSpeed(radius));
+  }
+
   private double pull(double r) {
     return mu / (r * r) * (exponent == 2 ? 1 : Math.pow(radius / r, exponent - 2));
   }

@@ -95,6 +95,9 @@ final class Planner {
   }
 
   private Plan solve() {
+    if (planet.exponent() != 2) {
+      return Plan.failed("it needs n = 2");
+    }
     if (flight.impact() <= leaving) {
       return Plan.failed("the craft is down before it can leave");
     }
@@ -128,7 +131,7 @@ final class Planner {
     Flight target = Flight.of(planet, OrbitKeys.target(settings).orElseThrow(), List.of());
     double time = arrival - leaving;
     if (time <= 0) {
-      return Plan.failed("the meeting must come after the craft leaves, at " + Unit.time(leaving));
+      return Plan.failed("the meeting must come after " + Unit.time(leaving));
     }
     if (target.impact() <= arrival) {
       return Plan.failed("the target is down by then");
@@ -151,7 +154,7 @@ final class Planner {
         .orElse(
             Plan.failed(
                 blocked
-                    ? "each path that would be there in time goes through the planet"
+                    ? "the way lies through the planet"
                     : "no path"
                         + (settings.has(LAPS) ? " of so many laps" : "")
                         + " is there in time"));
