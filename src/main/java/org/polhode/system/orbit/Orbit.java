@@ -206,8 +206,9 @@ public final class Orbit implements Narrated {
   @Override
   public Power derive(double time, double[] variables, double[] rates) {
     for (int from = 0; from < (target.isPresent() ? 2 : 1) * TARGET; from += TARGET) {
-      StateVector now = StateVector.read(variables, from);
-      new StateVector(now.velocity(), planet.acceleration(now.position())).write(rates, from);
+      Vector3D pull = planet.acceleration(StateVector.read(variables, from).position());
+      System.arraycopy(variables, from + 3, rates, from, 3);
+      System.arraycopy(pull.toArray(), 0, rates, from + 3, 3);
     }
     return Power.NONE;
   }
