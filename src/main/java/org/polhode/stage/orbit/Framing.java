@@ -28,7 +28,7 @@ record Framing(Vector3D centre, double radius, boolean close) {
   private static final double WHOLE = 8;
 
   /** How much of a run that is no conic is solved to frame it, in radians of its fastest motion. */
-  static final double FORESEEN = 40;
+  static final double FORESEEN = 100;
 
   private static final int SAMPLES = 64;
 
