@@ -27,7 +27,7 @@ record Framing(Vector3D centre, double radius, boolean close) {
   /** An orbit is shown whole unless it goes so many times further out than the run does. */
   private static final double WHOLE = 8;
 
-  /** How much of a run that is no conic is solved to frame it, in radians of its fastest motion. */
+  /** How much of a run that is no conic is solved to frame it, in radians at its starting rate. */
   static final double FORESEEN = 100;
 
   private static final int SAMPLES = 64;
@@ -40,7 +40,7 @@ record Framing(Vector3D centre, double radius, boolean close) {
       List<Vector3D> hop = flown(orbit, impact);
       Framing near = around(hop, true);
       if (near.radius > 0 && near.radius < HOP * ground) {
-        return new Framing(near.centre, 1.15 * near.radius, true);
+        return new Framing(near.centre, 1.25 * near.radius, true);
       }
     }
     List<Vector3D> points = new ArrayList<>();
@@ -52,7 +52,7 @@ record Framing(Vector3D centre, double radius, boolean close) {
           .filter(conic -> conic.apogee() < far)
           .forEach(conic -> points.addAll(Arc.ahead(conic, ground, far).places(SAMPLES)));
     } else {
-      double span = Math.min(duration, FORESEEN / orbit.scales().fastRate());
+      double span = Math.min(duration, FORESEEN / orbit.scales().slowRate());
       for (int i = 0; i <= 4 * SAMPLES; i++) {
         points.addAll(places(OrbitRig.pose(motion.at(span * i / (4 * SAMPLES)))));
       }

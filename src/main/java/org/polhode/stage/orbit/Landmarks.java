@@ -33,7 +33,9 @@ record Landmarks(Sketch sketch, Framing framing, double ground) {
     if (framing.holds(place)) {
       Vector3D at = framing.inScene(place);
       sketch.dots(Points.of(List.of(at)), colour, 6);
-      sketch.tagBeyond(name, at, Vectors.direction(place), colour);
+      // Far from the planet there is room inside the orbit, and little outside it.
+      boolean roomy = (place.getNorm() - ground) * framing.scale() > 0.75 * Framing.FILL && !framing.close();
+      sketch.tagBeyond(name, at, Vectors.direction(roomy ? place.negate() : place), colour);
     }
   }
 

@@ -14,8 +14,8 @@ import org.polhode.stage.kit.Sketch;
 
 /** What the views of an orbit have in common: the two craft, and how sizes are written. */
 final class Marks {
-  static final Meaning CRAFT = Meaning.OMEGA;
-  static final Meaning TARGET = Meaning.HERPOLHODE;
+  static final Meaning CRAFT = Meaning.HERPOLHODE;
+  static final Meaning TARGET = Meaning.OMEGA;
   static final Meaning BURN = Meaning.FORCE;
 
   private Marks() {}

@@ -70,11 +70,6 @@ final class OrbitRig implements Rig {
     double duration = scenario.duration();
     if (survey == null || survey.duration != duration) {
       Framing framing = Framing.of(motion, duration);
-      double fast = orbit.scales().fastRate();
-      double span =
-          framing.close()
-              ? 2 * orbit.flight().impact()
-              : (orbit.planet().exponent() == 2 ? Math.PI : Framing.FORESEEN) / fast;
       survey =
           new Survey(
               duration,
@@ -82,10 +77,19 @@ final class OrbitRig implements Rig {
               Optional.of(framing)
                   .filter(Framing::close)
                   .map(near -> new Terrain(near, ground, level(near))),
-              new Trail(time -> framing.inScene(place(time)), Math.max(fast, 8 / span), span),
+              trail(framing, duration),
               new HashMap<>());
     }
     return survey;
+  }
+
+  /** For a path that is no conic: half a lap round an oblate planet, or a whole rosette. */
+  private Trail trail(Framing framing, double duration) {
+    double slow = orbit.scales().slowRate();
+    double span = orbit.planet().exponent() == 2 ? Math.PI / slow : Math.min(duration, Framing.FORESEEN / slow);
+    span = framing.close() ? 2 * orbit.flight().impact() : span;
+    double rate = Math.max(8 / span, Math.max(slow, orbit.scales().fastRate() / 3));
+    return new Trail(time -> framing.inScene(place(time)), rate, span);
   }
 
   /** The axes of a close view: z is up, and the craft heads along y. */
@@ -295,7 +299,7 @@ final class OrbitRig implements Rig {
     if (orbit.planet().isKeplerian() || time == 0) {
       return index + 1 < legs.size() ? Optional.of(legs.get(index).at(time)) : Optional.empty();
     }
-    return time > now + Framing.FORESEEN / orbit.scales().fastRate()
+    return time > now + Framing.FORESEEN / orbit.scales().slowRate()
         ? Optional.empty()
         : Optional.of((MechanismState) motion.at(time * (1 - 1e-9)))
             .filter(state -> !state.stopped())

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import org.polhode.body.Finish;
+
 import org.polhode.math.Attitude;
 import org.polhode.math.Numerals;
 import org.polhode.scene.Colour;
@@ -16,7 +16,7 @@ import org.polhode.stage.kit.Sketch;
 /** The ground under a hop, with the planet's true curve and a grid to give the scale. */
 final class Terrain {
   private static final Colour GRASS = Colour.of(0x3F6B4A);
-  private static final double EDGE = 1.75;
+  private static final double EDGE = 1.55;
 
   private final double radius;
   private final double step;
@@ -49,8 +49,8 @@ final class Terrain {
   }
 
   void draw(Sketch sketch) {
-    sketch.surface(cap, axes, GRASS);
-    Colour chalk = sketch.theme().of(Finish.PAPER).faded(0.35);
+    sketch.surface(cap, axes, GRASS.mixed(sketch.theme().background(), sketch.theme().isDark() ? 0.2 : 0.6));
+    Colour chalk = sketch.theme().ink().faded(0.25);
     grid.forEach(line -> sketch.guide(line, axes, chalk, 1));
     sketch.key("The ground, in squares of " + Marks.length(step), sketch.theme().muted());
   }
