@@ -65,7 +65,11 @@ record BurnArrow(Orbit orbit, int index, StateVector before, Framing framing) {
     String name = Numerals.brief(burn().size(), 4) + " m/s";
     sketch.in(Placement.IDENTITY.at(foot())).arrow(arrow(), 0.012, colour);
     // Most burns lie along the path, so the name leans outward, off it.
-    sketch.tagBeyond(name, foot().add(arrow()), arrow().add(1.5 * arrow().getNorm() + 0.01, before.up()), colour);
+    sketch.tagBeyond(
+        name,
+        foot().add(arrow()),
+        arrow().add(1.5 * arrow().getNorm() + 0.01, before.up()),
+        colour);
     sketch.dots(Points.of(List.of(foot())), colour, 9);
     // The tip comes first, so that it is what is taken of a burn of nothing.
     sketch.knob(foot().add(arrow()), (settings, sight) -> replace(settings, aimed(sight)));

@@ -114,11 +114,13 @@ final class Chase {
         new Placement(Vector3D.PLUS_K, Vector3D.MINUS_J, Vector3D.PLUS_I, sheet.origin());
     Marks.craft(sketch, level, Marks.TARGET);
     Marks.craft(sketch, level.at(sheet.point(now)), Marks.CRAFT);
-    sketch.tag(inWords(now, 1e-5 / sheet.y().getY()), new Vector3D(0, 0, HALF_HEIGHT), colour, 0, -14, 13);
+    sketch.tag(
+        inWords(now, 1e-5 / sheet.y().getY()), new Vector3D(0, 0, HALF_HEIGHT), colour, 0, -14, 13);
   }
 
   /** Leaves out what is less than a length, or slight beside the rest. */
-private static String inWords(Vector3D offset, double none) { double least = Math.max(none, 1e-3 * offset.getNorm());
+  private static String inWords(Vector3D offset, double none) {
+    double least = Math.max(none, 1e-3 * offset.getNorm());
     List<String> parts = new ArrayList<>();
     List<String> names =
         List.of("to the right", "to the left", "behind", "ahead", "below", "above");

@@ -34,7 +34,8 @@ record Landmarks(Sketch sketch, Framing framing, double ground) {
       Vector3D at = framing.inScene(place);
       sketch.dots(Points.of(List.of(at)), colour, 6);
       // Far from the planet there is room inside the orbit, and little outside it.
-      boolean roomy = (place.getNorm() - ground) * framing.scale() > 0.75 * Framing.FILL && !framing.close();
+      boolean roomy =
+          (place.getNorm() - ground) * framing.scale() > 0.75 * Framing.FILL && !framing.close();
       sketch.tagBeyond(name, at, Vectors.direction(roomy ? place.negate() : place), colour);
     }
   }

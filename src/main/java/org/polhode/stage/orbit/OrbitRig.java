@@ -86,7 +86,10 @@ final class OrbitRig implements Rig {
   /** For a path that is no conic: half a lap round an oblate planet, or a whole rosette. */
   private Trail trail(Framing framing, double duration) {
     double slow = orbit.scales().slowRate();
-    double span = orbit.planet().exponent() == 2 ? Math.PI / slow : Math.min(duration, Framing.FORESEEN / slow);
+    double span =
+        orbit.planet().exponent() == 2
+            ? Math.PI / slow
+            : Math.min(duration, Framing.FORESEEN / slow);
     span = framing.close() ? 2 * orbit.flight().impact() : span;
     double rate = Math.max(8 / span, Math.max(slow, orbit.scales().fastRate() / 3));
     return new Trail(time -> framing.inScene(place(time)), rate, span);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-
 import org.polhode.math.Attitude;
 import org.polhode.math.Numerals;
 import org.polhode.scene.Colour;
@@ -49,7 +48,8 @@ final class Terrain {
   }
 
   void draw(Sketch sketch) {
-    sketch.surface(cap, axes, GRASS.mixed(sketch.theme().background(), sketch.theme().isDark() ? 0.2 : 0.6));
+    sketch.surface(
+        cap, axes, GRASS.mixed(sketch.theme().background(), sketch.theme().isDark() ? 0.2 : 0.6));
     Colour chalk = sketch.theme().ink().faded(0.25);
     grid.forEach(line -> sketch.guide(line, axes, chalk, 1));
     sketch.key("The ground, in squares of " + Marks.length(step), sketch.theme().muted());
