@@ -29,7 +29,7 @@ record Itinerary(Route powered, List<Flight> burnouts, Optional<Route> coast, Li
 
   static Itinerary of(Ascent ascent, MechanismMotion motion) {
     Launcher rocket = ascent.rocket();
-    List<Flight> burnouts = ascent.burnouts(motion::at);
+    List<Flight> burnouts = ascent.burnouts(motion);
     List<Debris> debris = new ArrayList<>();
     Optional<Route> coast = Optional.empty();
     for (int stage = 0; stage < burnouts.size(); stage++) {

@@ -280,8 +280,8 @@ public final class Ascent implements Narrated {
   public String ending(Record pose) {
     return switch (((Flight) pose).phase()) {
       case ON_PAD -> "The rocket has burnt out without lifting off";
-      case LOST -> "The flight changes too abruptly to be followed";
-      case PROGRAMMED, TURNING -> AscentSentence.LANDED;
+      case LOST -> AscentSentence.LOST;
+      case PROGRAMMED, TURNING -> "The rocket has hit the ground";
     };
   }
 
@@ -347,7 +347,7 @@ public final class Ascent implements Narrated {
 
   @Override
   public List<Fact> predictions() {
-    List<Flight> burnouts = burnouts(SYSTEM.solve(settings, () -> false)::at);
+    List<Flight> burnouts = burnouts(SYSTEM.solve(settings, () -> false));
     return Stream.concat(
             AscentFacts.of(
                 rocket, world, burnouts.stream().skip(rocket.stages().size() - 1L).findFirst())

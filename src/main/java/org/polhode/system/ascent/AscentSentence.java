@@ -10,12 +10,15 @@ import org.polhode.math.Unit;
 
 /** What becomes of a rocket: its burn, where its ideal speed went, and the coast that follows. */
 record AscentSentence(Launcher rocket, World world, Watch run) {
-  static final String LANDED = "The rocket has hit the ground";
+  static final String LOST = "The flight changes too abruptly to be followed";
 
   /** Lengths and speeds below this, in SI units, read as 0. */
   private static final double SLIGHT = 1e-5;
 
   Statement tell() {
+    if (run.stop().isPresent() && run.ending().equals(LOST)) {
+      return Statement.NONE;
+    }
     Signal aloft = flag("aloft", flight -> flight.phase() != Flight.Phase.ON_PAD);
     if (run.last(aloft).value() < 0) {
       Signal lift =
@@ -65,9 +68,7 @@ record AscentSentence(Launcher rocket, World world, Watch run) {
   private Statement coast() {
     Claim top = length(run.most(height()));
     if (run.stop().isPresent()) {
-      return run.ending().equals(LANDED)
-          ? Statement.of("It reaches %s, and hits the ground after %s.", top, run.stop().get())
-          : Statement.of("It reached %s.", top);
+      return Statement.of("It reaches %s, and hits the ground after %s.", top, run.stop().get());
     }
     Claim perigee = length(run.last(signal("perigee", Unit.METRE, f -> conic(f).perigee())));
     Claim apogee = length(run.last(signal("apogee", Unit.METRE, f -> conic(f).apogee())));

@@ -203,6 +203,15 @@ class AscentTest {
   }
 
   @Test
+  void aBurnTooBriefToFollowIsOnlySaidToBeThat() {
+    assertThat(
+            said(
+                "sounding-rocket",
+                "rocket.stages=[{propellant=1e-6,structure=1,isp=1,thrust=1e14}]"))
+        .matches("The flight changes too abruptly to be followed, after \\S+ s\\.");
+  }
+
+  @Test
   void stagesAreAddedEditedAndRemovedByHand() {
     Settings start = Runs.of("to-orbit").scenario().settings();
     List<Control.Button> buttons =
