@@ -12,7 +12,7 @@ import org.polhode.system.orbit.StateVector;
 record Arc(Conic conic, double from, double to) {
   private static final int POINTS = 192;
 
-  /** What has been flown of a leg by a time, or the last lap of that. */
+  /** What has been flown of a leg by a time, or its first lap. */
   static Arc flown(Flight.Leg leg, double time) {
     Conic conic = leg.conic();
     double span = Math.max(0, Math.min(time, leg.to()) - leg.from());
@@ -56,6 +56,14 @@ record Arc(Conic conic, double from, double to) {
   }
 
   Points in(Framing framing) {
-    return Points.of(places(POINTS).stream().map(framing::inScene).toList());
+    return in(framing, to);
+  }
+
+  /** The same points, cut short at an anomaly, so that a path keeps its shape as it grows. */
+  Points in(Framing framing, double end) {
+    int passed = end < to ? (int) (POINTS * (end - from) / (to - from)) + 1 : POINTS;
+    return Points.of(
+        passed + 1,
+        i -> framing.inScene(conic.at(i < passed ? anomaly((double) i / POINTS) : end).position()));
   }
 }

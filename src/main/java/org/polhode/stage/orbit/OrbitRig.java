@@ -214,7 +214,12 @@ final class OrbitRig implements Rig {
     boolean told = shot.foretells(OrbitLayers.CONICS);
     Function<Conic, Points> whole = conic -> Arc.whole(conic, ground, framing.far()).in(framing);
     pose.target()
-        .map(target -> whole.apply(new Conic(orbit.planet().mu(), target)))
+        .map(
+            now ->
+                exact
+                    ? orbit.target().orElseThrow().last().conic()
+                    : new Conic(orbit.planet().mu(), now))
+        .map(whole)
         .ifPresent(path -> sketch.curve(path, shot.colour(Marks.TARGET).faded(0.7), 1.4, i -> 1));
     List<Flight.Leg> legs = orbit.flight().legs();
     for (int i = 0; i < (exact && told ? legs.size() : 1); i++) {
@@ -236,7 +241,9 @@ final class OrbitRig implements Rig {
     if (orbit.planet().isKeplerian()) {
       for (Flight.Leg leg : orbit.flight().legs()) {
         if (leg.from() < Math.min(leg.to(), shot.time())) {
-          shot.space().curve(Arc.flown(leg, shot.time()).in(framing), colour, 2.6, i -> 1);
+          Arc all = Arc.flown(leg, Math.max(known.duration, shot.time()));
+          shot.space()
+              .curve(all.in(framing, Arc.flown(leg, shot.time()).to()), colour, 2.6, i -> 1);
         }
       }
       return;
