@@ -132,6 +132,32 @@ public record Kind<T>(Function<Object, T> reader, Function<T, Object> writer, No
         element.notation.gathered("a list"));
   }
 
+  /** A table of some keys, such as one wheel's. {@code thing} begins its refusal: "A wheel". */
+  public static <T> Kind<T> table(
+      String thing,
+      List<? extends Parameter<?>> keys,
+      Function<Settings, T> read,
+      Function<T, Map<String, Object>> write) {
+    List<Parameter<?>> inner = List.copyOf(keys);
+    Kind<Parameter<?>> names = choice(inner, Parameter::key);
+    return new Kind<>(
+        data -> {
+          if (!(data instanceof Map<?, ?> table)) {
+            throw new BadInputException(
+                "%s is a table, whose keys are %s."
+                    .formatted(
+                        thing, String.join(", ", inner.stream().map(Parameter::key).toList())));
+          }
+          Settings given = Settings.EMPTY;
+          for (Map.Entry<?, ?> entry : table.entrySet()) {
+            given = given.withData(names.read(entry.getKey()), entry.getValue());
+          }
+          return read.apply(given);
+        },
+        write::apply,
+        Notation.ofTable(inner));
+  }
+
   /**
    * An array of tables. A refusal's key starts with the table's number, as in {@code [2].radius}.
    */

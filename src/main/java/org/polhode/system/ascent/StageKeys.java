@@ -5,12 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.polhode.io.BadInputException;
 import org.polhode.math.Numerals;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Control;
 import org.polhode.parameter.Kind;
-import org.polhode.parameter.Notation;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 
@@ -33,11 +31,14 @@ final class StageKeys {
           .byDefault("Twice the weight that it lights with");
   private static final List<Parameter<?>> INNER = List.of(PROPELLANT, STRUCTURE, ISP, THRUST);
 
+  private static final Kind<Booster> KIND =
+      Kind.table("A stage", INNER, StageKeys::read, StageKeys::written);
+
   static final Parameter<List<Booster>> STAGES =
       Parameter.of(
               "rocket.stages",
               "Stages",
-              Kind.tables(new Kind<>(StageKeys::read, StageKeys::written, Notation.ofTable(INNER)))
+              Kind.tables(KIND)
                   .where(
                       stages -> !stages.isEmpty() && stages.size() <= MOST,
                       "A rocket has from 1 to " + MOST + " stages.")
@@ -64,15 +65,7 @@ final class StageKeys {
 
   private StageKeys() {}
 
-  private static Booster read(Object data) {
-    if (!(data instanceof Map<?, ?> table)) {
-      throw new BadInputException("A stage is a table of propellant, structure, isp and thrust.");
-    }
-    Kind<Parameter<?>> names = Kind.choice(INNER, Parameter::key);
-    Settings given = Settings.EMPTY;
-    for (Map.Entry<?, ?> entry : table.entrySet()) {
-      given = given.withData(names.read(entry.getKey()), entry.getValue());
-    }
+  private static Booster read(Settings given) {
     return new Booster(
         given.get(PROPELLANT), given.get(STRUCTURE), given.get(ISP), given.find(THRUST));
   }
@@ -139,7 +132,7 @@ final class StageKeys {
     } else {
       table.put(key.key(), text);
     }
-    stages.set(index, read(table));
+    stages.set(index, KIND.read(table));
     return with(settings, stages);
   }
 }

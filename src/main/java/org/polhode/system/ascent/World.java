@@ -2,6 +2,8 @@ package org.polhode.system.ascent;
 
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.math.Vectors;
+import org.polhode.system.orbit.Conic;
+import org.polhode.system.orbit.StateVector;
 
 /** The planet under a rocket. Places are measured from the pad, with x downrange and y up. */
 public enum World {
@@ -63,21 +65,11 @@ public enum World {
           top,
           climb / G + Math.sqrt(2 * Math.abs(top) / G));
     }
-    double binding = 2 / fromCentre(place).getNorm() - velocity.getNormSq() / MU;
-    double latus = momentum(place, velocity).getNormSq() / MU;
-    double eccentricity = Math.sqrt(Math.max(0, 1 - latus * binding));
-    double perigee = latus / (1 + eccentricity) - RADIUS;
-    if (binding <= 0) {
-      return new Coast(
-          climb > 0 || perigee > 0 ? Coast.Fate.ESCAPES : Coast.Fate.FALLS,
-          perigee,
-          Double.POSITIVE_INFINITY,
-          Double.POSITIVE_INFINITY);
-    }
+    Conic conic = new Conic(MU, new StateVector(fromCentre(place), velocity));
+    double perigee = conic.perigee() - RADIUS;
+    boolean leaves = !conic.isClosed() && (climb > 0 || perigee > 0);
+    Coast.Fate stays = perigee > 0 ? Coast.Fate.ORBITS : Coast.Fate.FALLS;
     return new Coast(
-        perigee > 0 ? Coast.Fate.ORBITS : Coast.Fate.FALLS,
-        perigee,
-        (1 + eccentricity) / binding - RADIUS,
-        2 * Math.PI / Math.sqrt(MU * Math.pow(binding, 3)));
+        leaves ? Coast.Fate.ESCAPES : stays, perigee, conic.apogee() - RADIUS, conic.period());
   }
 }

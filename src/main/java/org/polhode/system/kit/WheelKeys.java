@@ -15,7 +15,6 @@ import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Control;
 import org.polhode.parameter.Kind;
-import org.polhode.parameter.Notation;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 
@@ -39,6 +38,7 @@ public final class WheelKeys {
   private final Parameter<Arithmetic> momentum;
   private final Parameter<Arithmetic> torque;
   private final List<Parameter<?>> inner;
+  private final Kind<Wheel> kind;
   private final Parameter<List<Wheel>> list;
 
   /**
@@ -57,11 +57,12 @@ public final class WheelKeys {
             .means("The motor's torque on the wheel; 0 lets it run free")
             .byDefault("Whatever holds the momentum");
     inner = List.of(AXIS, MOMENT, momentum, torque);
+    kind = Kind.table("A wheel", inner, this::read, this::written);
     list =
         Parameter.of(
                 KEY,
                 "Wheels",
-                Kind.tables(new Kind<>(this::read, this::written, Notation.ofTable(inner)))
+                Kind.tables(kind)
                     .where(
                         wheels -> wheels.size() <= MOST, "A body has at most " + MOST + " wheels.")
                     .ranging("up to " + MOST + " tables"))
@@ -76,15 +77,7 @@ public final class WheelKeys {
     return settings.find(list).orElse(List.of());
   }
 
-  private Wheel read(Object data) {
-    if (!(data instanceof Map<?, ?> table)) {
-      throw new BadInputException("A wheel is a table of axis, moment, momentum and torque.");
-    }
-    Kind<Parameter<?>> names = Kind.choice(inner, Parameter::key);
-    Settings given = Settings.EMPTY;
-    for (Map.Entry<?, ?> entry : table.entrySet()) {
-      given = given.withData(names.read(entry.getKey()), entry.getValue());
-    }
+  private Wheel read(Settings given) {
     if (given.has(torque) && given.get(momentum).uses(Arithmetic.TIME)) {
       throw new BadInputException(
           momentum.key(),
@@ -175,7 +168,7 @@ public final class WheelKeys {
     } else {
       table.put(key.key(), text);
     }
-    wheels.set(index, read(table));
+    wheels.set(index, kind.read(table));
     return settings.with(list, List.copyOf(wheels));
   }
 }

@@ -85,7 +85,7 @@ final class BurnControls {
         (settings, value) -> {
           Map<String, Object> table = BurnKeys.written(chosenBurn(settings));
           table.put(part.key(), value);
-          return replace(settings, chosen(settings), List.of(BurnKeys.read(table)));
+          return replace(settings, chosen(settings), List.of(BurnKeys.KIND.read(table)));
         });
   }
 
@@ -143,6 +143,6 @@ final class BurnControls {
     for (int i = 0; i < numbers.size(); i++) {
       table.put(BurnKeys.PARTS.get(i).key(), numbers.get(i));
     }
-    return replace(settings, index, List.of(BurnKeys.read(table)));
+    return replace(settings, index, List.of(BurnKeys.KIND.read(table)));
   }
 }

@@ -4,10 +4,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.polhode.io.BadInputException;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Kind;
-import org.polhode.parameter.Notation;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 
@@ -27,13 +25,13 @@ final class BurnKeys {
       part("normal", "Normal", "out of the orbit's plane, along r × v");
   static final List<Parameter<Double>> PARTS = List.of(TIME, ALONG, OUT, NORMAL);
 
+  static final Kind<Burn> KIND = Kind.table("A burn", PARTS, BurnKeys::read, BurnKeys::written);
+
   static final Parameter<List<Burn>> LIST =
       Parameter.of(
               "orbit.burns",
               "Burns",
-              Kind.tables(
-                      new Kind<>(
-                          BurnKeys::read, BurnKeys::written, Notation.ofTable(List.copyOf(PARTS))))
+              Kind.tables(KIND)
                   .where(burns -> burns.size() <= MOST, "A craft has at most " + MOST + " burns.")
                   .ranging("up to " + MOST + " tables"))
           .means("Sudden changes of the craft's velocity");
@@ -64,15 +62,7 @@ final class BurnKeys {
         : settings.withData(LIST, LIST.kind().write(burns));
   }
 
-  static Burn read(Object data) {
-    if (!(data instanceof Map<?, ?> table)) {
-      throw new BadInputException("A burn is a table of time, along, out and normal.");
-    }
-    Kind<Parameter<Double>> names = Kind.choice(PARTS, Parameter::key);
-    Settings given = Settings.EMPTY;
-    for (Map.Entry<?, ?> entry : table.entrySet()) {
-      given = given.withData(names.read(entry.getKey()), entry.getValue());
-    }
+  private static Burn read(Settings given) {
     return new Burn(given.get(TIME), given.get(ALONG), given.get(OUT), given.get(NORMAL));
   }
 
