@@ -63,6 +63,11 @@ public record Chart(
     return key.equals(EQUATIONS.key);
   }
 
+  /** Whether it can be drawn against any quantity. The equations and a study cannot. */
+  public boolean takesAnyAxis() {
+    return !isEquations() && study.isEmpty();
+  }
+
   /** The height of some charts one above the other, in plots. The equations take that of two. */
   public static int rows(List<Chart> charts) {
     return charts.stream().mapToInt(chart -> chart.isEquations() ? 2 : 1).sum();

@@ -150,7 +150,7 @@ class ClassroomTest {
     Desk desk = new Desk(Scenarios.builtIn("morton", "plots.show=['omega']"));
     PlotsViewModel plots = desk.model.plots();
     plots.resize(new Viewport(300, 200, 1));
-    List<Chart> choices = plots.choices().stream().filter(chart -> !chart.isEquations()).toList();
+    List<Chart> choices = plots.choices().stream().filter(Chart::takesAnyAxis).toList();
     for (int i = 0; i < choices.size(); i++) {
       Quantity across = plots.quantities().get(i % plots.quantities().size());
       plots.pick(choices.get(i), across);

@@ -36,6 +36,7 @@ final class PlotPicker extends GridPane {
               following = true;
               show(what, model.choices(), other -> other.key().equals(chart.key()));
               show(across, model.quantities(), chart.across()::equals);
+              across.setDisable(!chart.takesAnyAxis());
               following = false;
             });
     for (ComboBox<?> list : List.of(what, across)) {
