@@ -41,7 +41,8 @@ public final class Benchmarks {
             new Part(
                 "gallery",
                 "Play, every built-in scenario on the CPU renderer",
-                Benchmarks::gallery),
+                () -> inTurn("gallery")),
+            new Part("systems", "Slider to picture, for each system", () -> inTurn("systems")),
             new Part("heavy", "Play, with a very large mesh", Benchmarks::heavy),
             new Part("slider", "Slider to picture, dragging without pause", Benchmarks::slider),
             new Part("idle", "Processor use with nothing moving", Benchmarks::idle),
@@ -87,8 +88,8 @@ public final class Benchmarks {
     }
   }
 
-  private static void gallery() throws IOException, InterruptedException {
-    output(window("gallery", "cpu", "poinsot")).stream()
+  private static void inTurn(String what) throws IOException, InterruptedException {
+    output(window(what, "cpu", "poinsot")).stream()
         .filter(line -> line.contains(" fps"))
         .forEach(line -> System.out.println("  " + line));
   }

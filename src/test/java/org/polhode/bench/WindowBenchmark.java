@@ -2,9 +2,11 @@ package org.polhode.bench;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
@@ -23,6 +25,7 @@ import org.polhode.app.view.MainWindow;
 import org.polhode.app.viewmodel.MainViewModel;
 import org.polhode.app.viewmodel.ScriptedDialogs;
 import org.polhode.app.viewmodel.SliderViewModel;
+import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.io.Feedback;
 import org.polhode.scenario.Catalogue;
 import org.polhode.scenario.Scenario;
@@ -43,6 +46,7 @@ public final class WindowBenchmark {
   private final Deque<Edit> unseen = new ArrayDeque<>();
   private Supplier<Object> picture = Object::new;
   private MainViewModel model;
+  private Optional<SliderViewModel> held = Optional.empty();
   private Object lastPicture;
   private long lastFrame;
   private long pulse;
@@ -51,9 +55,9 @@ public final class WindowBenchmark {
   private WindowBenchmark() {}
 
   /**
-   * The arguments are: play, slider, heap, paused, minimised or gallery; cpu, gpu or empty; a
-   * scenario; for heap, minutes; for slider, "moment" to move I₂ in place of the rate; then any
-   * overrides.
+   * The arguments are: play, slider, heap, paused, minimised, gallery or systems; cpu, gpu or
+   * empty; a scenario; for heap, minutes; for slider, "moment" to move I₂ in place of the rate;
+   * then any overrides.
    */
   public static void main(String[] arguments) throws InterruptedException {
     System.setProperty("java.awt.headless", "true");
@@ -74,6 +78,7 @@ public final class WindowBenchmark {
       case "heap" -> System.out.println(heap(Double.parseDouble(arguments[3])));
       case "paused", "minimised" -> System.out.println(idle());
       case "gallery" -> benchmark.gallery();
+      case "systems" -> benchmark.systems();
       default -> System.out.println(benchmark.frames(WARM_UP_MILLIS, MEASURE_MILLIS));
     }
     Runtime.getRuntime().halt(0);
@@ -122,26 +127,31 @@ public final class WindowBenchmark {
     if (arguments[0].equals("heap")) {
       model.playback().setSpeed(60 / Double.parseDouble(arguments[3]));
     }
-    if (!arguments[0].equals("slider")) {
-      return () -> {};
+    if (arguments[0].equals("slider")) {
+      hold(arguments.length > 3 && arguments[3].equals("moment") ? "I₂" : "Rate");
     }
+    return () -> held.ifPresent(this::slide);
+  }
+
+  /** Takes hold of the slider with a label, or else of the first. */
+  private void hold(String label) {
     List<SliderViewModel> sliders =
         model.controls().sections().get().stream()
             .flatMap(section -> section.controls().stream())
             .filter(SliderViewModel.class::isInstance)
             .map(SliderViewModel.class::cast)
             .toList();
-    String label = arguments.length > 3 && arguments[3].equals("moment") ? "I₂" : "Rate";
-    SliderViewModel rate =
+    held =
         sliders.stream()
             .filter(slider -> slider.control().label().equals(label))
             .findFirst()
-            .orElse(sliders.get(0));
-    rate.hold(true);
-    return () -> {
-      rate.slideTo(0.3 + 0.005 * Math.abs(pulse % 200 - 100));
-      unseen.add(new Edit(model.scenario().current().get(), pulse, System.nanoTime()));
-    };
+            .or(() -> sliders.stream().findFirst());
+    held.ifPresent(slider -> slider.hold(true));
+  }
+
+  private void slide(SliderViewModel slider) {
+    slider.slideTo(0.3 + 0.005 * Math.abs(pulse % 200 - 100));
+    unseen.add(new Edit(model.scenario().current().get(), pulse, System.nanoTime()));
   }
 
   private void countFrame() {
@@ -177,7 +187,7 @@ public final class WindowBenchmark {
   /** Every scenario and every step of a lesson in turn, in one window, as in a lecture. */
   private void gallery() throws InterruptedException {
     Thread.sleep(WARM_UP_MILLIS);
-    for (String name : Catalogue.names()) {
+    for (String name : chosen()) {
       int steps = Catalogue.get(name).lesson().map(lesson -> lesson.steps().size()).orElse(1);
       for (int step = 1; step <= steps; step++) {
         Runnable open = step == 1 ? () -> model.files().openBuiltIn(name) : model.lesson()::forward;
@@ -192,6 +202,37 @@ public final class WindowBenchmark {
         System.out.printf("%-28s %s%n", name + (steps > 1 ? " " + step : ""), frames(2000, 2500));
       }
     }
+  }
+
+  /** A slider of each system, in the first scenario that has it. */
+  private void systems() throws InterruptedException {
+    Thread.sleep(WARM_UP_MILLIS);
+    Set<DynamicalSystem> seen = new HashSet<>();
+    for (String name : chosen()) {
+      Scenario scenario = Catalogue.get(name);
+      if (scenario.lesson().isEmpty() && seen.add(scenario.system())) {
+        Platform.runLater(
+            () -> {
+              held.ifPresent(slider -> slider.hold(false));
+              held = Optional.empty();
+              model.files().openBuiltIn(name);
+            });
+        Thread.sleep(400);
+        Platform.runLater(
+            () -> {
+              List.of(frameMillis, lagFrames, lagMillis).forEach(DescriptiveStatistics::clear);
+              unseen.clear();
+              model.playback().playing().set(true);
+              hold("Rate");
+            });
+        System.out.printf("%-28s %s%n", name, frames(2000, 2500));
+      }
+    }
+  }
+
+  private static List<String> chosen() {
+    String pattern = System.getenv().getOrDefault("BENCH_SCENARIOS", ".*");
+    return Catalogue.names().stream().filter(name -> name.matches(pattern)).toList();
   }
 
   private static String idle() throws InterruptedException {
