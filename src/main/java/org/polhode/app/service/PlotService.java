@@ -3,11 +3,13 @@ package org.polhode.app.service;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.polhode.dynamics.Chart;
@@ -77,12 +79,16 @@ public final class PlotService {
     }
   }
 
-  /** Play asks again at every frame, and that must not cancel a study. */
-  private boolean isOutdated(Key key) {
-    return lane.waiting()
-        .map(Request::scenario)
-        .filter(next -> !key.run.serves(next) || !next.charts().contains(key.chart))
-        .isPresent();
+  /**
+   * Play asks again at every frame, and that must not cancel a study. A study asks at every stride,
+   * so each waiting scenario is judged once.
+   */
+  private BooleanSupplier outdating(Key key) {
+    Map<Scenario, Boolean> judged = new IdentityHashMap<>();
+    Function<Scenario, Boolean> judge =
+        next -> !key.run.serves(next) || !next.charts().contains(key.chart);
+    return () ->
+        lane.waiting().map(next -> judged.computeIfAbsent(next.scenario, judge)).orElse(false);
   }
 
   private List<Drawn> answer(Request request, BooleanSupplier superseded) {
@@ -120,7 +126,7 @@ public final class PlotService {
   private Plot sample(Key key) {
     Motion motion = key.run.motion();
     if (key.chart.study().isPresent()) {
-      return Plot.studied(key.until, key.chart, motion, key.span, () -> isOutdated(key));
+      return Plot.studied(key.until, key.chart, motion, key.span, outdating(key));
     }
     Supplier<List<State>> states =
         () ->
