@@ -39,6 +39,7 @@ public record Manual(List<Page> pages) {
           "systems.md",
           "table.md",
           "spacecraft.md",
+          "linkages.md",
           "orbits.md",
           "acrobats.md",
           "rockets.md",

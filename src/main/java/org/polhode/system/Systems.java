@@ -11,6 +11,7 @@ import org.polhode.system.acrobat.Diver;
 import org.polhode.system.ascent.Ascent;
 import org.polhode.system.driven.DrivenBody;
 import org.polhode.system.driven.WheelAndStool;
+import org.polhode.system.linkage.Linkage;
 import org.polhode.system.orbit.Orbit;
 import org.polhode.system.table.TableBody;
 
@@ -27,6 +28,7 @@ public final class Systems {
           Map.entry("table-body", () -> TableBody.SYSTEM),
           Map.entry("driven-body", () -> DrivenBody.SYSTEM),
           Map.entry("wheel-and-stool", () -> WheelAndStool.SYSTEM),
+          Map.entry("linkage", () -> Linkage.SYSTEM),
           Map.entry("twisting-diver", () -> Diver.SYSTEM),
           Map.entry("gimbal-gyro", () -> GimbalGyro.SYSTEM),
           Map.entry("gyrocompass", () -> Gyrocompass.SYSTEM),

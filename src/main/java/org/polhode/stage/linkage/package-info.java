@@ -1,0 +1,2 @@
+/** How a linkage looks. Internal: not offered to other programs. */
+package org.polhode.stage.linkage;
