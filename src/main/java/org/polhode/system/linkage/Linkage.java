@@ -55,6 +55,9 @@ public final class Linkage implements Narrated {
   /** The part of it that lies in the plane. */
   private final double gravity;
 
+  /** Where height is counted from: the floor, or a body's length below the lowest start. */
+  private final double datum;
+
   private final Attitude plane;
 
   private Linkage(Settings settings) {
@@ -65,6 +68,12 @@ public final class Linkage implements Narrated {
     double slope = LinkageKeys.SLOPE.in(settings);
     gravity = LinkageKeys.GRAVITY.in(settings) * Math.sin(slope);
     dynamics = new Dynamics(layout, start, gravity, LinkageKeys.RESTITUTION.in(settings));
+    double lowest =
+        layout.links().stream()
+            .mapToDouble(link -> link.at(0).centre(start.q()).getY())
+            .min()
+            .orElseThrow();
+    datum = settings.get(LinkageKeys.FLOOR) ? 0 : lowest - layout.size();
     plane = Attitude.ofEuler(new Vector3D(Math.PI / 2, slope, 0));
   }
 
@@ -181,7 +190,7 @@ public final class Linkage implements Narrated {
 
   private double potential(double[] q) {
     return layout.links().stream()
-        .mapToDouble(link -> link.mass() * gravity * link.at(0).centre(q).getY())
+        .mapToDouble(link -> link.mass() * gravity * (link.at(0).centre(q).getY() - datum))
         .sum();
   }
 
