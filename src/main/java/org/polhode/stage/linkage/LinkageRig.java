@@ -157,7 +157,7 @@ final class LinkageRig implements Rig {
           Meaning.FORCE);
     }
     for (Layout.Blow blow : layout.blows()) {
-      if (Math.abs(shot.time() - blow.time()) < 0.5 * shot.scenario().speed()) {
+      if (Math.abs(shot.time() - blow.time()) < 2 * shot.scenario().speed()) {
         Vector3D at = metres.point(Parts.flat(pose.place(blow.anchor()))).add(front);
         Vector3D along = Vectors.direction(tilt.vector(Parts.flat(blow.impulse())));
         space.load(shot, "blow", at, along.scalarMultiply(0.55), Meaning.FORCE);

@@ -100,12 +100,13 @@ final class LinkageControls {
                     Math.min(travel.least(), read.applyAsDouble(now)),
                     Math.max(travel.most(), read.applyAsDouble(now))));
     return new Control.Slider(
-        label,
-        "The chosen body: " + key.meaning().toLowerCase(Locale.ROOT),
-        Meaning.NEUTRAL,
-        scale,
-        read,
-        (now, value) -> edited(now, key, value));
+            label,
+            key.meaning(),
+            Meaning.NEUTRAL,
+            scale,
+            read,
+            (now, value) -> edited(now, key, value))
+        .setting(key, 0);
   }
 
   /** The other bodies' angles and spins follow, as far as the joints make them. */

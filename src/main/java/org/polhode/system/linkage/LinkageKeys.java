@@ -28,10 +28,11 @@ public final class LinkageKeys {
       Parameter.of("shape", "Shape", Kind.choice(Link.Shape.class), Link.Shape.BAR)
           .means("What the body is. A disk stands on its rim and rolls without skidding");
   static final Parameter<Double> MASS =
-      Parameter.of("mass", "m", Kind.number(Unit.KILOGRAM, 1e-3, 1e4), 1.0).means("Its mass");
+      Parameter.of("mass", "m", Kind.number(Unit.KILOGRAM, 1e-3, 1e4), 1.0)
+          .means("The body's mass");
   static final Parameter<Double> LENGTH =
       Parameter.of("length", "ℓ", Kind.number(Unit.METRE, 0.01, 100), 1.0)
-          .means("Its length, or its diameter if it is round");
+          .means("The body's length, or its diameter if it is round");
   static final Parameter<Double> GYRATION =
       Parameter.of("gyration", "k", Kind.number(Unit.NONE, 0.01, 10))
           .means("Its radius of gyration about the plane's normal, as a share of its length")
@@ -39,11 +40,11 @@ public final class LinkageKeys {
   static final Parameter<Vector2D> POSITION =
       start("position", pair(Unit.METRE), "Where its centre starts");
   static final Parameter<Double> ANGLE =
-      start("angle", TURN, "Its starting angle, anticlockwise from x");
+      start("angle", TURN, "The body's starting angle, anticlockwise from x");
   static final Parameter<Vector2D> VELOCITY =
       start("velocity", pair(SPEED), "The starting velocity of its centre");
   static final Parameter<Double> SPIN =
-      start("spin", Kind.number(Unit.RATE, -1000, 1000), "Its starting spin, anticlockwise");
+      start("spin", Kind.number(Unit.RATE, -1000, 1000), "The body's starting spin, anticlockwise");
 
   static final Parameter<Integer> BODY =
       Parameter.of("body", "Body", NUMBER, 1).means("The body, counted from 1");
@@ -65,7 +66,7 @@ public final class LinkageKeys {
   static final Parameter<Double> TIME =
       Parameter.of("time", "t", Kind.number(Unit.SECOND, 0, 1e6), 0.0).means("When it is struck");
   static final Parameter<Vector2D> IMPULSE =
-      Parameter.of("impulse", "P", pair(Unit.of("N·s")), new Vector2D(1, 0))
+      Parameter.of("linear_impulse", "P", pair(Unit.of("N·s")), new Vector2D(1, 0))
           .means("The impulse, along x and y");
 
   static final Parameter<List<Settings>> BODIES =
@@ -167,12 +168,9 @@ public final class LinkageKeys {
     return given;
   }
 
-  /** The first key is always written, so that no table is empty. */
   private static Map<String, Object> written(Settings given, List<Parameter<?>> inner) {
     Map<String, Object> table = new LinkedHashMap<>();
-    inner.stream()
-        .filter(key -> given.has(key) || key.equals(inner.get(0)))
-        .forEach(key -> table.put(key.key(), given.written(key)));
+    inner.stream().filter(given::has).forEach(key -> table.put(key.key(), given.written(key)));
     return table;
   }
 }

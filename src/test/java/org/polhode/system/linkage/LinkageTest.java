@@ -139,7 +139,8 @@ class LinkageTest {
 
   @Test
   void aWheelTurnsABlowAcrossItIntoSpinAboutItself() {
-    Motion run = written("gravity = 0\nwheels = [{at = -1}]\nblows = [{at = 1, impulse = [0, 1]}]");
+    Motion run =
+        written("gravity = 0\nwheels = [{at = -1}]\nblows = [{at = 1, linear_impulse = [0, 1]}]");
     assertThat(body(run, 1, 1e-10).spin()).isCloseTo(3, within(1e-8));
   }
 
@@ -149,6 +150,17 @@ class LinkageTest {
     assertThat(body(run, 1, 0).centre().distance(new Vector2D(0.5, 0))).isLessThan(1e-12);
     assertThat(body(run, 1, 0).velocity().distance(new Vector2D(0, 1))).isLessThan(1e-12);
     assertThat(run.summary()).contains("start was adjusted");
+  }
+
+  @Test
+  void aStartAtADeadPointStopsPlainly() {
+    Motion run =
+        written(
+            """
+            bodies = [{angle = 0}, {angle = 0}]
+            pins = [{at = -1}, {body = 2, at = -1, to = 1, to_at = 1}, {body = 2, at = 1, point = [2, 0]}]
+            """);
+    assertThat(pose(run, 1).history().stop()).isEqualTo(Linkage.Stop.DEAD_POINT);
   }
 
   @Test
