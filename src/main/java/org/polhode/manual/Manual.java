@@ -44,6 +44,7 @@ public record Manual(List<Page> pages) {
           "acrobats.md",
           "rockets.md",
           "driving.md",
+          "flexible.md",
           "chaos.md",
           "teachers.md",
           "recordings.md");

@@ -11,6 +11,8 @@ import org.polhode.system.acrobat.Diver;
 import org.polhode.system.ascent.Ascent;
 import org.polhode.system.driven.DrivenBody;
 import org.polhode.system.driven.WheelAndStool;
+import org.polhode.system.flexible.FlexibleMissile;
+import org.polhode.system.flexible.MovingParts;
 import org.polhode.system.linkage.Linkage;
 import org.polhode.system.orbit.Orbit;
 import org.polhode.system.table.TableBody;
@@ -40,6 +42,8 @@ public final class Systems {
           Map.entry("damped-craft", () -> DampedCraft.SYSTEM),
           Map.entry("flexible-tube", () -> FlexibleTube.SYSTEM),
           Map.entry("ring-damper", () -> RingDamper.SYSTEM),
+          Map.entry("moving-parts", () -> MovingParts.SYSTEM),
+          Map.entry("flexible-missile", () -> FlexibleMissile.SYSTEM),
           Map.entry("thrust-misalignment", () -> Missile.MISALIGNED),
           Map.entry("near-symmetric", () -> Missile.NEAR_SYMMETRIC),
           Map.entry("attitude-kick", () -> TwoKicks.SYSTEM),

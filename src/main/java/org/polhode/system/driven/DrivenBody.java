@@ -28,8 +28,10 @@ import org.polhode.parameter.Settings;
 import org.polhode.system.kit.Apparatus;
 import org.polhode.system.kit.AttitudeKeys;
 import org.polhode.system.kit.BodyControls;
+import org.polhode.system.kit.Faults;
 import org.polhode.system.kit.Gyrostat;
 import org.polhode.system.kit.SpinKeys;
+import org.polhode.system.kit.Survey;
 import org.polhode.system.kit.Turning;
 import org.polhode.system.kit.Wheel;
 
@@ -41,17 +43,7 @@ public final class DrivenBody implements Narrated {
   /** Why it stopped; 0 while it runs. */
   private static final int FAULT = Turning.OWN;
 
-  private static final int LAST_JUMP = FAULT + 1;
-
-  /** How many jumps in a row have come with no time between them. */
-  private static final int HURRIED = FAULT + 2;
-
-  private static final int FIRST_WHEEL = FAULT + 3;
-
-  /** No time at all, in radians of the fastest motion. */
-  private static final double INSTANT = 1e-7;
-
-  private static final int MOST_HURRIED = 40;
+  private static final int FIRST_WHEEL = FAULT + Faults.VARIABLES;
 
   /** A spin has run away at so many times the rate expected of it, or of 1 rad/s. */
   private static final double MOST_GROWTH = 500;
@@ -282,10 +274,7 @@ public final class DrivenBody implements Narrated {
     if (headroom(load(time, variables)) <= 0) {
       variables[FAULT] = Faults.RUNAWAY;
     } else if (calculator.throwSwitches()) {
-      boolean hurried = Math.abs(time - variables[LAST_JUMP]) * survey.pace() < INSTANT;
-      variables[HURRIED] = hurried ? variables[HURRIED] + 1 : 0;
-      variables[LAST_JUMP] = time;
-      variables[FAULT] = variables[HURRIED] > MOST_HURRIED ? Faults.CHATTER : 0;
+      Faults.noteJump(variables, FAULT, time, survey.pace());
     }
     return new Jump(read(time, variables).energy() - before, 0);
   }
@@ -297,7 +286,7 @@ public final class DrivenBody implements Narrated {
     int lacking = calculator.firstWithoutValue();
     if (lacking < 0) {
       double[] ahead = new double[variables.length];
-      double step = 10 * INSTANT / survey.pace();
+      double step = 10 * Faults.INSTANT / survey.pace();
       derive(time, variables, ahead);
       Arrays.setAll(ahead, i -> variables[i] + (Double.isFinite(ahead[i]) ? step * ahead[i] : 0));
       load(time + step, ahead);

@@ -69,6 +69,13 @@ public final class Gyrostat {
             .toList();
   }
 
+  /** The rows of the tensor that a blow meets: wheels that have motors do not turn with it. */
+  public List<Vector3D> tensor() {
+    return less(axles.stream().filter(axle -> axle.motor != null).toList()).stream()
+        .map(row -> row.scalarMultiply(size()))
+        .toList();
+  }
+
   private double size() {
     return locked.moments().getNormInf();
   }

@@ -155,6 +155,11 @@ public final class WheelKeys {
     return lines;
   }
 
+  /** The numbers of a vector as it is typed, with or without brackets. */
+  public static List<String> parts(String text) {
+    return List.of(text.replaceAll("[\\[\\]()]", "").strip().split("[,;\\s]+"));
+  }
+
   private Settings typed(Settings settings, int index, Parameter<?> key, String text) {
     List<Wheel> wheels = new ArrayList<>(in(settings));
     if (index >= wheels.size()) {
@@ -162,7 +167,7 @@ public final class WheelKeys {
     }
     Map<String, Object> table = written(wheels.get(index));
     if (key.equals(AXIS)) {
-      table.put(key.key(), List.of(text.replaceAll("[\\[\\]()]", "").strip().split("[,;\\s]+")));
+      table.put(key.key(), parts(text));
     } else if (text.isEmpty()) {
       table.remove(key.key());
     } else {

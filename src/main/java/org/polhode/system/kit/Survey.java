@@ -1,19 +1,18 @@
-package org.polhode.system.driven;
+package org.polhode.system.kit;
 
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.formula.Calculator;
-import org.polhode.system.kit.Gyrostat;
 
 /** The size of a body's torques, and the rates of its turning and of their swings, in rad/s. */
-record Survey(double torque, double turning, double swinging) {
+public record Survey(double torque, double turning, double swinging) {
   /**
    * Tries the formulas at ever later times, until they would have turned the body well round.
    *
    * @param rate of its turning at the start
    * @param torqueAt gives the calculator a time, and returns the torque from outside
    */
-  static Survey of(
+  public static Survey of(
       double rate, Calculator calculator, Gyrostat gyrostat, DoubleFunction<Vector3D> torqueAt) {
     double torque = 0;
     double acceleration = 0;
@@ -39,7 +38,7 @@ record Survey(double torque, double turning, double swinging) {
     return new Survey(torque, turning > 0 ? turning : 1, swinging);
   }
 
-  double pace() {
+  public double pace() {
     return turning + swinging;
   }
 }
