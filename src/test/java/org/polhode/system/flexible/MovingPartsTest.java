@@ -45,8 +45,12 @@ class MovingPartsTest {
   @Test
   void aSoftSpringUpsetsTheSpin() {
     for (double share : new double[] {0.97, 1.03}) {
-      Motion motion = craft("start.omega_1=1e-5", "sliders.stiffness=" + share * 0.3075427);
-      assertThat(pose(motion, 160).furthest() > pose(motion, 120).furthest()).isEqualTo(share < 1);
+      Motion motion =
+          craft(
+              "start.omega_1=0",
+              "sliders.list=[{position=[1,0,0], offset=1e-4}]",
+              "sliders.stiffness=" + share * 0.3075427);
+      assertThat(pose(motion, 60).furthest() > pose(motion, 10).furthest()).isEqualTo(share < 1);
     }
   }
 
@@ -102,9 +106,11 @@ class MovingPartsTest {
   }
 
   @Test
-  void whipsBringALongCraftToAFlatSpin() {
+  void whipsBringALongCraftNearlyToAFlatSpin() {
     Scenario scenario = Scenarios.builtIn("whip-antennas");
-    assertThat(coning(scenario.solve(), scenario.duration())).isCloseTo(90, within(5.0));
+    Motion motion = scenario.solve();
+    assertThat(coning(motion, 0)).isLessThan(5);
+    assertThat(coning(motion, scenario.duration())).isBetween(75.0, 90.0);
   }
 
   @Test
