@@ -46,6 +46,7 @@ public record Manual(List<Page> pages) {
           "driving.md",
           "flexible.md",
           "chaos.md",
+          "turning-frames.md",
           "teachers.md",
           "recordings.md");
 

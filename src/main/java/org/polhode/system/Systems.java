@@ -16,6 +16,7 @@ import org.polhode.system.flexible.MovingParts;
 import org.polhode.system.linkage.Linkage;
 import org.polhode.system.orbit.Orbit;
 import org.polhode.system.table.TableBody;
+import org.polhode.system.turning.TurningFrame;
 
 /** Every system that a scenario can name. Each is loaded when first asked for, to start quickly. */
 public final class Systems {
@@ -53,6 +54,7 @@ public final class Systems {
           Map.entry("jet-damping", () -> Rocket.SYSTEM),
           Map.entry("gravity-gradient", () -> Orbiter.SYSTEM),
           Map.entry("earth-precession", () -> PrecessingEarth.SYSTEM),
+          Map.entry("turning-frame", () -> TurningFrame.SYSTEM),
           Map.entry("orbit", () -> Orbit.SYSTEM),
           Map.entry("toss", () -> Toss.SYSTEM));
 

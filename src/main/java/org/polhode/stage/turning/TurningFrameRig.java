@@ -1,0 +1,233 @@
+package org.polhode.stage.turning;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.body.Finish;
+import org.polhode.dynamics.MechanismMotion;
+import org.polhode.dynamics.MechanismState;
+import org.polhode.dynamics.State;
+import org.polhode.math.Attitude;
+import org.polhode.math.Unit;
+import org.polhode.math.Vectors;
+import org.polhode.parameter.Meaning;
+import org.polhode.scene.Colour;
+import org.polhode.scene.Pane;
+import org.polhode.scene.Placement;
+import org.polhode.scene.Points;
+import org.polhode.stage.kit.Hardware;
+import org.polhode.stage.kit.Planet;
+import org.polhode.stage.kit.Rig;
+import org.polhode.stage.kit.Shot;
+import org.polhode.stage.kit.Sketch;
+import org.polhode.stage.kit.Trail;
+import org.polhode.system.kit.UsualLayers;
+import org.polhode.system.turning.Field;
+import org.polhode.system.turning.Pose;
+import org.polhode.system.turning.TurningFrame;
+
+/**
+ * The particle as its frame sees it, with the forces that the turning adds; and from outside, where
+ * a turntable goes round in its room, and the Earth carries a small copy of the floor.
+ */
+final class TurningFrameRig implements Rig {
+  private static final double GLOBE = 1.2;
+
+  /** The size of the floor's copy on the globe. */
+  private static final double COPY = 0.2;
+
+  private static final double LONGEST_FORCE = 0.75;
+
+  /** A setting, with the particle's trails in the frame and in space, and those on the floor. */
+  private record Scenery(Setting setting, List<Trail> inFrame, List<Trail> inSpace) {}
+
+  private enum Look {
+    TANK,
+    MAGNIFIED,
+    TRUE_TO_SCALE
+  }
+
+  private final MechanismMotion motion;
+  private final TurningFrame frame;
+  private final Field field;
+  private final Map<Look, Scenery> sceneries = new EnumMap<>(Look.class);
+
+  TurningFrameRig(MechanismMotion motion) {
+    this.motion = motion;
+    frame = (TurningFrame) motion.mechanism();
+    field = frame.field();
+  }
+
+  private Scenery scenery(Shot shot) {
+    Look plain = shot.shows(TurningFrame.MAGNIFIED) ? Look.MAGNIFIED : Look.TRUE_TO_SCALE;
+    boolean tank = shot.shows(TurningFrame.TANK) && !frame.release().isFree();
+    return sceneries.computeIfAbsent(tank ? Look.TANK : plain, this::build);
+  }
+
+  private Scenery build(Look look) {
+    boolean magnified = look == Look.MAGNIFIED;
+    Setting setting =
+        frame.release().isFree()
+            ? new Range(frame, motion, magnified)
+            : look == Look.TANK ? new Tank(frame.release()) : new Hall(frame, magnified);
+    Function<State, Vector3D> place = state -> setting.place(Pose.of(state));
+    return new Scenery(
+        setting,
+        trails(setting, place),
+        trails(setting, state -> state.attitude().toSpace(place.apply(state))));
+  }
+
+  /** The path, and for a flight over a level turntable, its track straight below. */
+  private List<Trail> trails(Setting setting, Function<State, Vector3D> place) {
+    double rate = Math.max(0.4 * frame.scales().fastRate(), 12 / setting.memory());
+    DoubleFunction<Vector3D> path = time -> place.apply(motion.at(time));
+    DoubleFunction<Vector3D> track =
+        time -> Vectors.with(path.apply(time), 2, setting.floor() + 0.012);
+    return (frame.release().isFree() && field.isLevelTable()
+            ? Stream.of(path, track)
+            : Stream.of(path))
+        .map(point -> new Trail(point, rate, setting.memory()))
+        .toList();
+  }
+
+  private boolean isOnEarth() {
+    return !field.whirls() && field.rate() != 0;
+  }
+
+  @Override
+  public Vector3D draw(Shot shot) {
+    Scenery scenery = scenery(shot);
+    Setting setting = scenery.setting();
+    Pose pose = Pose.of(shot.state());
+    if (isOnEarth() && !shot.inBody()) {
+      globe(shot, scenery, pose);
+      return Vector3D.ZERO;
+    }
+    setting.draw(shot, pose);
+    if (shot.inBody()) {
+      path(shot, shot.body(), scenery.inFrame(), Meaning.POLHODE);
+      forces(shot, setting, pose);
+    } else {
+      path(shot, shot.space(), scenery.inSpace(), Meaning.HERPOLHODE);
+    }
+    if (field.rate() != 0) {
+      axis(shot, setting);
+    }
+    return Vector3D.ZERO;
+  }
+
+  private static void path(Shot shot, Sketch sketch, List<Trail> trails, Meaning meaning) {
+    if (shot.shows(UsualLayers.PATH)) {
+      double time = Pose.of(shot.state()).time();
+      for (int i = 0; i < trails.size(); i++) {
+        trails.get(i).drawBehind(sketch, time, shot.colour(meaning).faded(i == 0 ? 1 : 0.6), 2);
+      }
+    }
+  }
+
+  /** The two share a scale, on which the greater just reaches its longest. */
+  private void forces(Shot shot, Setting setting, Pose pose) {
+    double spin = Math.abs(field.rate());
+    double greatest =
+        Math.max(2 * spin * setting.speed(), field.whirls() ? spin * spin * setting.reach() : 0);
+    if (greatest < 1e-100) {
+      return;
+    }
+    Hardware parts = new Hardware(shot.body());
+    BiConsumer<String, Vector3D> arrow =
+        (name, force) ->
+            parts.load(
+                shot,
+                name,
+                setting.place(pose),
+                setting.turned(pose, force).scalarMultiply(LONGEST_FORCE / greatest),
+                Meaning.FORCE);
+    arrow.accept("Coriolis", field.coriolis(pose.velocity()));
+    arrow.accept("Centrifugal", field.centrifugal(pose.position()));
+  }
+
+  /** Ω: on a turntable's axis, or on the floor's north side, rising from it by the latitude. */
+  private void axis(Shot shot, Setting setting) {
+    Vector3D foot =
+        new Vector3D(field.whirls() ? 0 : -1, field.whirls() ? 0 : 0.6, setting.floor());
+    Sketch at = shot.body().in(Placement.IDENTITY.at(foot));
+    Colour colour = shot.colour(Meaning.OMEGA);
+    Vector3D tip = field.pole().scalarMultiply(0.75 * Math.signum(field.rate()));
+    // One that points into the floor is drawn arriving there, so that it can be seen.
+    Vector3D raised = tip.getZ() < 0 ? tip.negate() : tip;
+    at.in(Placement.IDENTITY.at(tip.getZ() < 0 ? raised : Vector3D.ZERO)).arrow(tip, 0.016, colour);
+    at.tagBeyond("Ω", raised, raised, colour);
+    if (!field.isLevelTable()) {
+      Vector3D level = raised.getX() > 0 ? Vector3D.PLUS_I : Vector3D.MINUS_I;
+      angle(at.in(Placement.IDENTITY.scaled(0.45)), level, Math.abs(field.latitude()));
+    }
+  }
+
+  /** The latitude, as a unit arc that rises from a level direction. */
+  private void angle(Sketch sketch, Vector3D level, double rise) {
+    Colour colour = sketch.theme().ink();
+    DoubleFunction<Vector3D> arc =
+        share ->
+            new Vector3D(Math.cos(share * rise), level, Math.sin(share * rise), Vector3D.PLUS_K);
+    sketch.line(Vector3D.ZERO, level.scalarMultiply(1.1), colour.faded(0.7), 1.2);
+    sketch.guide(Points.of(17, i -> arc.apply(i / 16.0)), Placement.IDENTITY, colour, 1.4);
+    sketch.tagBeyond(
+        "λ = " + Unit.DEGREE.format(field.latitude(), 3), arc.apply(0.5), arc.apply(0.5), colour);
+  }
+
+  private void globe(Shot shot, Scenery scenery, Pose pose) {
+    Sketch earth =
+        shot.space()
+            .in(Placement.of(Attitude.about(Vector3D.PLUS_K, field.rate() * pose.time())))
+            .in(Placement.IDENTITY.scaled(GLOBE));
+    Planet.draw(earth);
+    Planet.drawParallels(earth);
+    angle(earth.in(Placement.IDENTITY.scaled(1.01)), Vector3D.PLUS_I, field.latitude());
+    Colour colour = shot.colour(Meaning.OMEGA);
+    Vector3D pole = new Vector3D(0, 0, Math.signum(field.rate()));
+    shot.space().labelledArrow("Ω", pole.scalarMultiply(GLOBE + 0.45), 0.016, colour);
+    Setting setting = scenery.setting();
+    Sketch site =
+        earth
+            .in(Placement.of(Attitude.about(Vector3D.PLUS_J, Math.PI / 2 - field.latitude())))
+            .in(
+                Placement.IDENTITY
+                    .scaled(COPY)
+                    .at(new Vector3D(0, 0, 1.01 - COPY * setting.floor())));
+    new Hardware(site).drum(setting.floor() - 0.06, setting.floor(), Floor.RADIUS, Finish.RUBBER);
+    site.bead(setting.place(pose), 0.16, site.theme().of(Finish.BRASS));
+    path(shot, site, scenery.inFrame(), Meaning.POLHODE);
+  }
+
+  @Override
+  public Pane pane(Shot shot, String note) {
+    Setting setting = scenery(shot).setting();
+    String title;
+    String usual;
+    if (field.rate() == 0) {
+      title = setting instanceof Tank ? "The tank" : "A frame at rest";
+      usual = setting instanceof Tank ? "The bob stands for the liquid" : "Ω = 0";
+    } else if (shot.inBody()) {
+      title = isOnEarth() ? "On the Earth" : "On the turntable";
+      usual = "As seen turning with it";
+    } else {
+      title = isOnEarth() ? "From space" : "From the room";
+      usual = isOnEarth() ? "The floor is far from to scale" : "No Coriolis or centrifugal force";
+    }
+    boolean stopped = ((MechanismState) shot.state()).stopped();
+    String caveat = shot.inBody() ? setting.caveat() : "";
+    String words = caveat.isEmpty() ? stopped ? note : usual : caveat;
+    return shot.space().pane(title, words, Optional.empty());
+  }
+
+  @Override
+  public boolean hasGround() {
+    return true;
+  }
+}

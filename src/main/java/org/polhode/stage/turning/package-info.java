@@ -1,0 +1,2 @@
+/** How motion in a turning frame looks. Internal: not offered to other programs. */
+package org.polhode.stage.turning;
