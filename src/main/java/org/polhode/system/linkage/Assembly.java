@@ -18,6 +18,7 @@ import org.polhode.parameter.Settings;
  *
  * @param moved whether anything that the scenario gives had to change
  */
+@SuppressWarnings("ArrayRecordComponent") // The solver's arrays, which are never compared.
 record Assembly(double[] q, double[] v, boolean moved) {
   private static final int MOST_PASSES = 60;
 

@@ -11,6 +11,8 @@ sealed interface Constraint {
    * @param bias its part of J̇q̇
    * @param direction that of its force on the body at {@code anchor}
    */
+  @SuppressWarnings(
+      "ArrayRecordComponent") // The solver's arrays, which tell one row from its like.
   record Row(double[] j, double gap, double bias, Anchor anchor, Vector2D direction) {
     double times(double[] rates) {
       return Projection.dot(j, rates);

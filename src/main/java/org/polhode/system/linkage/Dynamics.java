@@ -45,6 +45,7 @@ final class Dynamics {
   final double rate;
 
   /** The rows that hold, with q̈ and λ. */
+  @SuppressWarnings("ArrayRecordComponent") // The solver's arrays, which are never compared.
   record Forces(List<Constraint.Row> rows, double[] acceleration, double[] multipliers) {}
 
   /** {@code gravity} is the part that lies in the plane. */
@@ -185,6 +186,7 @@ final class Dynamics {
     return jump;
   }
 
+  @SuppressWarnings("EnumOrdinal") // The solver keeps only numbers.
   static void stop(Phase now, Linkage.Stop why) {
     now.set(Phase.Note.STOP, why.ordinal());
   }

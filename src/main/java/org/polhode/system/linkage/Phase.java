@@ -6,6 +6,7 @@ import java.util.Arrays;
  * Names the solver's variables: q, then q̇, how far each body has rolled, the notes, and whether
  * each contact rests.
  */
+@SuppressWarnings({"ArrayRecordComponent", "EnumOrdinal"}) // A face on the solver's array.
 record Phase(int bodies, double[] values) {
   /** What is kept beside the motion. Only the last changes smoothly. */
   enum Note {

@@ -28,6 +28,7 @@ final class Projection {
   private double weakest = 1;
 
   /** A change, and the multiplier of each row that brings it about. */
+  @SuppressWarnings("ArrayRecordComponent") // The solver's arrays, which are never compared.
   record Answer(double[] change, double[] multipliers) {}
 
   /** {@code yielding} is the diagonal of M⁻¹. A zero there holds its coordinate. */
