@@ -71,7 +71,7 @@ public final class FlexibleMissile implements Narrated {
               Gauges.single(Pose.class, "bend", "Bending", "q", Unit.of("mm"), Pose::bend),
               Chart.of(
                   "steering",
-                  "The gyro’s reading and the swivel",
+                  "Gyro s and swivel δ",
                   List.of(
                       Gauges.of(
                           Pose.class, "sensed", "s", Unit.DEGREE, Meaning.POLHODE, Pose::sensed),

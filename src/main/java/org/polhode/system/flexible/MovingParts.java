@@ -39,9 +39,6 @@ public final class MovingParts implements Narrated {
   /** Why the wheels stopped it; 0 while they have not. */
   private static final int FAULT = Turning.OWN;
 
-  /** Each slider has ζ and then p. */
-  private static final int FIRST_SLIDER = FAULT + Faults.VARIABLES;
-
   /** A spin has run away at so many times the rate expected of it. */
   private static final double MOST_GROWTH = 200;
 
@@ -66,8 +63,6 @@ public final class MovingParts implements Narrated {
       return offsets.stream().mapToDouble(Math::abs).max().orElse(0);
     }
   }
-
-  private record Moving(Recoil recoil, Recoil.Share share, double[] speeds) {}
 
   public static final Apparatus SYSTEM =
       new Apparatus(
@@ -128,9 +123,9 @@ public final class MovingParts implements Narrated {
     mass = hubMass + sliders.stream().mapToDouble(Slider::mass).sum();
     List<Wheel> wheels = HubKeys.WHEELS.in(settings);
     wheeled = !wheels.isEmpty();
-    gyrostat = new Gyrostat(hub, wheels, calculator, slot(sliders.size()));
+    gyrostat = new Gyrostat(hub, wheels, calculator, Sliding.slot(sliders.size()));
     tensor = gyrostat.tensor();
-    firstSide = slot(sliders.size()) + 2 * wheels.size();
+    firstSide = Sliding.slot(sliders.size()) + 2 * wheels.size();
     start = new double[firstSide + calculator.switchCount()];
     locked =
         Inertia.ofTensor(
@@ -140,10 +135,6 @@ public final class MovingParts implements Narrated {
                 .toList());
     begin();
     survey = survey();
-  }
-
-  private static int slot(int slider) {
-    return FIRST_SLIDER + 2 * slider;
   }
 
   /** Each m(u − ū) at the start, for a turning and a share of the sliders' own speeds. */
@@ -177,8 +168,8 @@ public final class MovingParts implements Narrated {
         whole.getNorm() > 0 ? Attitude.between(whole, Vector3D.PLUS_K) : Attitude.IDENTITY;
     System.arraycopy(new Turning(whole, attitude).followedBy(), 0, start, 0, Turning.OWN);
     for (int j = 0; j < sliders.size(); j++) {
-      start[slot(j)] = sliders.get(j).offset();
-      start[slot(j) + 1] = Vectors.dot(momenta.get(j), sliders.get(j).direction());
+      start[Sliding.slot(j)] = sliders.get(j).offset();
+      start[Sliding.slot(j) + 1] = Vectors.dot(momenta.get(j), sliders.get(j).direction());
     }
     Arrays.fill(start, firstSide, start.length, 0);
     sense(omega, attitude);
@@ -189,7 +180,7 @@ public final class MovingParts implements Narrated {
 
   private Survey survey() {
     double[] trial = start.clone();
-    Vector3D omega = load(0, trial).share.turning();
+    Vector3D omega = load(0, trial).omega();
     double wheels =
         gyrostat.rotors(omega, trial).stream()
             .mapToDouble(rotor -> Math.abs(rotor.momentum()))
@@ -215,27 +206,14 @@ public final class MovingParts implements Narrated {
   }
 
   /** Finds the speeds at an instant, and gives that instant to the calculator. */
-  private Moving load(double time, double[] variables) {
+  private Sliding load(double time, double[] variables) {
     Turning now = Turning.of(variables);
     calculator.hold(variables, firstSide);
     calculator.set(0, time);
-    List<Vector3D> places = new ArrayList<>();
-    List<Vector3D> along = new ArrayList<>();
-    for (int j = 0; j < sliders.size(); j++) {
-      places.add(sliders.get(j).at(variables[slot(j)]));
-      along.add(sliders.get(j).direction().scalarMultiply(variables[slot(j) + 1]));
-    }
-    Recoil recoil = new Recoil(hubMass, tensor, sliders, places);
-    Recoil.Share share = recoil.share(gyrostat.omega(now.spin(), variables), along);
-    double[] speeds = new double[sliders.size()];
-    for (int j = 0; j < speeds.length; j++) {
-      Vector3D track = share.travel().add(Vectors.cross(share.turning(), places.get(j)));
-      speeds[j] =
-          variables[slot(j) + 1] / sliders.get(j).mass()
-              - Vectors.dot(track, sliders.get(j).direction());
-    }
-    sense(share.turning(), now.attitude());
-    return new Moving(recoil, share, speeds);
+    Sliding sliding =
+        new Sliding(hubMass, tensor, sliders, gyrostat.omega(now.spin(), variables), variables);
+    sense(sliding.omega(), now.attitude());
+    return sliding;
   }
 
   public List<Slider> sliders() {
@@ -295,62 +273,28 @@ public final class MovingParts implements Narrated {
 
   @Override
   public Power derive(double time, double[] variables, double[] rates) {
-    Moving moving = load(time, variables);
+    Sliding moving = load(time, variables);
     Turning now = Turning.of(variables);
-    Vector3D omega = moving.share.turning();
+    Vector3D omega = moving.omega();
     now.derive(rates, Vectors.cross(now.spin(), omega), omega);
-    double loss = 0;
-    for (int j = 0; j < sliders.size(); j++) {
-      Slider one = sliders.get(j);
-      double speed = moving.speeds[j];
-      rates[slot(j)] = speed;
-      rates[slot(j) + 1] =
-          Vectors.dot(moving.share.parts().get(j), Vectors.cross(omega, one.direction()))
-              + one.force(variables[slot(j)], speed);
-      loss += one.damping() * speed * speed;
-    }
-    return new Power(
-        wheeled ? gyrostat.derive(omega, hubChange(moving, variables), variables, rates) : 0, loss);
-  }
-
-  /** The rate of the momentum of the hub and wheels alone, which the motors' work depends on. */
-  private Vector3D hubChange(Moving moving, double[] variables) {
-    Vector3D omega = moving.share.turning();
-    Vector3D own =
-        Turning.of(variables).spin().subtract(moving.recoil.moment(moving.share.parts()));
-    Vector3D alone = Vectors.cross(own, omega);
-    List<Vector3D> forces = new ArrayList<>();
-    for (int j = 0; j < sliders.size(); j++) {
-      Slider one = sliders.get(j);
-      Vector3D whirl =
-          Vectors.cross(
-              omega,
-              Vectors.cross(omega, one.at(variables[slot(j)]))
-                  .add(2 * moving.speeds[j], one.direction()));
-      forces.add(
-          new Vector3D(
-              one.mass(),
-              one.across(whirl),
-              one.force(variables[slot(j)], moving.speeds[j]),
-              one.direction()));
-    }
-    return alone.subtract(
-        moving.recoil.moment(moving.recoil.share(gyrostat.acceleration(alone), forces).parts()));
+    double work =
+        wheeled
+            ? gyrostat.derive(omega, moving.hubChange(now.spin(), gyrostat), variables, rates)
+            : 0;
+    return new Power(work, moving.derive(rates));
   }
 
   @Override
   public double margin(double[] variables) {
     double furthest = 0;
     for (int j = 0; j < sliders.size(); j++) {
-      furthest = Math.max(furthest, Math.abs(variables[slot(j)]));
+      furthest = Math.max(furthest, Math.abs(variables[Sliding.slot(j)]));
     }
     return variables[FAULT] == 0 ? 1 - furthest / travel() : -1;
   }
 
   private double headroom(double time, double[] variables) {
-    return 1
-        - load(time, variables).share.turning().getNorm()
-            / (MOST_GROWTH * Math.max(1, survey.pace()));
+    return 1 - load(time, variables).omega().getNorm() / (MOST_GROWTH * Math.max(1, survey.pace()));
   }
 
   @Override
@@ -390,35 +334,21 @@ public final class MovingParts implements Narrated {
 
   @Override
   public Instant read(double time, double[] variables) {
-    Moving moving = load(time, variables);
+    Sliding moving = load(time, variables);
     Turning now = Turning.of(variables);
-    Vector3D omega = moving.share.turning();
+    Vector3D omega = moving.omega();
     List<Gyrostat.Rotor> rotors = gyrostat.rotors(omega, variables);
-    double energy =
-        gyrostat.energy(omega, rotors) + hubMass * moving.share.travel().getNormSq() / 2;
-    List<Double> offsets = new ArrayList<>();
-    List<Double> forces = new ArrayList<>();
-    Vector3D centre = Vector3D.ZERO;
-    for (int j = 0; j < sliders.size(); j++) {
-      Slider one = sliders.get(j);
-      double offset = variables[slot(j)];
-      offsets.add(offset);
-      forces.add(one.force(offset, moving.speeds[j]));
-      centre = centre.add(one.mass() / mass, one.at(offset));
-      energy +=
-          (moving.share.parts().get(j).getNormSq() / one.mass() + one.stiffness() * offset * offset)
-              / 2;
-    }
+    double energy = gyrostat.energy(omega, rotors) + moving.energy();
     return new Instant(
         now.attitude(),
         omega,
         now.attitude().toSpace(now.spin()),
         energy,
         new Pose(
-            offsets,
-            forces,
+            moving.offsets(),
+            moving.forces(),
             rotors,
-            centre,
+            Vectors.divide(moving.firstMoment(), mass),
             now.spin(),
             energy,
             leastEnergy(),
