@@ -61,6 +61,7 @@ final class UnitSymbols {
     define("in inch inches", 0.0254, 0, 1, 0);
     define("ft foot feet", 0.3048, 0, 1, 0);
     define("yd", 0.9144, 0, 1, 0);
+    define("kn knot knots", 1852.0 / 3600, 0, 1, -1);
     define("cc mL ml", 1e-6, 0, 3, 0);
     define("L", 1e-3, 0, 3, 0);
     define("kg kilogram kilograms", 1, 1, 0, 0);

@@ -1,19 +1,24 @@
 package org.polhode.system;
 
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
 import org.polhode.claim.Dash;
 import org.polhode.claim.Narrated;
 import org.polhode.claim.Statement;
 import org.polhode.claim.Watch;
+import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Mechanism;
 import org.polhode.math.Attitude;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Control;
 import org.polhode.parameter.Dial;
+import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Settings;
+import org.polhode.system.craft.Antennas;
 import org.polhode.system.kit.Apparatus;
 import org.polhode.system.kit.Gauges;
 import org.polhode.system.kit.Turning;
@@ -21,7 +26,8 @@ import org.polhode.system.sentence.FlexibleTubeSentence;
 
 /**
  * Two disks on a tube that flexes (Thomson, example 7.6-1). An averaged model: the body precesses
- * steadily about L while hysteresis drains its energy, and its cone follows that energy.
+ * steadily about L while hysteresis drains its energy, and its cone follows that energy. {@link
+ * Antennas} make that loss resonate.
  */
 public final class FlexibleTube implements Mechanism, Narrated {
   private static final Dial SPIN =
@@ -64,38 +70,85 @@ public final class FlexibleTube implements Mechanism, Narrated {
 
   private static final String FIT = "The disks' mℓ² cannot exceed the whole craft's A.";
 
-  /** {@code euler} is ψ, θ and φ, not wrapped. */
-  public record Pose(Vector3D euler, double predictedTilt, double power) {}
+  private static final List<Dial> DIALS =
+      List.of(
+          SPIN,
+          TILT,
+          HYSTERESIS,
+          MODULUS,
+          REACH.within(s -> new Control.Range(0, Math.sqrt(TRANSVERSE.in(s) / MASS.in(s))), FIT),
+          RADIUS,
+          SECTION,
+          VOLUME,
+          MASS.within(s -> new Control.Range(0, TRANSVERSE.in(s) / Math.pow(REACH.in(s), 2)), FIT),
+          TRANSVERSE.within(s -> new Control.Range(carried(s), Double.MAX_VALUE), FIT),
+          AXIAL);
+
+  /**
+   * The craft at an instant.
+   *
+   * @param euler ψ, θ and φ, not wrapped
+   * @param drift θ̇, and {@code resonantDrift} what it would be if antennas resonated on this cone
+   * @param whip how far its antennas swing, from 0 to 1, if it has any
+   */
+  public record Pose(
+      Vector3D euler,
+      double predictedTilt,
+      double power,
+      double drift,
+      double resonantDrift,
+      OptionalDouble whip) {
+    /** Of a craft with no antennas, whose cone is not changing. */
+    public Pose(Vector3D euler, double predictedTilt, double power) {
+      this(euler, predictedTilt, power, 0, 0, OptionalDouble.empty());
+    }
+  }
+
+  private static final Unit DRIFT = Unit.of("°/s");
+  private static final Chart CONE =
+      Gauges.compared(
+          Pose.class,
+          "coning",
+          "Cone, and small-angle theory",
+          Unit.DEGREE,
+          pose -> pose.euler.getY(),
+          Pose::predictedTilt);
+  private static final Chart RESONANCE =
+      new Chart(
+          "drift",
+          "Drift against the cone",
+          List.of(
+              Gauges.of(Pose.class, "drift", "dθ/dt", DRIFT, Meaning.OMEGA, Pose::drift),
+              Gauges.of(
+                  Pose.class,
+                  "predicted_drift",
+                  "At resonance",
+                  DRIFT,
+                  Meaning.NEUTRAL,
+                  Pose::resonantDrift)),
+          Gauges.of(
+              Pose.class, "coning", "θ", Unit.DEGREE, Meaning.NEUTRAL, pose -> pose.euler.getY()),
+          Chart.Style.PLAIN);
 
   static final Apparatus SYSTEM =
-      Apparatus.of(
-          "flexible-tube",
-          "Disks and tube",
-          List.of(
-              SPIN,
-              TILT,
-              HYSTERESIS,
-              MODULUS,
-              REACH.within(
-                  s -> new Control.Range(0, Math.sqrt(TRANSVERSE.in(s) / MASS.in(s))), FIT),
-              RADIUS,
-              SECTION,
-              VOLUME,
-              MASS.within(
-                  s -> new Control.Range(0, TRANSVERSE.in(s) / Math.pow(REACH.in(s), 2)), FIT),
-              TRANSVERSE.within(s -> new Control.Range(carried(s), Double.MAX_VALUE), FIT),
-              AXIAL),
-          List.of(
-              Gauges.compared(
-                  Pose.class,
-                  "coning",
-                  "Cone, and small-angle theory",
-                  Unit.DEGREE,
-                  pose -> pose.euler.getY(),
-                  Pose::predictedTilt),
-              Gauges.single(
-                  Pose.class, "power", "Power lost in the tube", "P", Unit.of("J/s"), Pose::power)),
-          FlexibleTube::new);
+      new Apparatus(
+              "flexible-tube",
+              Apparatus.keys(Stream.concat(DIALS.stream(), Antennas.DIALS.stream()).toList()),
+              List.of(),
+              List.of(
+                  Dial.group("Disks and tube", DIALS), Dial.group("Whip antennas", Antennas.DIALS)),
+              List.of(
+                  CONE,
+                  Gauges.single(
+                      Pose.class,
+                      "power",
+                      "Power lost in flexing",
+                      "P",
+                      Unit.of("J/s"),
+                      Pose::power),
+                  RESONANCE),
+              FlexibleTube::new)
+          .endingWith("drift", "predicted_drift");
 
   /** The most that the solver's pace is raised to keep φ accurate, in rad/s. */
   private static final double BRISKEST = 0.1;
@@ -109,6 +162,7 @@ public final class FlexibleTube implements Mechanism, Narrated {
   private final double axial;
   private final double momentum;
   private final double startingTilt;
+  private final Antennas antennas;
 
   /** Thomson's K, which is negative for a body that is wider than it is long. */
   private final double growth;
@@ -120,6 +174,7 @@ public final class FlexibleTube implements Mechanism, Narrated {
     body = Apparatus.symmetric(AXIAL, transverse, axial);
     momentum = axial * SPIN.in(settings);
     startingTilt = TILT.in(settings);
+    antennas = Antennas.of(settings, relativeSpin());
     double stress = carried(settings) * RADIUS.in(settings) / SECTION.in(settings);
     growth =
         (exists() ? Math.signum(transverse - axial) : 0)
@@ -153,9 +208,14 @@ public final class FlexibleTube implements Mechanism, Narrated {
     return momentum / axial - momentum / transverse;
   }
 
+  /** K, as the antennas change it on this cone. */
+  private double growth(double[] variables) {
+    return growth * antennas.gain(cosine(variables));
+  }
+
   /** Thomson's expression (e). */
   private double loss(double[] variables) {
-    return growth
+    return growth(variables)
         * momentum
         * relativeSpin()
         * Math.pow(Math.sin(tilt(variables)), 2)
@@ -180,7 +240,7 @@ public final class FlexibleTube implements Mechanism, Narrated {
   @Override
   public Scales scales() {
     double slow = Math.abs(growth) + 1e-9;
-    double fast = Math.max(Math.min(100 * slow, BRISKEST), 1e-6 * slow);
+    double fast = Math.max(Math.min(100 * slow, BRISKEST), 1e-6 * slow * antennas.greatestGain());
     return new Scales(fast, slow, List.of(1.0, 1.0), momentum * momentum / axial);
   }
 
@@ -191,7 +251,7 @@ public final class FlexibleTube implements Mechanism, Narrated {
 
   @Override
   public Power derive(double time, double[] variables, double[] rates) {
-    rates[0] = growth * cosine(variables);
+    rates[0] = growth(variables) * cosine(variables);
     rates[1] = relativeSpin() * cosine(variables);
     return new Power(0, loss(variables));
   }
@@ -203,13 +263,19 @@ public final class FlexibleTube implements Mechanism, Narrated {
     Vector3D euler = new Vector3D(momentum / transverse * time, tilt, variables[1]);
     Attitude attitude = Attitude.ofEuler(euler);
     Vector3D omega = body.inertia().angularVelocity(attitude.toBody(new Vector3D(0, 0, momentum)));
+    double shape = Math.sin(tilt) * Math.pow(cosine(variables), 2);
     return new Turning(omega, attitude)
         .instant(
             body.inertia(),
             new Pose(
                 euler,
-                Math.min(Math.PI / 2, startingTilt * Math.exp(growth * time)),
-                loss(variables)));
+                Math.min(Math.PI / 2, startingTilt * Math.exp(growth * antennas.gain(1) * time)),
+                loss(variables),
+                growth(variables) * shape,
+                growth * antennas.greatestGain() * shape,
+                antennas.fitted()
+                    ? OptionalDouble.of(antennas.swing(tilt))
+                    : OptionalDouble.empty()));
   }
 
   private boolean exists() {
@@ -239,17 +305,26 @@ public final class FlexibleTube implements Mechanism, Narrated {
     // About its own diameter a disk has at least half of its axial moment.
     double lacking = carried(settings) + axial / 2 - transverse;
     return new FlexibleTubeSentence(
-            growth, relativeSpin(), lacking > ROUNDING * transverse ? lacking : 0)
+            growth(start()),
+            relativeSpin(),
+            lacking > ROUNDING * transverse ? lacking : 0,
+            antennas)
         .tell(run);
   }
 
   @Override
   public Dash dash(String column) {
+    if (column.equals("drift")) {
+      return exists() && antennas.fitted() ? Dash.LEVEL : Dash.WITHHELD;
+    }
     return exists() ? Dash.CURVE : Dash.WITHHELD;
   }
 
   @Override
   public List<Fact> predictions() {
-    return List.of(new Fact("predicted_growth", "K", exists() ? growth : null, Unit.PER_SECOND));
+    return List.of(
+        new Fact("predicted_growth", "K", exists() ? growth : null, Unit.PER_SECOND),
+        Fact.of(
+            "predicted_resonance", "The antennas resonate at", antennas.resonance(), Unit.RADIAN));
   }
 }

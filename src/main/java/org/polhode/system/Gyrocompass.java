@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
@@ -22,6 +23,7 @@ import org.polhode.parameter.Dial;
 import org.polhode.parameter.Kind;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
+import org.polhode.system.gyro.Ship;
 import org.polhode.system.kit.Apparatus;
 import org.polhode.system.kit.Gauges;
 import org.polhode.system.kit.MomentDials;
@@ -30,7 +32,8 @@ import org.polhode.system.sentence.GyrocompassSentence.Rest;
 
 /**
  * A pendulous gyro on the turning Earth (Thomson 6.4, 6.5), at any angle. X is north, Y west and Z
- * up.
+ * up. A {@link Ship} adds to the turning of those axes, and the compass seeks the level part of the
+ * sum.
  *
  * <p>With a and b its axis's true angular velocity about the level and the upward cross axis, and r
  * the roll of those axes, A(ȧ − rb) + Hb = wl sin α and A(ḃ + ra) − Ha = −we sin α. The terms in A
@@ -84,22 +87,43 @@ public final class Gyrocompass implements Mechanism, Narrated {
       Parameter.of("compass.fast_mode", "Keep the fast mode", Kind.FLAG, false)
           .means("Keeps the rotor's transverse inertia; play then slows to what can be solved");
 
-  /** {@code torque} is gravity's, in local axes, over its usual size. */
+  /**
+   * The compass at an instant.
+   *
+   * @param torque gravity's, in local axes, over its usual size
+   * @param sailing the ship's velocity
+   * @param speedError how far west of north the ship's motion puts the heading that it seeks
+   */
   public record Pose(
       double heading,
       double predictedHeading,
       double tilt,
       double predictedTilt,
       double latitude,
-      Vector3D torque) {}
+      Vector3D torque,
+      Vector3D sailing,
+      double speedError) {
+    /** Ashore. */
+    public Pose(
+        double heading,
+        double predictedHeading,
+        double tilt,
+        double predictedTilt,
+        double latitude,
+        Vector3D torque) {
+      this(heading, predictedHeading, tilt, predictedTilt, latitude, torque, Vector3D.ZERO, 0);
+    }
+  }
 
   static final Apparatus SYSTEM =
       new Apparatus(
           "gyrocompass",
-          Apparatus.keys(DIALS, List.of(FAST_MODE)),
+          Apparatus.keys(
+              Stream.concat(DIALS.stream(), Ship.DIALS.stream()).toList(), List.of(FAST_MODE)),
           List.of(),
           List.of(
               Dial.group("Compass", DIALS),
+              Dial.group("Ship", Ship.DIALS),
               new Control.Group(
                   "Model",
                   List.of(
@@ -127,7 +151,15 @@ public final class Gyrocompass implements Mechanism, Narrated {
 
   private final Settings settings;
   private final double momentum;
+  private final Ship ship;
+
+  /** The angular velocity of the local axes. */
   private final Vector3D earth;
+
+  /** The size of its level part, and that part's heading. */
+  private final double northing;
+
+  private final double speedError;
 
   /** The axis's angles, its cross axes, the torques about those, and its rates about them. */
   private record Now(
@@ -142,7 +174,13 @@ public final class Gyrocompass implements Mechanism, Narrated {
   private Gyrocompass(Settings settings) {
     this.settings = settings;
     momentum = AXIAL.in(settings) * SPIN.in(settings);
-    earth = new Vector3D(0, LATITUDE.in(settings)).scalarMultiply(EARTH.in(settings));
+    ship = Ship.of(settings);
+    earth =
+        new Vector3D(0, LATITUDE.in(settings))
+            .scalarMultiply(EARTH.in(settings))
+            .add(ship.turning(LATITUDE.in(settings)));
+    northing = Math.hypot(earth.getX(), earth.getY());
+    speedError = earth.getAlpha();
     TRANSVERSE.key().blamed(this::body);
   }
 
@@ -156,12 +194,20 @@ public final class Gyrocompass implements Mechanism, Narrated {
   }
 
   private double restoring() {
-    return PENDULUM.in(settings) + momentum * earth.getX();
+    return PENDULUM.in(settings) + momentum * northing;
   }
 
   /** Thomson's eq. 6.5-6. */
   private double slowRate() {
-    return Math.sqrt(restoring() * earth.getX() / momentum);
+    return Math.sqrt(restoring() * northing / momentum);
+  }
+
+  /**
+   * The same for setting scales, which a ship that keeps up with the Sun must not bring to zero.
+   */
+  private double usualRate() {
+    double ashore = EARTH.in(settings) * Math.cos(LATITUDE.in(settings));
+    return Math.sqrt(restoring() * Math.max(northing, ashore) / momentum);
   }
 
   private double settledTilt() {
@@ -169,7 +215,7 @@ public final class Gyrocompass implements Mechanism, Narrated {
   }
 
   private double settledHeading() {
-    return 0 - DAMPING.in(settings) * Math.tan(LATITUDE.in(settings)) / restoring();
+    return speedError - DAMPING.in(settings) * earth.getZ() / northing / restoring();
   }
 
   private double decay() {
@@ -184,21 +230,20 @@ public final class Gyrocompass implements Mechanism, Narrated {
         : OptionalDouble.empty();
   }
 
-  /** The tilt at which a heading stays as it is. */
+  /** The tilt at which a heading, taken from the one that it seeks, stays as it is. */
   private double holdingTilt(double heading) {
     return Math.atan2(
-        momentum * earth.getZ(),
-        PENDULUM.in(settings) + momentum * earth.getX() * Math.cos(heading));
+        momentum * earth.getZ(), PENDULUM.in(settings) + momentum * northing * Math.cos(heading));
   }
 
-  /** The exact equilibrium nearest north: the heading at which that tilt stays as it is, too. */
+  /** The exact equilibrium nearest that heading, at which that tilt stays as it is, too. */
   private Optional<Rest> rest() {
     UnivariateFunction dipping =
         heading ->
-            momentum * earth.getX() * Math.sin(heading)
+            momentum * northing * Math.sin(heading)
                 + DAMPING.in(settings) * Math.sin(holdingTilt(heading));
     if (dipping.value(0) == 0) {
-      return Optional.of(new Rest(0, holdingTilt(0)));
+      return Optional.of(new Rest(speedError, holdingTilt(0)));
     }
     double side = -Math.signum(dipping.value(0));
     return IntStream.rangeClosed(1, 90)
@@ -209,7 +254,10 @@ public final class Gyrocompass implements Mechanism, Narrated {
             beyond ->
                 new BrentSolver(1e-14, 1e-15, 0)
                     .solve(200, dipping, Math.min(0, beyond), Math.max(0, beyond)))
-        .map(heading -> new Rest(heading, holdingTilt(heading)));
+        .map(
+            heading ->
+                new Rest(
+                    Math.IEEEremainder(speedError + heading, 2 * Math.PI), holdingTilt(heading)));
   }
 
   /** The main body is the rotor's housing, with x along the spin axis. */
@@ -235,10 +283,10 @@ public final class Gyrocompass implements Mechanism, Narrated {
   @Override
   public Scales scales() {
     double slow =
-        slowRate()
+        usualRate()
             + (DAMPING.in(settings) + PENDULUM.in(settings) * Math.abs(TILT.in(settings)))
                 / momentum;
-    double tilt = earth.getNorm() / slowRate();
+    double tilt = earth.getNorm() / usualRate();
     double fast = settings.get(FAST_MODE) ? momentum / TRANSVERSE.in(settings) : 0;
     return new Scales(
         slow + fast, slow, List.of(1.0, tilt, slow, slow), PENDULUM.in(settings) * tilt * tilt);
@@ -279,7 +327,7 @@ public final class Gyrocompass implements Mechanism, Narrated {
     Vector3D torque =
         now.frame
             .toSpace(new Vector3D(0, now.levelTorque, now.upTorque))
-            .scalarMultiply(slowRate() / (PENDULUM.in(settings) * earth.getNorm() * 0.2));
+            .scalarMultiply(usualRate() / (PENDULUM.in(settings) * earth.getNorm() * 0.2));
     return new Instant(
         now.frame,
         new Vector3D(turning.getX() + (now.b - turning.getZ()) * Math.tan(now.tilt), now.a, now.b),
@@ -291,7 +339,9 @@ public final class Gyrocompass implements Mechanism, Narrated {
             now.tilt,
             settledTilt(),
             LATITUDE.in(settings),
-            torque));
+            torque,
+            ship.velocity(),
+            speedError));
   }
 
   /** The solution of Thomson's eq. 6.5-15. */
@@ -318,7 +368,9 @@ public final class Gyrocompass implements Mechanism, Narrated {
 
   @Override
   public Statement tell(Watch run) {
-    return new GyrocompassSentence(rest(), linearPeriod(), DAMPING.in(settings) > 0).tell(run);
+    return new GyrocompassSentence(rest(), linearPeriod(), DAMPING.in(settings) > 0)
+        .tell(run)
+        .then(GyrocompassSentence.underWay(speedError));
   }
 
   @Override
@@ -348,6 +400,7 @@ public final class Gyrocompass implements Mechanism, Narrated {
             "predicted_fast_mode",
             "Predicted fast mode",
             momentum / TRANSVERSE.in(settings),
-            Unit.RATE));
+            Unit.RATE),
+        new Fact("speed_error", "Speed error, west of north", speedError, Unit.RADIAN));
   }
 }

@@ -1,5 +1,6 @@
 package org.polhode.system;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -15,12 +16,14 @@ import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Mechanism;
 import org.polhode.dynamics.MechanismState;
+import org.polhode.dynamics.Quantity;
 import org.polhode.math.Attitude;
 import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Settings;
+import org.polhode.system.craft.Boost;
 import org.polhode.system.kit.Apparatus;
 import org.polhode.system.kit.Gauges;
 import org.polhode.system.kit.Turning;
@@ -45,9 +48,19 @@ public final class Missile implements Mechanism, Narrated {
   private static final Dial AXIAL =
       Dial.of("craft.axial", "C", "Axial principal moment", "kg·m²", 1, 0.5, 15);
 
-  /** The nose's direction in space, and ω about cross axis 1. */
+  /** The nose's direction in space, ω about cross axis 1, and the flight of the centre of mass. */
   public record Pose(
-      Vector3D nose, Vector3D predictedNose, double pitchRate, double predictedPitchRate) {}
+      Vector3D nose,
+      Vector3D predictedNose,
+      double pitchRate,
+      double predictedPitchRate,
+      Boost.Flight flight) {
+    /** With its centre of mass at rest. */
+    public Pose(
+        Vector3D nose, Vector3D predictedNose, double pitchRate, double predictedPitchRate) {
+      this(nose, predictedNose, pitchRate, predictedPitchRate, Boost.Flight.AT_REST);
+    }
+  }
 
   private static final Chart ACROSS =
       Gauges.compared(
@@ -87,20 +100,43 @@ public final class Missile implements Mechanism, Narrated {
               Pose::pitchRate,
               Pose::predictedPitchRate));
 
+  private static final List<Chart> FLIGHT =
+      List.of(
+          Gauges.compared(
+              Pose.class,
+              "veer",
+              "Velocity off Z, and linear theory",
+              Unit.DEGREE,
+              pose -> Turning.tilt(pose.flight.velocity()),
+              pose -> pose.flight.predictedVeer()),
+          Chart.of(
+              "position",
+              "Path of the centre of mass",
+              List.of(coordinate(0), coordinate(1), coordinate(2)),
+              Chart.Style.PLAIN));
+
+  /** Where the two integrals of the nose's direction start among the variables. */
+  private static final int ONCE = Turning.OWN;
+
+  private static final int TWICE = ONCE + 3;
+
   static final Apparatus MISALIGNED =
       Apparatus.of(
-          "thrust-misalignment",
-          "Rocket",
-          List.of(TORQUE, SPIN, WOBBLE, TRANSVERSE, AXIAL),
-          PLOTS,
-          s -> new Missile(Missile.MISALIGNED, s, TORQUE.in(s), 0));
+              "thrust-misalignment",
+              "Rocket",
+              Stream.concat(
+                      Stream.of(TORQUE, SPIN, WOBBLE, TRANSVERSE, AXIAL), Boost.DIALS.stream())
+                  .toList(),
+              Stream.concat(PLOTS.stream(), FLIGHT.stream()).toList(),
+              s -> new Missile(Missile.MISALIGNED, s, TORQUE.in(s), 0, Boost.of(s)))
+          .endingWith("veer", "predicted_veer", "x", "y", "z");
   static final Apparatus NEAR_SYMMETRIC =
       Apparatus.of(
           "near-symmetric",
           "Satellite",
           List.of(SKEW, SPIN, WOBBLE, TRANSVERSE, AXIAL),
           PLOTS,
-          s -> new Missile(Missile.NEAR_SYMMETRIC, s, 0, SKEW.in(s)));
+          s -> new Missile(Missile.NEAR_SYMMETRIC, s, 0, SKEW.in(s), Boost.NONE));
 
   private final Apparatus system;
   private final Settings settings;
@@ -109,13 +145,15 @@ public final class Missile implements Mechanism, Narrated {
   private final double skew;
   private final double spin;
   private final double wobble;
+  private final Boost boost;
 
   /**
    * The rate at which the cross part of ω goes round in the body, kept off zero for the formulas.
    */
   private final double lambda;
 
-  private Missile(Apparatus system, Settings settings, double torque, double skew) {
+  private Missile(Apparatus system, Settings settings, double torque, double skew, Boost boost) {
+    this.boost = boost;
     this.system = system;
     this.settings = settings;
     this.torque = torque;
@@ -130,6 +168,25 @@ public final class Missile implements Mechanism, Narrated {
             moments, Stream.of(0, 1, 2).map(i -> principal.toSpace(Vectors.axis(i))).toList());
     double excess = moments.getZ() / moments.getX() - 1;
     lambda = spin * (Math.abs(excess) < 1e-8 ? 1e-8 : excess);
+  }
+
+  private static Quantity coordinate(int axis) {
+    return Gauges.of(
+        Pose.class,
+        "xyz".substring(axis, axis + 1),
+        "XYZ".substring(axis, axis + 1),
+        Unit.METRE,
+        Meaning.axis(axis),
+        pose -> pose.flight.position().toArray()[axis]);
+  }
+
+  private static Vector3D vector(double[] variables, int first) {
+    return new Vector3D(variables[first], variables[first + 1], variables[first + 2]);
+  }
+
+  /** How far it would have flown by a time, in m, had it kept its aim; 0 with no engine. */
+  public double reach(double time) {
+    return boost.reach(time);
   }
 
   private static double clamped(double sine) {
@@ -148,13 +205,17 @@ public final class Missile implements Mechanism, Narrated {
 
   @Override
   public double[] start() {
-    return new Turning(new Vector3D(wobble, 0, spin), Attitude.IDENTITY).followedBy();
+    return new Turning(new Vector3D(wobble, 0, spin), Attitude.IDENTITY).followedBy(new double[6]);
   }
 
   @Override
   public Scales scales() {
     double rate = spin + Math.abs(wobble) + Math.sqrt(Math.abs(torque) / inertia.moment(0));
-    return new Scales(2 * rate, rate, Turning.sizes(rate), inertia.moment(2) * rate * rate);
+    return new Scales(
+        2 * rate,
+        rate,
+        Turning.sizes(rate, Collections.nCopies(6, Turning.CARRIED).toArray(Double[]::new)),
+        inertia.moment(2) * rate * rate);
   }
 
   @Override
@@ -162,6 +223,8 @@ public final class Missile implements Mechanism, Narrated {
     Turning now = Turning.of(variables);
     now.derive(
         rates, Turning.acceleration(inertia, now.spin(), new Vector3D(torque, 0, 0)), now.spin());
+    System.arraycopy(now.attitude().toSpace(Vector3D.PLUS_K).toArray(), 0, rates, ONCE, 3);
+    System.arraycopy(variables, ONCE, rates, TWICE, 3);
     return new Power(torque * now.spin().getX(), 0);
   }
 
@@ -172,6 +235,11 @@ public final class Missile implements Mechanism, Narrated {
   /** The integral of e^iwt from 0. */
   private static Complex swept(double rate, double time) {
     return turn(rate * time / 2).multiply(2 * Math.sin(rate * time / 2) / rate);
+  }
+
+  /** The integral of that. */
+  private static Complex sweptTwice(double rate, double time) {
+    return swept(rate, time).subtract(time).divide(new Complex(0, rate));
   }
 
   /**
@@ -186,13 +254,18 @@ public final class Missile implements Mechanism, Narrated {
         radius.multiply(swept(spin + lambda, time)).add(centre.multiply(swept(spin, time)));
     Vector3D predicted =
         new Vector3D(tipped.getArgument() - Math.PI / 2, Math.PI / 2 - tipped.abs());
+    Complex carried =
+        radius
+            .multiply(sweptTwice(spin + lambda, time))
+            .add(centre.multiply(sweptTwice(spin, time)));
     return now.instant(
         inertia,
         new Pose(
             now.attitude().toSpace(Vector3D.PLUS_K),
             predicted,
             now.spin().getX(),
-            radius.multiply(turn(lambda * time)).getReal()));
+            radius.multiply(turn(lambda * time)).getReal(),
+            boost.at(time, vector(variables, ONCE), vector(variables, TWICE), carried.abs())));
   }
 
   @Override
@@ -239,7 +312,8 @@ public final class Missile implements Mechanism, Narrated {
             noseFrom("theory", Pose::predictedNose),
             circles(),
             runsAway())
-        .tell(run);
+        .tell(run)
+        .then(boost.equals(Boost.NONE) ? Statement.NONE : MissileSentence.flight(run));
   }
 
   @Override

@@ -24,6 +24,9 @@ import org.polhode.system.sentence.RocketSentence;
 /**
  * A rocket whose jet carries off angular momentum (Thomson 7.8, 7.9), with constant radii of
  * gyration. The jet adds the torque ṁ(l² + ρ²/2 − k²)ω across the axis, and ṁ(ρ² − k₃²)ω along it.
+ *
+ * <p>Its angle of attack (7.10) is from the nose to Z. When small, that is |∫(ω₁ + iω₂)·exp(i∫ω₃dt)
+ * dt|, which is integrated beside the motion from theory's own ω.
  */
 public final class Rocket implements Mechanism, Narrated {
   private static final Dial PITCH =
@@ -57,6 +60,7 @@ public final class Rocket implements Mechanism, Narrated {
    *
    * @param fuel the share of the fuel that is left
    * @param torque the jet's, in body axes, over the starting one
+   * @param attack the angle from the nose to Z
    */
   public record Pose(
       double tumble,
@@ -64,26 +68,55 @@ public final class Rocket implements Mechanism, Narrated {
       double spin,
       double predictedSpin,
       double fuel,
-      Vector3D torque) {}
+      Vector3D torque,
+      double attack,
+      double predictedAttack) {
+    /** With its nose along Z. */
+    public Pose(
+        double tumble,
+        double predictedTumble,
+        double spin,
+        double predictedSpin,
+        double fuel,
+        Vector3D torque) {
+      this(tumble, predictedTumble, spin, predictedSpin, fuel, torque, 0, 0);
+    }
+  }
 
   static final Apparatus SYSTEM =
       Apparatus.of(
-          "jet-damping",
-          "Rocket",
-          List.of(PITCH, SPIN, FUEL, BURN, NOZZLE, CLUSTER, TRANSVERSE, AXIAL, MASS),
-          List.of(
-              Gauges.compared(
-                  Pose.class,
-                  "tumble",
-                  "Rate of tumbling",
-                  Unit.RATE,
-                  Pose::tumble,
-                  Pose::predictedTumble),
-              Gauges.compared(
-                  Pose.class, "spin", "Rate of spin", Unit.RATE, Pose::spin, Pose::predictedSpin)),
-          Rocket::new);
+              "jet-damping",
+              "Rocket",
+              List.of(PITCH, SPIN, FUEL, BURN, NOZZLE, CLUSTER, TRANSVERSE, AXIAL, MASS),
+              List.of(
+                  Gauges.compared(
+                      Pose.class,
+                      "tumble",
+                      "Rate of tumbling",
+                      Unit.RATE,
+                      Pose::tumble,
+                      Pose::predictedTumble),
+                  Gauges.compared(
+                      Pose.class,
+                      "spin",
+                      "Rate of spin",
+                      Unit.RATE,
+                      Pose::spin,
+                      Pose::predictedSpin),
+                  Gauges.compared(
+                      Pose.class,
+                      "attack",
+                      "Angle of attack, and theory",
+                      Unit.DEGREE,
+                      Pose::attack,
+                      Pose::predictedAttack)),
+              Rocket::new)
+          .endingWith("attack", "predicted_attack");
 
   private static final int BURNING = Turning.OWN;
+
+  /** Where small-angle theory's variables start: the phase of its integrand, then its integral. */
+  private static final int THEORY = BURNING + 1;
 
   private final Settings settings;
   private final double burn;
@@ -134,7 +167,7 @@ public final class Rocket implements Mechanism, Narrated {
   @Override
   public double[] start() {
     return new Turning(new Vector3D(PITCH.in(settings), 0, SPIN.in(settings)), Attitude.IDENTITY)
-        .followedBy(1);
+        .followedBy(1, 0, 0, 0);
   }
 
   @Override
@@ -142,7 +175,11 @@ public final class Rocket implements Mechanism, Narrated {
     double rate =
         (PITCH.in(settings) + SPIN.in(settings) + (2 + Math.abs(across) + Math.abs(along)) / burn)
             / share(burn);
-    return new Scales(rate, 1 / burn, Turning.sizes(rate, 1.0), inertia(1).moment(0) * rate * rate);
+    return new Scales(
+        rate,
+        1 / burn,
+        Turning.sizes(rate, 1.0, Turning.CARRIED, Turning.CARRIED, Turning.CARRIED),
+        inertia(1).moment(0) * rate * rate);
   }
 
   @Override
@@ -155,6 +192,12 @@ public final class Rocket implements Mechanism, Narrated {
         Turning.acceleration(gyration, now.spin(), Vector3D.ZERO)
             .subtract(flow == 0 ? 0 : flow / share(time), jet),
         now.spin());
+    double share = variables[BURNING] > 0.5 ? Math.max(share(time), share(burn) / 2) : share(burn);
+    double tumble = PITCH.in(settings) * Math.pow(share, across);
+    rates[THEORY] =
+        SPIN.in(settings) * Math.pow(share, along) * gyration.moment(2) / gyration.moment(0);
+    rates[THEORY + 1] = tumble * Math.cos(variables[THEORY]);
+    rates[THEORY + 2] = tumble * Math.sin(variables[THEORY]);
     return new Power(
         0,
         flow
@@ -193,7 +236,11 @@ public final class Rocket implements Mechanism, Narrated {
             omega.getZ(),
             SPIN.in(settings) * Math.pow(share, along),
             fuel,
-            gyration.momentum(jet(omega)).scalarMultiply(fuel > 0 ? -1 / usual : 0)));
+            gyration.momentum(jet(omega)).scalarMultiply(fuel > 0 ? -1 / usual : 0),
+            Turning.tilt(now.attitude().toSpace(Vector3D.PLUS_K)),
+            Math.abs(
+                Math.IEEEremainder(
+                    Math.hypot(variables[THEORY + 1], variables[THEORY + 2]), 2 * Math.PI))));
   }
 
   private double finalTumble() {

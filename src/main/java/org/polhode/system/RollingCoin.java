@@ -3,15 +3,21 @@ package org.polhode.system;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
+import org.polhode.claim.Dash;
 import org.polhode.claim.Narrated;
 import org.polhode.claim.Statement;
 import org.polhode.claim.Watch;
+import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Mechanism;
 import org.polhode.math.Attitude;
 import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
+import org.polhode.parameter.Control;
 import org.polhode.parameter.Dial;
+import org.polhode.parameter.Kind;
+import org.polhode.parameter.Meaning;
+import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 import org.polhode.system.kit.Apparatus;
 import org.polhode.system.kit.Gauges;
@@ -37,35 +43,101 @@ public final class RollingCoin implements Mechanism, Narrated {
   private static final Dial TURN =
       Dial.of(
           "start.precession", "dψ/dt", "Rate of turning about the vertical", "rad/s", 0, -40, 40);
+  private static final Parameter<Boolean> STEADY =
+      Parameter.of("start.steady", "Turn steadily", Kind.FLAG, false)
+          .means("Starts it turning at the rate that keeps its lean, in place of start.precession");
+
+  /** It shows the rate that the coin starts with, and moving it ends a steady start. */
+  private static final Dial TURNING =
+      new Dial(
+          TURN.key(),
+          new Control.Slider(
+              TURN.slider().label(),
+              TURN.slider().description(),
+              TURN.slider().meaning(),
+              Control.Scale.linear(
+                      Unit.RATE,
+                      s ->
+                          TURN.slider().scale().travel().apply(s.with(TURN.key(), startingTurn(s))))
+                  .limited(TURN.slider().scale().limit()),
+              RollingCoin::startingTurn,
+              (s, rate) -> s.with(STEADY, false).with(TURN.key(), rate),
+              TURN.slider().target()));
+
+  private static final List<Dial> DIALS = List.of(LEAN, ROLL, TURNING, RADIUS, MASS, GRAVITY);
 
   /** The sine of the tilt at which it counts as lying flat. */
   private static final double FLAT = 0.02;
 
-  /** The point of contact in radii, and the floor's force on it in weights. */
+  /**
+   * The point of contact in radii, and the floor's force on it in weights.
+   *
+   * @param steadyTurning the nearest rate of turning that would keep its present lean
+   */
   public record Pose(
       double lean,
       double predictedLean,
       double turning,
       Vector3D contact,
       Vector3D centre,
-      Vector3D reaction) {}
+      Vector3D reaction,
+      double steadyTurning) {
+    /** Of a coin that turns steadily. */
+    public Pose(
+        double lean,
+        double predictedLean,
+        double turning,
+        Vector3D contact,
+        Vector3D centre,
+        Vector3D reaction) {
+      this(lean, predictedLean, turning, contact, centre, reaction, turning);
+    }
+  }
 
   static final Apparatus SYSTEM =
-      Apparatus.of(
-          "rolling-coin",
-          "Coin",
-          List.of(LEAN, ROLL, TURN, RADIUS, MASS, GRAVITY),
-          List.of(
-              Gauges.compared(
-                  Pose.class,
-                  "lean",
-                  "Lean, and linear theory",
-                  Unit.DEGREE,
-                  Pose::lean,
-                  Pose::predictedLean),
-              Gauges.single(
-                  Pose.class, "turning", "Rate of turning", "dψ/dt", Unit.RATE, Pose::turning)),
-          RollingCoin::new);
+      new Apparatus(
+              "rolling-coin",
+              Apparatus.keys(DIALS, List.of(STEADY)),
+              List.of(),
+              List.of(
+                  Dial.group("Coin", DIALS),
+                  new Control.Group(
+                      "Start",
+                      List.of(
+                          new Control.Toggle(
+                              STEADY.label(),
+                              STEADY.meaning(),
+                              s -> s.get(STEADY),
+                              (s, on) -> s.with(STEADY, on))))),
+              List.of(
+                  Gauges.compared(
+                      Pose.class,
+                      "lean",
+                      "Lean, and theory",
+                      Unit.DEGREE,
+                      Pose::lean,
+                      Pose::predictedLean),
+                  Chart.of(
+                      "turning",
+                      "Rate of turning",
+                      List.of(
+                          Gauges.of(
+                              Pose.class,
+                              "turning",
+                              "dψ/dt",
+                              Unit.RATE,
+                              Meaning.HERPOLHODE,
+                              Pose::turning),
+                          Gauges.of(
+                              Pose.class,
+                              "predicted_turning",
+                              "To keep its lean",
+                              Unit.RATE,
+                              Meaning.NEUTRAL,
+                              Pose::steadyTurning)),
+                      Chart.Style.PLAIN)),
+              RollingCoin::new)
+          .endingWith("predicted_turning");
 
   /** The Euler angles, ω in the axes above, and where the centre is over the floor, in radii. */
   private record Variables(
@@ -103,6 +175,31 @@ public final class RollingCoin implements Mechanism, Narrated {
     gravity = GRAVITY.in(settings) / RADIUS.in(settings);
   }
 
+  /**
+   * The rate of turning that keeps a lean: the root of ψ̇² sin θ cos θ − 6nψ̇ sin θ = 4(g/R) cos θ
+   * that is nearer to a given rate, or the slower one. With no spin, ψ̇² = 4g/(R sin θ).
+   */
+  private static double steadyTurn(Settings settings, double lean, double spin, double near) {
+    double sine = Math.max(FLAT, Math.cos(lean));
+    double cosine = -Math.sin(lean);
+    double weight = 4 * GRAVITY.in(settings) / RADIUS.in(settings) * cosine;
+    double rolling = 3 * sine * spin;
+    double sum =
+        rolling + Math.copySign(Math.sqrt(rolling * rolling + weight * sine * cosine), spin);
+    if (sum == 0) {
+      return near;
+    }
+    double slow = 0 - weight / sum;
+    double fast = sum / (sine * cosine);
+    return near != 0 && Math.abs(fast - near) < Math.abs(slow - near) ? fast : slow;
+  }
+
+  private static double startingTurn(Settings settings) {
+    return settings.get(STEADY)
+        ? steadyTurn(settings, LEAN.in(settings), ROLL.in(settings), 0)
+        : TURN.in(settings);
+  }
+
   private double moment() {
     return MASS.in(settings) * RADIUS.in(settings) * RADIUS.in(settings);
   }
@@ -116,13 +213,13 @@ public final class RollingCoin implements Mechanism, Narrated {
   public double[] start() {
     double theta = Math.PI / 2 + LEAN.in(settings);
     return new double[] {
-      0, theta, 0, 0, TURN.in(settings) * Math.sin(theta), ROLL.in(settings), 0, 0
+      0, theta, 0, 0, startingTurn(settings) * Math.sin(theta), ROLL.in(settings), 0, 0
     };
   }
 
   @Override
   public Scales scales() {
-    double rate = 2 * ROLL.in(settings) + Math.abs(TURN.in(settings)) + Math.sqrt(gravity);
+    double rate = 2 * ROLL.in(settings) + Math.abs(startingTurn(settings)) + Math.sqrt(gravity);
     return new Scales(
         rate, rate, List.of(1.0, 1.0, 1.0, rate, rate, rate, 1.0, 1.0), moment() * rate * rate);
   }
@@ -203,7 +300,8 @@ public final class RollingCoin implements Mechanism, Narrated {
             now.turning(),
             centre.subtract(frame.toSpace(Vector3D.PLUS_J)),
             centre,
-            reaction(now));
+            reaction(now),
+            steadyTurn(settings, now.theta - Math.PI / 2, w.getZ(), now.turning()));
     Attitude spin = Attitude.about(Vector3D.PLUS_K, now.phi);
     double energy =
         Vectors.dot(momentum, w) / 2
@@ -213,12 +311,17 @@ public final class RollingCoin implements Mechanism, Narrated {
 
   /** The square of the rate at which a small lean rocks; negative if it falls. */
   private double stiffness() {
-    return (3 * Math.pow(ROLL.in(settings), 2) + 1.25 * Math.pow(TURN.in(settings), 2) - gravity)
+    return (3 * Math.pow(ROLL.in(settings), 2)
+            + 1.25 * Math.pow(startingTurn(settings), 2)
+            - gravity)
         / 1.25;
   }
 
   private double predictedLean(double time) {
     double lean = LEAN.in(settings);
+    if (settings.get(STEADY)) {
+      return lean;
+    }
     double turn = TURN.in(settings);
     double push = ((gravity - turn * turn / 4) * lean - 1.5 * turn * ROLL.in(settings)) / 1.25;
     double phase = Math.sqrt(Math.abs(stiffness())) * time / 2;
@@ -239,6 +342,11 @@ public final class RollingCoin implements Mechanism, Narrated {
   @Override
   public Statement tell(Watch run) {
     return new CoinSentence(stiffness(), stableRoll(), stableSpin()).tell(run);
+  }
+
+  @Override
+  public Dash dash(String column) {
+    return column.equals("turning") ? Dash.LEVEL : Dash.CURVE;
   }
 
   private double stableRoll() {

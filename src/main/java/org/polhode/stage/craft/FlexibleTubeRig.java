@@ -21,6 +21,10 @@ import org.polhode.system.FlexibleTube;
 /** Two disks on a tube, with the cone that their axis sweeps. */
 final class FlexibleTubeRig implements Rig {
   private static final double REACH = 1.35;
+  private static final int LINKS = 6;
+
+  /** The most that an antenna's tip is drawn turned, in rad. */
+  private static final double BEND = 0.6;
 
   private final SlowedSpin slowed;
 
@@ -45,6 +49,9 @@ final class FlexibleTubeRig implements Rig {
     for (int side : new int[] {1, -1}) {
       body.in(Placement.IDENTITY.at(new Vector3D(0, 0, 0.68 * side))).wheel(0.68, 0.05, 0);
     }
+    MechanismState.pose(shot.state(), FlexibleTube.Pose.class)
+        .whip()
+        .ifPresent(swing -> antennas(shot, swing));
     if (shot.foretells(ApparatusLayers.PATH)) {
       double tilt = euler(shot.state()).getY();
       Placement circle =
@@ -55,5 +62,26 @@ final class FlexibleTubeRig implements Rig {
       shot.space().key("Path of the axis", shot.colour(Meaning.POLHODE));
     }
     return Vector3D.ZERO;
+  }
+
+  /** Four whips, each bent along the axis as it passes the side towards which L leans. */
+  private static void antennas(Shot shot, double swing) {
+    Hardware body = new Hardware(shot.body());
+    double lean =
+        shot.body().placement().own(shot.space().placement().point(Vector3D.PLUS_K)).getAlpha();
+    for (int whip = 0; whip < 4; whip++) {
+      Hardware root = body.turned(Vector3D.PLUS_K, whip * Math.PI / 2);
+      double bend = BEND * swing * Math.cos(whip * Math.PI / 2 - lean);
+      Vector3D from = new Vector3D(0.15, 0, 0);
+      for (int link = 1; link <= LINKS; link++) {
+        Vector3D to =
+            from.add(
+                1.2 / LINKS, new Vector3D(0, bend * (1 - Math.pow(1 - (link - 0.5) / LINKS, 3))));
+        root.rod(from, to, 0.012, Finish.STEEL);
+        from = to;
+      }
+      root.ball(from, 0.035, Finish.PAINT);
+    }
+    shot.space().key("The antennas' bend is not to scale", shot.space().theme().muted());
   }
 }

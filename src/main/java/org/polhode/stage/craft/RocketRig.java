@@ -5,17 +5,24 @@ import org.polhode.body.Finish;
 import org.polhode.dynamics.MechanismMotion;
 import org.polhode.dynamics.MechanismState;
 import org.polhode.dynamics.State;
+import org.polhode.math.Attitude;
 import org.polhode.parameter.Meaning;
+import org.polhode.scene.Colour;
+import org.polhode.scene.Placement;
+import org.polhode.scene.Points;
 import org.polhode.stage.kit.Hardware;
 import org.polhode.stage.kit.Rig;
 import org.polhode.stage.kit.Shot;
+import org.polhode.stage.kit.Sketch;
 import org.polhode.stage.kit.Trail;
 import org.polhode.system.ApparatusLayers;
 import org.polhode.system.Rocket;
+import org.polhode.system.kit.Turning;
 
 /** A rocket, with its flame and a gauge of its fuel until burnout. */
 final class RocketRig implements Rig {
   private static final double NOSE = 1.3;
+  private static final double ARC = 1.48;
 
   private final Hull hull;
   private final Trail path;
@@ -49,7 +56,23 @@ final class RocketRig implements Rig {
     if (shot.shows(ApparatusLayers.PATH)) {
       path.drawBehind(shot.scaled(NOSE).space(), shot.time(), shot.colour(Meaning.POLHODE), 2);
       shot.space().key("Path of the nose", shot.colour(Meaning.POLHODE));
+      attack(shot, pose.attack());
     }
     return Vector3D.ZERO;
+  }
+
+  /** The line of flight, along Z, and the arc from it to the nose. */
+  private static void attack(Shot shot, double angle) {
+    Vector3D nose = shot.state().attitude().toSpace(Vector3D.PLUS_K);
+    Sketch plane = shot.space().in(Placement.of(Attitude.about(Vector3D.PLUS_K, nose.getAlpha())));
+    Colour colour = shot.colour(Meaning.OMEGA);
+    plane.line(Vector3D.ZERO, new Vector3D(0, 0, ARC), colour, 1.2);
+    plane.line(Vector3D.ZERO, Turning.tilted(angle).scalarMultiply(ARC), colour, 1.2);
+    plane.guide(
+        Points.of(25, i -> Turning.tilted(angle * i / 24)),
+        Placement.IDENTITY.scaled(ARC),
+        colour,
+        2.4);
+    plane.key("Angle of attack, from Z", colour);
   }
 }

@@ -60,8 +60,29 @@ final class GyrocompassRig implements Rig {
           0.01,
           shot.colour(Meaning.HERPOLHODE));
     }
+    if (pose.sailing().getNorm() > 0) {
+      ship(shot, pose);
+    }
     space.load(shot, "torque", Vector3D.ZERO, pose.torque(), Meaning.TORQUE);
     housing.load(shot, "weight", bob, new Vector3D(0, 0, -0.4), Meaning.FORCE);
     return Vector3D.ZERO;
+  }
+
+  /** A boat under the stand, on its course, and the false north that its motion makes. */
+  private static void ship(Shot shot, Gyrocompass.Pose pose) {
+    Sketch sea = shot.space().in(Placement.IDENTITY.at(new Vector3D(0, 0, Hardware.FLOOR)));
+    Hardware boat = new Hardware(sea).turned(Vector3D.PLUS_K, pose.sailing().getAlpha());
+    boat.block(new Vector3D(1.3, 0.62, 0.1), new Vector3D(-0.3, 0, 0.01), Finish.PAPER);
+    boat.block(new Vector3D(0.22, 0.4, 0.14), new Vector3D(-0.72, 0, 0.12), Finish.SCREEN);
+    boat.in(Placement.IDENTITY.stretched(new Vector3D(2, 1, 1)).at(new Vector3D(0.35, 0, 0.01)))
+        .turned(Vector3D.PLUS_K, Math.PI / 4)
+        .block(new Vector3D(0.438, 0.438, 0.098), Vector3D.ZERO, Finish.PAPER);
+    boat.sketch()
+        .in(Placement.IDENTITY.at(new Vector3D(0.95, 0, 0.02)))
+        .labelledArrow("course", new Vector3D(0.55, 0, 0), 0.016, sea.theme().ink());
+    Vector3D above = new Vector3D(0, 0, 0.07);
+    sea.line(
+        above, above.add(1.5, new Vector3D(pose.speedError(), 0)), shot.colour(Meaning.POLHODE), 2);
+    sea.key("North, as it seems under way", shot.colour(Meaning.POLHODE));
   }
 }

@@ -1,6 +1,7 @@
 package org.polhode.system.kit;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -36,6 +37,7 @@ import org.polhode.parameter.Settings;
  * @param ownLayers those that it has besides the usual ones
  * @param plots its own charts; the first two and the energy balance are shown by default
  * @param asides more charts, whose quantities are no CSV columns
+ * @param appended the columns that come last, in this order, so that the others keep their places
  */
 public record Apparatus(
     String name,
@@ -45,7 +47,8 @@ public record Apparatus(
     List<Parameter<Boolean>> ownLayers,
     List<Chart> plots,
     Function<Settings, Narrated> build,
-    List<Chart> asides)
+    List<Chart> asides,
+    List<String> appended)
     implements Telling {
   /** How much of a run is told, in radians of its slow rate, if it is given no duration. */
   private static final double USUAL_TURNING = 60;
@@ -58,7 +61,7 @@ public record Apparatus(
       List<Parameter<Boolean>> ownLayers,
       List<Chart> plots,
       Function<Settings, Narrated> build) {
-    this(name, own, alternatives, controls, ownLayers, plots, build, List.of());
+    this(name, own, alternatives, controls, ownLayers, plots, build, List.of(), List.of());
   }
 
   public Apparatus(
@@ -81,7 +84,14 @@ public record Apparatus(
         ownLayers,
         plots,
         build,
-        Stream.concat(asides.stream(), Stream.of(chart)).toList());
+        Stream.concat(asides.stream(), Stream.of(chart)).toList(),
+        appended);
+  }
+
+  /** With some of its charts' columns moved to the end of the CSV. */
+  public Apparatus endingWith(String... columns) {
+    return new Apparatus(
+        name, own, alternatives, controls, ownLayers, plots, build, asides, List.of(columns));
   }
 
   /** For a system whose keys are all dials. */
@@ -135,7 +145,10 @@ public record Apparatus(
             .filter(chart -> !asides.contains(chart))
             .flatMap(
                 chart -> Stream.concat(chart.quantities().stream(), Stream.of(chart.across())));
-    return Stream.concat(Quantity.COMMON.stream(), plotted).distinct().toList();
+    return Stream.concat(Quantity.COMMON.stream(), plotted)
+        .distinct()
+        .sorted(Comparator.comparingInt(column -> appended.indexOf(column.key())))
+        .toList();
   }
 
   @Override

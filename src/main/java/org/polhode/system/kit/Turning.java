@@ -17,6 +17,9 @@ public record Turning(Vector3D spin, Attitude attitude) {
   /** The index of the first variable that is the mechanism's own. */
   public static final int OWN = 7;
 
+  /** The typical size to give an integral that nothing depends on, so that it sets no step. */
+  public static final double CARRIED = 1e12;
+
   public static Turning of(double[] v) {
     return new Turning(new Vector3D(v[0], v[1], v[2]), Attitude.normalised(v[3], v[4], v[5], v[6]));
   }

@@ -26,6 +26,15 @@ public record CoinSentence(double stiffness, double stableRoll, double stableSpi
             Statement.given(Unit.RATE, stableRoll), Statement.given(Unit.RATE, stableSpin));
   }
 
+  /** Why a lean is kept, if it is kept by turning. */
+  private static Statement steady(Watch run) {
+    Claim turning = run.last(run.column("turning"));
+    return !turning.isNil()
+            && Formula.agrees(turning, run.last(run.column("predicted_turning")).value())
+        ? Statement.of("It turns at %s, the rate that holds that lean.", turning)
+        : Statement.NONE;
+  }
+
   private Statement motion(Watch run) {
     Signal lean = run.column("lean");
     Claim furthest = run.most(lean.abs());
@@ -42,7 +51,9 @@ public record CoinSentence(double stiffness, double stableRoll, double stableSpi
     Claim least = run.least(lean);
     Claim most = run.most(lean);
     if (least.text().equals(most.text())) {
-      return Statement.of("In this run it keeps a lean of %s.", most).because(least);
+      return Statement.of("In this run it keeps a lean of %s.", most)
+          .because(least)
+          .then(steady(run));
     }
     Optional<Claim> period = run.period(lean.minus((least.value() + most.value()) / 2));
     if (period.isEmpty()) {

@@ -68,6 +68,15 @@ public record GyrocompassSentence(
         .then(THEORY.along(run, "heading"));
   }
 
+  /** What a ship's motion does, given how far west it puts the heading that is sought. */
+  public static Statement underWay(double speedError) {
+    return Math.abs(speedError) < 1e-9
+        ? Statement.NONE
+        : Statement.of(
+            "The ship's motion alone puts its north %s too far %s.",
+            degrees(Math.abs(speedError)), speedError > 0 ? "west" : "east");
+  }
+
   private static Statement range(Watch run) {
     Signal heading = run.column("heading");
     Claim least = run.least(heading);

@@ -48,6 +48,12 @@ public record MissileSentence(Signal stray, Signal miss, List<Double> circles, b
     return told.then(verdict.because(run.most(miss)));
   }
 
+  /** Where the thrust has sent it. */
+  public static Statement flight(Watch run) {
+    Claim veer = run.last(run.column("veer"));
+    return veer.isNil() ? Statement.NONE : Statement.of("It ends up flying %s off that aim.", veer);
+  }
+
   private String path() {
     List<String> rates = circles.stream().map(rate -> Statement.given(Unit.RATE, rate)).toList();
     return switch (rates.size()) {

@@ -1,6 +1,7 @@
 package org.polhode.system.sentence;
 
 import org.polhode.claim.Claim;
+import org.polhode.claim.Formula;
 import org.polhode.claim.Signal;
 import org.polhode.claim.Statement;
 import org.polhode.claim.Watch;
@@ -22,6 +23,20 @@ public record RocketSentence(boolean fuelled, double burn, double across, double
   private static final double TIE = 1e-9;
 
   public Statement tell(Watch run) {
+    return rates(run).then(attack(run));
+  }
+
+  private static Statement attack(Watch run) {
+    Claim widest = run.most(run.column("attack"));
+    if (widest.isNil()) {
+      return Statement.NONE;
+    }
+    return Statement.of(
+        "The angle of attack reaches %s%s.",
+        widest, Formula.isFollowed(run, "attack") ? "" : ", too wide for small-angle theory");
+  }
+
+  private Statement rates(Watch run) {
     Signal tumble = rate(run, "tumble");
     Signal spin = rate(run, "spin");
     Claim tumbling = run.first(tumble);
