@@ -18,7 +18,6 @@ import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Mechanism;
 import org.polhode.math.Attitude;
 import org.polhode.math.Unit;
-import org.polhode.parameter.Control;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Kind;
 import org.polhode.parameter.Parameter;
@@ -124,14 +123,7 @@ public final class Gyrocompass implements Mechanism, Narrated {
           List.of(
               Dial.group("Compass", DIALS),
               Dial.group("Ship", Ship.DIALS),
-              new Control.Group(
-                  "Model",
-                  List.of(
-                      new Control.Toggle(
-                          FAST_MODE.label(),
-                          FAST_MODE.meaning(),
-                          s -> s.get(FAST_MODE),
-                          (s, on) -> s.with(FAST_MODE, on))))),
+              Apparatus.toggle("Model", FAST_MODE)),
           List.of(
               Gauges.compared(
                   Pose.class,

@@ -99,16 +99,7 @@ public final class RollingCoin implements Mechanism, Narrated {
               "rolling-coin",
               Apparatus.keys(DIALS, List.of(STEADY)),
               List.of(),
-              List.of(
-                  Dial.group("Coin", DIALS),
-                  new Control.Group(
-                      "Start",
-                      List.of(
-                          new Control.Toggle(
-                              STEADY.label(),
-                              STEADY.meaning(),
-                              s -> s.get(STEADY),
-                              (s, on) -> s.with(STEADY, on))))),
+              List.of(Dial.group("Coin", DIALS), Apparatus.toggle("Start", STEADY)),
               List.of(
                   Gauges.compared(
                       Pose.class,

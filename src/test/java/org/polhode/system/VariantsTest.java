@@ -27,7 +27,7 @@ class VariantsTest {
   /** An undamped swing is symmetric about its rest. */
   @Test
   void aCompassAtFifteenKnotsRestsWestOfNorth() {
-    Runs ship = Runs.of("compass-at-sea", "compass.damping=0");
+    Runs ship = Runs.of("gyrocompass-at-sea", "compass.damping=0");
     DoubleUnaryOperator rate = t -> ship.at("heading", t + 1) - ship.at("heading", t - 1);
     double middle =
         (ship.at("heading", zero(rate, 500, 3500)) + ship.at("heading", zero(rate, 3500, 6500)))
@@ -41,7 +41,7 @@ class VariantsTest {
   @CsvSource({"20, west", "160, east", "-100, east"})
   void aDampedCompassAtSeaSettlesWhereTheorySaysAndKeepsItsBalance(int course, String side) {
     Runs ship =
-        Runs.of("compass-at-sea", "ship.course='" + course + " deg'", "compass.damping=0.4");
+        Runs.of("gyrocompass-at-sea", "ship.course='" + course + " deg'", "compass.damping=0.4");
     assertThat(ship.at("heading", 60_000)).isCloseTo(ship.fact("predicted_heading"), within(1e-4));
     assertThat(ship.at("balance", 60_000)).isCloseTo(ship.at("balance", 0), within(1e-12));
     assertThat(said(ship)).contains("too far " + side);
@@ -72,7 +72,7 @@ class VariantsTest {
 
   @Test
   void onlyAntennasThatAreSlowerThanTheFlexingResonate() {
-    assertThat(said(Runs.of("antenna-resonance"))).contains("resonate at 60", "fastest at 59.7°");
+    assertThat(said(Runs.of("antenna-resonance"))).contains("resonate at 60°", "fastest at 59.7°");
     assertThat(said(Runs.of("antenna-resonance", "antennas.rate=150")))
         .contains("too slowly for the antennas");
   }

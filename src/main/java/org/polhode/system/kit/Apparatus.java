@@ -105,6 +105,15 @@ public record Apparatus(
         name, keys(dials), List.of(), List.of(Dial.group(title, dials)), plots, build);
   }
 
+  /** A group of one switch. */
+  public static Control.Group toggle(String title, Parameter<Boolean> flag) {
+    return new Control.Group(
+        title,
+        List.of(
+            new Control.Toggle(
+                flag.label(), flag.meaning(), s -> s.get(flag), (s, on) -> s.with(flag, on))));
+  }
+
   @SafeVarargs
   public static List<Parameter<?>> keys(List<Dial> dials, List<? extends Parameter<?>>... others) {
     List<Parameter<?>> keys = new ArrayList<>();

@@ -48,7 +48,7 @@ class FindingTest {
     assertThat(find("TOUTÂTIS")).containsExactly("toutatis");
     assertThat(find("mercury wobb")).containsExactly("ring-damper");
     assertThat(find("yo-yo")).contains("yo-yo");
-    assertThat(find("compass")).containsExactly("gyrocompass");
+    assertThat(find("compass")).containsExactlyInAnyOrder("gyrocompass", "gyrocompass-at-sea");
     // Toutatis's text has 5.41 days, and gravity-gradient has another book's 3.1.3.
     assertThat(find("Thomson §5.4")).isEqualTo(find("section 5.4")).containsOnly("panel-satellite");
     assertThat(find("5.11")).contains("separatrix").doesNotContain("poinsot");
