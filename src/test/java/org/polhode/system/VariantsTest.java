@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.polhode.dynamics.Quantity;
+import org.polhode.math.Unit;
 
 /** The compass at sea, whip antennas, a rocket's attack and flight, and the nearly flat coin. */
 class VariantsTest {
@@ -83,8 +84,8 @@ class VariantsTest {
     assertThat(rocket.at("attack", 20)).isCloseTo(9.144479e-3, withinPercentage(MILLIONTH));
     assertThat(rocket.at("predicted_attack", 20))
         .isCloseTo(9.144950e-3, withinPercentage(MILLIONTH));
-    assertThat(said(rocket)).contains("angle of attack").doesNotContain("too wide");
-    assertThat(said(Runs.of("spinning-rocket", "start.pitch_rate=2"))).contains("too wide");
+    assertThat(said(rocket))
+        .contains("angle of attack reaches " + Unit.DEGREE.format(rocket.most("attack", 24), 3));
   }
 
   @Test

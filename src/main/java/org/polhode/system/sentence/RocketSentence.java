@@ -1,7 +1,6 @@
 package org.polhode.system.sentence;
 
 import org.polhode.claim.Claim;
-import org.polhode.claim.Formula;
 import org.polhode.claim.Signal;
 import org.polhode.claim.Statement;
 import org.polhode.claim.Watch;
@@ -28,12 +27,9 @@ public record RocketSentence(boolean fuelled, double burn, double across, double
 
   private static Statement attack(Watch run) {
     Claim widest = run.most(run.column("attack"));
-    if (widest.isNil()) {
-      return Statement.NONE;
-    }
-    return Statement.of(
-        "The angle of attack reaches %s%s.",
-        widest, Formula.isFollowed(run, "attack") ? "" : ", too wide for small-angle theory");
+    return widest.isNil()
+        ? Statement.NONE
+        : Statement.of("The angle of attack reaches %s.", widest);
   }
 
   private Statement rates(Watch run) {
