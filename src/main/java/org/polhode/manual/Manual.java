@@ -30,7 +30,7 @@ public record Manual(List<Page> pages) {
   /** The order of reading. Pages that it does not name stand at the star. */
   private static final List<String> ORDER =
       List.of(
-          ("tour using teachers systems table acrobats driving spacecraft orbits bodies recordings methods * exporting scenarios"
+          ("tour using teachers sources systems table acrobats driving spacecraft orbits bodies recordings methods * exporting scenarios"
                   + " keys command-line accuracy speed installing doctor architecture licences")
               .split(" ", -1));
 

@@ -22,7 +22,8 @@ public record RocketSentence(boolean fuelled, double burn, double across, double
   private static final double TIE = 1e-9;
 
   public Statement tell(Watch run) {
-    return rates(run).then(attack(run));
+    // A jet that fails to damp takes longer to explain, which leaves no room for more.
+    return across < TIE ? rates(run) : rates(run).then(attack(run));
   }
 
   private static Statement attack(Watch run) {
