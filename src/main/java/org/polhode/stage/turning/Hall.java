@@ -19,14 +19,19 @@ import org.polhode.system.turning.Pose;
 import org.polhode.system.turning.Start;
 import org.polhode.system.turning.TurningFrame;
 
-/** A pendulum over a marked floor. The swing fills the view, so a long wire runs out of it. */
+/** A pendulum over a marked floor. The swing fills the view, so a long wire fades away. */
 final class Hall implements Setting {
   private static final double FLOOR = -0.6;
   private static final double LOWEST = FLOOR + 0.3;
   private static final double BOB = 0.11;
 
-  /** The most of a wire that is drawn. */
+  /** The longest wire that is drawn whole, with its gantry. */
   private static final double WIRE = 2.3;
+
+  /** How much of a longer one is drawn, and in how many ever fainter pieces. */
+  private static final double STUB = 1.55;
+
+  private static final int PIECES = 16;
 
   /** The veer in one period that is easy to see, in rad. */
   private static final double PLAIN_VEER = 0.12;
@@ -92,12 +97,12 @@ final class Hall implements Setting {
     }
     Vector3D bob = place(pose);
     Vector3D up = Vectors.direction(pivot().subtract(bob));
-    parts.rod(bob, bob.add(Math.min(WIRE, drawnLength), up), 0.008, Finish.STEEL);
     room.surface(
         Mesh.SPHERE, Placement.IDENTITY.scaled(2 * BOB).at(bob), room.theme().of(Finish.BRASS));
     parts.in(Placement.facing(up).at(bob)).cone(-0.08, -0.25, 0.035, Finish.BRASS);
     Floor.shadow(room, bob, FLOOR, BOB);
     if (drawnLength < WIRE) {
+      parts.rod(bob, pivot(), 0.008, Finish.STEEL);
       parts.ball(pivot(), 0.05, Finish.STEEL);
       for (int side : new int[] {-1, 1}) {
         Vector3D foot = new Vector3D(0, side * (Floor.RADIUS - 0.08), FLOOR);
@@ -105,6 +110,12 @@ final class Hall implements Setting {
         parts.rod(foot, top, 0.025, Finish.STEEL);
         parts.rod(top, pivot(), 0.025, Finish.STEEL);
         parts.ball(top, 0.04, Finish.STEEL);
+      }
+    } else {
+      for (int piece = 0; piece < PIECES; piece++) {
+        Vector3D from = bob.add(STUB * piece / PIECES, up);
+        Colour colour = room.theme().ink().faded(1 - Math.pow((double) piece / PIECES, 2));
+        room.line(from, from.add(STUB / PIECES, up), colour, 2.2);
       }
     }
   }

@@ -63,7 +63,7 @@ final class Range implements Setting {
             : 1;
     Vector3D ends = new Vector3D(0.5, start.position(), 0.5, stretched(flight.get(SAMPLES)));
     middle = turntable ? Vector3D.ZERO : Vectors.with(ends, 2, 0);
-    speed = most(flight, pose -> pose.velocity().getNorm());
+    speed = most(flight, pose -> Vectors.cross(field.pole(), pose.velocity()).getNorm());
     reach = most(flight, pose -> Vectors.with(stretched(pose).subtract(middle), 2, 0).getNorm());
     double top = most(flight, pose -> Math.abs(pose.position().getZ()));
     scale = Math.min(1.4 / reach, 2.5 / top);
@@ -144,6 +144,11 @@ final class Range implements Setting {
     return magnification > 1
         ? "Deflection magnified " + Numerals.brief(magnification, 6) + " times"
         : "";
+  }
+
+  @Override
+  public Vector3D aside() {
+    return new Vector3D(0.75, -1.3, 0);
   }
 
   @Override

@@ -22,10 +22,15 @@ sealed interface Setting permits Hall, Range, Tank {
     return "";
   }
 
+  /** A place on the floor that the path keeps away from. */
+  default Vector3D aside() {
+    return new Vector3D(-0.55, -1.5, 0);
+  }
+
   /** The height at which the floor is drawn. */
   double floor();
 
-  /** About the greatest speed, in m/s, and distance from the axis, in m: they scale the forces. */
+  /** About the greatest speed across the axis (m/s) and distance from it (m), to scale forces. */
   double speed();
 
   double reach();

@@ -4,7 +4,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -27,6 +26,7 @@ import org.polhode.stage.kit.Rig;
 import org.polhode.stage.kit.Shot;
 import org.polhode.stage.kit.Sketch;
 import org.polhode.stage.kit.Trail;
+import org.polhode.system.ApparatusLayers;
 import org.polhode.system.kit.UsualLayers;
 import org.polhode.system.turning.Field;
 import org.polhode.system.turning.Pose;
@@ -42,7 +42,10 @@ final class TurningFrameRig implements Rig {
   /** The size of the floor's copy on the globe. */
   private static final double COPY = 0.2;
 
-  private static final double LONGEST_FORCE = 0.75;
+  private static final double LONGEST_FORCE = 1;
+
+  /** How far west of the floor's copy the latitude is marked, in rad. */
+  private static final double MARKED_MERIDIAN = 0.85;
 
   /** A setting, with the particle's trails in the frame and in space, and those on the floor. */
   private record Scenery(Setting setting, List<Trail> inFrame, List<Trail> inSpace) {}
@@ -136,49 +139,79 @@ final class TurningFrameRig implements Rig {
     double spin = Math.abs(field.rate());
     double greatest =
         Math.max(2 * spin * setting.speed(), field.whirls() ? spin * spin * setting.reach() : 0);
-    if (greatest < 1e-100) {
+    if (greatest < 1e-100 || !shot.unfolds(ApparatusLayers.FORCES)) {
       return;
     }
-    Hardware parts = new Hardware(shot.body());
-    BiConsumer<String, Vector3D> arrow =
-        (name, force) ->
-            parts.load(
-                shot,
-                name,
-                setting.place(pose),
-                setting.turned(pose, force).scalarMultiply(LONGEST_FORCE / greatest),
-                Meaning.FORCE);
-    arrow.accept("Coriolis", field.coriolis(pose.velocity()));
-    arrow.accept("Centrifugal", field.centrifugal(pose.position()));
+    Sketch at = shot.body().in(Placement.IDENTITY.at(setting.place(pose)));
+    Colour colour = shot.colour(Meaning.FORCE);
+    double scale = LONGEST_FORCE / greatest;
+    Vector3D coriolis = setting.turned(pose, field.coriolis(pose.velocity()));
+    Vector3D centrifugal = setting.turned(pose, field.centrifugal(pose.position()));
+    force(at, "Coriolis", coriolis.scalarMultiply(scale), colour, -7);
+    force(at, "Centrifugal", centrifugal.scalarMultiply(scale), colour, 7);
   }
 
-  /** Ω: on a turntable's axis, or on the floor's north side, rising from it by the latitude. */
+  /** Its name stays at its point, since a label that may move would leave the floor. */
+  private static void force(Sketch at, String name, Vector3D vector, Colour colour, double down) {
+    if (vector.getNorm() < 0.03) {
+      return;
+    }
+    Vector3D along = Vectors.direction(vector);
+    double length = Math.min(vector.getNorm(), 1.3 * LONGEST_FORCE);
+    double leftward = Math.max(-1, Math.min(1, 2 * Vectors.dot(along, at.leftOfCircle())));
+    at.arrow(along.scalarMultiply(length), 0.02, colour);
+    Vector3D beyond = along.scalarMultiply(length + 0.14);
+    at.tag(name, beyond, colour, -3 * name.length() * leftward, down, 13);
+  }
+
+  /** Ω: on a turntable's axis, or aside from the path, rising from the floor by the latitude. */
   private void axis(Shot shot, Setting setting) {
     Vector3D foot =
-        new Vector3D(field.whirls() ? 0 : -1, field.whirls() ? 0 : 0.6, setting.floor());
+        Vectors.with(field.whirls() ? Vector3D.ZERO : setting.aside(), 2, setting.floor());
     Sketch at = shot.body().in(Placement.IDENTITY.at(foot));
     Colour colour = shot.colour(Meaning.OMEGA);
     Vector3D tip = field.pole().scalarMultiply(0.75 * Math.signum(field.rate()));
     // One that points into the floor is drawn arriving there, so that it can be seen.
     Vector3D raised = tip.getZ() < 0 ? tip.negate() : tip;
     at.in(Placement.IDENTITY.at(tip.getZ() < 0 ? raised : Vector3D.ZERO)).arrow(tip, 0.016, colour);
-    at.tagBeyond("Ω", raised, raised, colour);
+    at.tag("Ω", raised.scalarMultiply(1.05), colour, 0, -11, 20);
     if (!field.isLevelTable()) {
       Vector3D level = raised.getX() > 0 ? Vector3D.PLUS_I : Vector3D.MINUS_I;
-      angle(at.in(Placement.IDENTITY.scaled(0.45)), level, Math.abs(field.latitude()));
+      Sketch angle = at.in(Placement.IDENTITY.at(new Vector3D(0, 0, 0.015)));
+      Colour ink = at.theme().ink();
+      angle.line(Vector3D.ZERO, level.scalarMultiply(0.55), ink.faded(0.7), 1.2);
+      angle.guide(
+          arc(level, Math.abs(field.latitude())), Placement.IDENTITY.scaled(0.45), ink, 1.4);
+      angle.tag(latitude(), Vector3D.ZERO, ink, field.whirls() ? 0 : -32, 17, 13);
     }
   }
 
-  /** The latitude, as a unit arc that rises from a level direction. */
-  private void angle(Sketch sketch, Vector3D level, double rise) {
-    Colour colour = sketch.theme().ink();
-    DoubleFunction<Vector3D> arc =
-        share ->
-            new Vector3D(Math.cos(share * rise), level, Math.sin(share * rise), Vector3D.PLUS_K);
-    sketch.line(Vector3D.ZERO, level.scalarMultiply(1.1), colour.faded(0.7), 1.2);
-    sketch.guide(Points.of(17, i -> arc.apply(i / 16.0)), Placement.IDENTITY, colour, 1.4);
-    sketch.tagBeyond(
-        "λ = " + Unit.DEGREE.format(field.latitude(), 3), arc.apply(0.5), arc.apply(0.5), colour);
+  private String latitude() {
+    return "λ = " + Unit.DEGREE.format(field.latitude(), 3);
+  }
+
+  /** A unit arc that rises from a level direction. */
+  private static Points arc(Vector3D level, double rise) {
+    return Points.of(
+        17,
+        i ->
+            new Vector3D(Math.cos(rise * i / 16), level, Math.sin(rise * i / 16), Vector3D.PLUS_K));
+  }
+
+  /**
+   * The floor's parallel, and the arc up to it from the equator, where the floor cannot hide it.
+   */
+  private void markLatitude(Sketch earth) {
+    Colour colour = earth.theme().of(Finish.PAPER);
+    double rise = field.latitude();
+    Placement parallel =
+        Placement.IDENTITY.scaled(Math.cos(rise)).at(new Vector3D(0, 0, Math.sin(rise)));
+    earth.guide(Sketch.CIRCLE, parallel, colour.faded(0.8), 1.2);
+    Points arc = arc(new Vector3D(-MARKED_MERIDIAN, 0), rise);
+    earth.guide(arc, Placement.IDENTITY, colour, 3.5);
+    earth.bead(arc.get(0), 0.025, colour);
+    earth.bead(arc.get(16), 0.025, colour);
+    earth.tag(latitude(), arc.get(8).scalarMultiply(1.05), earth.theme().ink(), -28, 0, 13);
   }
 
   private void globe(Shot shot, Scenery scenery, Pose pose) {
@@ -188,7 +221,7 @@ final class TurningFrameRig implements Rig {
             .in(Placement.IDENTITY.scaled(GLOBE));
     Planet.draw(earth);
     Planet.drawParallels(earth);
-    angle(earth.in(Placement.IDENTITY.scaled(1.01)), Vector3D.PLUS_I, field.latitude());
+    markLatitude(earth.in(Placement.IDENTITY.scaled(1.015)));
     Colour colour = shot.colour(Meaning.OMEGA);
     Vector3D pole = new Vector3D(0, 0, Math.signum(field.rate()));
     shot.space().labelledArrow("Ω", pole.scalarMultiply(GLOBE + 0.45), 0.016, colour);

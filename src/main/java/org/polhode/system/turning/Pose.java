@@ -21,7 +21,11 @@ public record Pose(
     double tilt,
     Theory theory) {
 
-  /** Foucault's veer, the deflection to first order in Ω, and the spherical pendulum's bound. */
+  /**
+   * Foucault's veer, the deflection to first order in Ω, and the tilt's limit: the spherical
+   * pendulum's bound, or the tilt of least potential, at which drag leaves a bob on a level
+   * turntable.
+   */
   public record Theory(double veer, double east, double leastTilt) {}
 
   public static Pose of(State state) {

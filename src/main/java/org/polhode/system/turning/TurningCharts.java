@@ -31,7 +31,7 @@ final class TurningCharts {
           Gauges.compared(
               Pose.class,
               "tilt",
-              "Tilt, and the least allowed",
+              "Tilt, and its limit",
               Unit.DEGREE,
               Pose::tilt,
               pose -> pose.theory().leastTilt()));

@@ -198,7 +198,17 @@ public final class TurningFrame implements Narrated {
         Vector3D.ZERO,
         firstAxis - Swing.of(field, start, r, v).axisNear(follower),
         Math.atan2(Math.hypot(r.getX(), r.getY()), -r.getZ()),
-        new Pose.Theory(field.floorRate() * time, 0, leastTilt));
+        new Pose.Theory(field.floorRate() * time, 0, settles() ? settledTilt() : leastTilt));
+  }
+
+  /** Whether drag brings it to rest on a level turntable. */
+  private boolean settles() {
+    return !start.isFree() && field.isLevelTable() && field.damping() > 0;
+  }
+
+  /** Where gravity and the centrifugal force balance: cos θ = g/ℓΩ², or straight down. */
+  private double settledTilt() {
+    return outrunsSwing() ? Math.acos(Math.pow(start.frequency() / field.rate(), 2)) : 0;
   }
 
   /** Whether it is the plain spherical pendulum. */
@@ -211,7 +221,7 @@ public final class TurningFrame implements Narrated {
     return switch (column) {
       case "veer" -> swingsInLine() ? Dash.CURVE : Dash.WITHHELD;
       case "east" -> start.isFree() ? Dash.CURVE : Dash.WITHHELD;
-      default -> isSpherical() ? Dash.LEVEL : Dash.WITHHELD;
+      default -> isSpherical() || settles() ? Dash.LEVEL : Dash.WITHHELD;
     };
   }
 

@@ -91,6 +91,14 @@ class TurningFrameTest {
     assertThat(at(slow, 100).tilt()).isLessThan(at(slow, 60).tilt());
   }
 
+  @ParameterizedTest
+  @CsvSource({"4, 52.2", "-5, 66.9", "2, 0"})
+  void aWhirlSettlesOnItsDashedLine(double rate, double degrees) {
+    Pose late = at(Runs.of("turntable-whirl", "frame.rate=" + rate, "pendulum.damping=1"), 90);
+    assertThat(Math.toDegrees(late.tilt())).isCloseTo(degrees, within(0.05));
+    assertThat(late.theory().leastTilt()).isCloseTo(late.tilt(), within(1e-4));
+  }
+
   @Test
   void aBallThrownOnATurntableFliesAParabolaInTheRoom() {
     Runs run = Runs.of("turntable");
