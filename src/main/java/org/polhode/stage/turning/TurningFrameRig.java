@@ -153,7 +153,8 @@ final class TurningFrameRig implements Rig {
 
   /** Its name stays at its point, since a label that may move would leave the floor. */
   private static void force(Sketch at, String name, Vector3D vector, Colour colour, double down) {
-    if (vector.getNorm() < 0.03) {
+    // A shorter arrow would lie inside the bob.
+    if (vector.getNorm() < 0.11) {
       return;
     }
     Vector3D along = Vectors.direction(vector);
