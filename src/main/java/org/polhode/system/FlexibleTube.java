@@ -126,8 +126,7 @@ public final class FlexibleTube implements Mechanism, Narrated {
                   DRIFT,
                   Meaning.NEUTRAL,
                   Pose::resonantDrift)),
-          Gauges.of(
-              Pose.class, "coning", "θ", Unit.DEGREE, Meaning.NEUTRAL, pose -> pose.euler.getY()),
+          CONE.quantities().get(0),
           Chart.Style.PLAIN);
 
   static final Apparatus SYSTEM =

@@ -128,14 +128,15 @@ class VariantsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "flexible-tube, drift predicted_drift",
-    "jet-damping, attack predicted_attack",
-    "thrust-misalignment, veer predicted_veer x y z",
-    "rolling-coin, predicted_turning"
+    "flexible-tube, coning predicted_coning power, drift predicted_drift",
+    "jet-damping, tumble predicted_tumble spin predicted_spin,  attack predicted_attack",
+    "thrust-misalignment, predicted_pitch_rate, veer predicted_veer x y z",
+    "rolling-coin, lean predicted_lean turning, predicted_turning"
   })
-  void appendedColumnsFollowTheEnergyBalance(String name, String columns) {
+  void appendedColumnsFollowTheEnergyBalance(String name, String before, String columns) {
     List<String> keys =
         Runs.of(name).scenario().system().quantities().stream().map(Quantity::key).toList();
-    assertThat(String.join(" ", keys)).endsWith("work lost " + columns);
+    assertThat(String.join(" ", keys))
+        .endsWith(before + " balance varying_energy work lost " + columns);
   }
 }
