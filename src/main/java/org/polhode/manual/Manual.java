@@ -43,6 +43,7 @@ public record Manual(List<Page> pages) {
           "orbits.md",
           "acrobats.md",
           "rockets.md",
+          "guidance.md",
           "driving.md",
           "flexible.md",
           "chaos.md",

@@ -13,6 +13,8 @@ import org.polhode.system.driven.DrivenBody;
 import org.polhode.system.driven.WheelAndStool;
 import org.polhode.system.flexible.FlexibleMissile;
 import org.polhode.system.flexible.MovingParts;
+import org.polhode.system.guidance.Navigator;
+import org.polhode.system.guidance.Platform;
 import org.polhode.system.linkage.Linkage;
 import org.polhode.system.orbit.Orbit;
 import org.polhode.system.table.TableBody;
@@ -38,6 +40,8 @@ public final class Systems {
           Map.entry("rate-gyro", () -> TableGyro.RATE_GYRO),
           Map.entry("integrating-gyro", () -> TableGyro.INTEGRATING_GYRO),
           Map.entry("stable-platform", () -> TableGyro.STABLE_PLATFORM),
+          Map.entry("three-axis-platform", () -> Platform.SYSTEM),
+          Map.entry("navigator", () -> Navigator.SYSTEM),
           Map.entry("unbalanced-rotor", () -> UnbalancedRotor.SYSTEM),
           Map.entry("slotted-disk", () -> SlottedDisk.SYSTEM),
           Map.entry("damped-craft", () -> DampedCraft.SYSTEM),
