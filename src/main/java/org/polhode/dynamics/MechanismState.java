@@ -30,7 +30,7 @@ public record MechanismState(
               state -> state.instant.energy() - state.work + state.lost),
           account("varying_energy", "E", Meaning.ENERGY, state -> state.instant.energy()),
           account("work", "W", Meaning.FORCE, MechanismState::work),
-          account("lost", "Q", Meaning.TORQUE, MechanismState::lost));
+          account("lost", "Q", Meaning.SEPARATRIX, MechanismState::lost));
 
   /** Energy less work plus loss should never change, so what it does is the solver's error. */
   public static final Chart BALANCE =
