@@ -84,7 +84,7 @@ public final class PlotService {
    * so each waiting scenario is judged once.
    */
   private BooleanSupplier outdating(Key key) {
-    Map<Scenario, Boolean> judged = new IdentityHashMap<>();
+    IdentityHashMap<Scenario, Boolean> judged = new IdentityHashMap<>();
     Function<Scenario, Boolean> judge =
         next -> !key.run.serves(next) || !next.charts().contains(key.chart);
     return () ->
