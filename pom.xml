@@ -31,6 +31,7 @@
     <installer.launchers/>
     <main.class>org.polhode.cli.Main</main.class>
     <test.display>-Dtestfx.robot=glass -Dtestfx.headless=true -Dprism.order=sw -Dheadless.geometry=1600x1000-32</test.display>
+    <test.forks>2</test.forks>
   </properties>
 
   <dependencyManagement>
@@ -378,6 +379,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx1g -Djava.awt.headless=true ${test.display}</argLine>
+          <forkCount>${test.forks}</forkCount>
         </configuration>
       </plugin>
       <plugin>
@@ -814,6 +816,8 @@
       <properties>
         <groups>window</groups>
         <test.display>-Dtestfx.robot=glass -Dprism.forceGPU=true -Dpolhode.test.gpu=true</test.display>
+        <!-- A display has one pointer. -->
+        <test.forks>1</test.forks>
       </properties>
     </profile>
     <!-- The benchmarks: see docs/speed.md. -->
