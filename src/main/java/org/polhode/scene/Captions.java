@@ -33,8 +33,12 @@ public final class Captions {
       captions.addAll(labels(pane, projections.get(i), scale));
     }
     // Small panes have no room to spare, so the legend stands in the first large one.
-    double x = projections.get(frame.minor()).area().x() + MARGIN * scale;
-    double y = viewport.height() - (MARGIN + LINE * (frame.legend().size() - 1)) * scale;
+    Area first = projections.get(frame.minor()).area();
+    double x = first.x() + MARGIN * scale;
+    double y =
+        frame.legend().stream().anyMatch(Frame.Key::above)
+            ? first.y() + (MARGIN + 2.5 * LINE) * scale
+            : viewport.height() - (MARGIN + LINE * (frame.legend().size() - 1)) * scale;
     for (Frame.Key key : frame.legend()) {
       Caption entry =
           new Caption(

@@ -18,8 +18,17 @@ public record Frame(Theme theme, List<Pane> panes, List<Key> legend, int minor) 
     this(theme, panes, legend, 0);
   }
 
-  /** Names something that carries no label of its own. */
-  public record Key(String text, Colour colour) {}
+  /**
+   * Names something that carries no label of its own.
+   *
+   * @param above whether the legend must stand under the heading, since the pane's foot is filled
+   */
+  public record Key(String text, Colour colour, boolean above) {
+    /** For a legend at the foot. */
+    public Key(String text, Colour colour) {
+      this(text, colour, false);
+    }
+  }
 
   /**
    * The projection of each pane: side by side, or stacked if the picture is much taller than wide.

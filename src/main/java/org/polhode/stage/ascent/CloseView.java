@@ -118,7 +118,7 @@ record CloseView(Ascent ascent, RocketModel model, Itinerary itinerary) {
     double scale = 1 / Math.max(2 * World.G, push.getNorm());
     Hardware arrows = new Hardware(plane);
     arrows.load(shot, "thrust", side, push.scalarMultiply(scale), Meaning.FORCE);
-    arrows.load(shot, "weight", side, gravity.scalarMultiply(scale), Meaning.ENERGY);
+    arrows.load(shot, "weight", side, gravity.scalarMultiply(scale), Meaning.FORCE);
     double share = Math.sqrt(flight.speed() / ascent.rocket().ideal());
     arrows.load(
         shot,

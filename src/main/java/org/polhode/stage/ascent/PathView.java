@@ -224,8 +224,8 @@ final class PathView {
         shot.colour(Meaning.FORCE),
         2.6,
         i -> 1);
-    map.key("Burning", shot.colour(Meaning.FORCE));
-    map.key("Coasting", shot.colour(Meaning.POLHODE));
+    map.keyAbove("Burning", shot.colour(Meaning.FORCE));
+    map.keyAbove("Coasting", shot.colour(Meaning.POLHODE));
     itinerary
         .coast()
         .filter(route -> coasted > 0)
@@ -242,7 +242,7 @@ final class PathView {
       Colour muted = map.theme().muted();
       map.curve(spent.route().until(shot.time() - spent.droppedAt(), place), muted, 1.2, i -> 1);
       map.dots(Points.of(List.of(place)), muted, 7);
-      map.key("Spent stage", muted);
+      map.keyAbove("Spent stage", muted);
     }
   }
 }

@@ -96,6 +96,11 @@ public final class Sketch {
     keys.add(new Frame.Key(text, colour));
   }
 
+  /** Adds an entry, and lifts the legend clear of ground that fills the foot of the pane. */
+  public void keyAbove(String text, Colour colour) {
+    keys.add(new Frame.Key(text, colour, true));
+  }
+
   public List<Frame.Key> keys() {
     return keys;
   }

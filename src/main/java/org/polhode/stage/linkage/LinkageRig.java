@@ -124,12 +124,13 @@ final class LinkageRig implements Rig {
     layout
         .wheels()
         .forEach(wheel -> parts.wheel(pose.bodies().get(wheel.body()), pose.place(wheel)));
-    layout.tracks().forEach(track -> parts.track(track, pose, view.extent, middle));
     if (shot.shows(UsualLayers.SPACE)) {
       boolean rolls = layout.links().stream().anyMatch(link -> link.shape() == Link.Shape.DISK);
       Placement behind = tilt.at(tilt.z().scalarMultiply(rolls ? 0 : -2.4 * gauge * scale));
       SpaceAxes.grid(shot.space().in(behind), Parts.flat(middle).scalarMultiply(scale));
     }
+    // After the grid, so that the guides cast no shadow on it.
+    layout.tracks().forEach(track -> parts.track(track, pose, view.extent, middle));
     if (shot.shows(UsualLayers.PATH)) {
       view.trail.drawBehind(plane, shot.time(), shot.colour(Meaning.ENERGY), 2.2);
       plane.key("Path", shot.colour(Meaning.ENERGY));

@@ -22,7 +22,10 @@ record Framing(Vector3D centre, double radius, boolean close) {
   static final double FILL = 1.6;
 
   /** A flight to the ground that fits in so many of the planet's radii is seen close up. */
-  private static final double HOP = 0.2;
+  private static final double HOP = 0.65;
+
+  /** The same under another law of force, where only a short flight keeps near its conic. */
+  private static final double SHORT_HOP = 0.2;
 
   /** An orbit is shown whole unless it goes so many times further out than the run does. */
   private static final double WHOLE = 8;
@@ -39,7 +42,8 @@ record Framing(Vector3D centre, double radius, boolean close) {
     if (impact > 0 && Double.isFinite(impact)) {
       List<Vector3D> hop = flown(orbit, impact);
       Framing near = around(hop, true);
-      if (near.radius > 0 && near.radius < HOP * ground) {
+      double most = orbit.planet().exponent() == 2 ? HOP : SHORT_HOP;
+      if (near.radius > 0 && near.radius < most * ground) {
         return new Framing(near.centre, 1.25 * near.radius, true);
       }
     }
