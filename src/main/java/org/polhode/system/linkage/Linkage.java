@@ -285,7 +285,7 @@ public final class Linkage implements Narrated {
         layout.links().size() == 1
             ? "The " + chosen.shape().name().toLowerCase(Locale.ROOT)
             : "Body " + (chosen.index() + 1);
-    return new LinkageSentence(name, start.moved()).tell(run);
+    return new LinkageSentence(name, start.moved(), gravity > 0, layout.blows()).tell(run);
   }
 
   /** The kinetic energy with no loss is a bound, which an impact leaves behind. */
