@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
+import org.polhode.claim.Claim;
 import org.polhode.claim.Narrated;
 import org.polhode.claim.Signal;
 import org.polhode.claim.Statement;
 import org.polhode.claim.Watch;
 import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.Fact;
+import org.polhode.dynamics.MechanismState;
 import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.Quantity;
 import org.polhode.dynamics.Trajectory;
@@ -57,6 +59,7 @@ public final class WheelAndStool implements Narrated {
    * How things stand.
    *
    * @param wheelPart the vertical part of the wheel's spin momentum; {@code stoolPart} is the rest
+   * @param gained how much further the stool has turned than it would at its starting rate
    */
   public record Pose(
       double tip,
@@ -65,7 +68,20 @@ public final class WheelAndStool implements Narrated {
       double wheelAngle,
       double wheelRate,
       double wheelPart,
-      double stoolPart) {}
+      double stoolPart,
+      double gained) {
+    /** With no angle gained. */
+    public Pose(
+        double tip,
+        double rate,
+        double predictedRate,
+        double wheelAngle,
+        double wheelRate,
+        double wheelPart,
+        double stoolPart) {
+      this(tip, rate, predictedRate, wheelAngle, wheelRate, wheelPart, stoolPart, 0);
+    }
+  }
 
   public static final Apparatus SYSTEM =
       Apparatus.of(
@@ -217,7 +233,8 @@ public final class WheelAndStool implements Narrated {
             variables[2],
             wheelRate(now.angle, rate),
             spin * cos,
-            stoolPart));
+            stoolPart,
+            variables[0] - RATE.in(settings) * time));
   }
 
   @Override
@@ -228,15 +245,35 @@ public final class WheelAndStool implements Narrated {
   @Override
   public Statement tell(Watch run) {
     Signal rate = run.column("rate").withFloor(1e-8 * scales().fastRate());
-    Signal wheel = run.column("wheel_momentum");
+    Signal wheel = run.column("wheel_momentum").shownIn(Unit.of("kg·m²/s"));
+    Claim tipped = run.last(run.column("tip"));
+    Claim before = run.first(wheel);
+    Claim after = run.last(wheel);
+    if (before.text().equals(after.text())) {
+      return (tipped.value() > Math.PI && !before.isNil()
+              ? lentAndTakenBack(run, tipped, rate)
+              : Statement.of(
+                  "Tipped by %s, the wheel keeps its %s about the vertical, and the stool ends at %s.",
+                  tipped, before, run.last(rate)))
+          .because(before, after);
+    }
     return Statement.of(
         "Tipping the wheel by %s takes its momentum about the vertical from %s to %s. The total"
             + " about the vertical cannot change, so the stool goes from %s to %s.",
-        run.last(run.column("tip")),
-        run.first(wheel),
-        run.last(wheel),
-        run.first(rate),
-        run.last(rate));
+        tipped, before, after, run.first(rate), run.last(rate));
+  }
+
+  private Statement lentAndTakenBack(Watch run, Claim tipped, Signal rate) {
+    Signal gained =
+        Signal.of("gained", Unit.DEGREE, state -> MechanismState.pose(state, Pose.class).gained);
+    return Statement.of(
+            "Tipping the wheel by %s lends its spin to the stool, which reaches %s, and then takes it back.",
+            tipped, spin > 0 ? run.most(rate) : run.least(rate))
+        .then(
+            RATE.in(settings) == 0
+                ? "The stool ends up turned by %s."
+                : "The stool ends up turned by %s from where its starting rate would have left it.",
+            run.last(gained.abs()));
   }
 
   @Override
