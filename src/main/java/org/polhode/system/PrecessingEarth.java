@@ -80,14 +80,14 @@ public final class PrecessingEarth implements Mechanism, Narrated {
                           "torque_x",
                           "X",
                           Unit.of("N·m"),
-                          Meaning.FORCE,
+                          Meaning.AXIS_1,
                           pose -> pose.torque.getX()),
                       Gauges.of(
                           Pose.class,
                           "torque_y",
                           "Y",
                           Unit.of("N·m"),
-                          Meaning.TORQUE,
+                          Meaning.AXIS_2,
                           pose -> pose.torque.getY())),
                   Chart.Style.PLAIN)),
           PrecessingEarth::new);

@@ -11,7 +11,9 @@ import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Load;
 import org.polhode.dynamics.Mechanism;
+import org.polhode.dynamics.MechanismState;
 import org.polhode.dynamics.RigidBody;
+import org.polhode.dynamics.State;
 import org.polhode.math.Attitude;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Dial;
@@ -42,6 +44,9 @@ public final class UnbalancedRotor implements Mechanism, Narrated {
 
   /** The bearings' damping, as a share of critical. */
   private static final double DAMPING = 0.4;
+
+  /** So many decay times of the bearings pass before their couple is steady. */
+  private static final double SETTLING = 5;
 
   /** The shaft's greatest tilt. Past it the springs' couple, which goes as sin 2θ, would weaken. */
   private static final double STOP = Math.toRadians(45);
@@ -78,14 +83,14 @@ public final class UnbalancedRotor implements Mechanism, Narrated {
                           "bearing_x",
                           "Level",
                           Unit.of("N"),
-                          Meaning.FORCE,
+                          Meaning.AXIS_1,
                           pose -> pose.force.getX()),
                       Gauges.of(
                           Pose.class,
                           "bearing_z",
                           "Upward",
                           Unit.of("N"),
-                          Meaning.TORQUE,
+                          Meaning.AXIS_3,
                           pose -> pose.force.getZ())),
                   Chart.Style.PLAIN)),
           UnbalancedRotor::new);
@@ -214,6 +219,19 @@ public final class UnbalancedRotor implements Mechanism, Narrated {
             stiffness,
             Math.max(AXIAL.in(settings), TRANSVERSE.in(settings)))
         .tell(run);
+  }
+
+  /**
+   * The rule is for the steady couple, so it is judged once the bearings have taken up the load.
+   */
+  @Override
+  public Chart judged(Chart chart, List<State> states) {
+    double moment = Math.max(AXIAL.in(settings), TRANSVERSE.in(settings));
+    double loaded = SETTLING * Math.max(2 * moment / damping, damping / stiffness);
+    boolean stops =
+        states.stream().anyMatch(state -> state instanceof MechanismState at && at.stopped());
+    return Narrated.super.judged(
+        chart, states.stream().filter(state -> stops || state.time() >= loaded).toList());
   }
 
   @Override
