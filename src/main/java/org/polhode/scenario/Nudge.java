@@ -10,6 +10,7 @@ import org.polhode.io.BadInputException;
 import org.polhode.io.Spelling;
 import org.polhode.parameter.Alternatives;
 import org.polhode.parameter.Control;
+import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 
@@ -99,10 +100,22 @@ record Nudge(Parameter<?> key, int place) {
             .filter(slider -> slider.nameAmong(sliders).equals(toString()))
             .map(Control.Slider::label)
             .findFirst()
-            .orElse(key.label() + (place == 0 ? "" : " (part " + place + ")"));
-    return label
-        + (amount < 0 ? " − " : " + ")
-        + key.kind().notation().unit().orElseThrow().format(Math.abs(amount), 3);
+            .orElseGet(this::label);
+    String size = key.kind().notation().unit().orElseThrow().format(Math.abs(amount), 3);
+    if (key.key().endsWith(".nudge")) {
+      return (amount < 0 ? "nudged back by " : "nudged by ") + size;
+    }
+    return label + (amount < 0 ? " less by " : " greater by ") + size;
+  }
+
+  /** Its name where it has no slider. */
+  private String label() {
+    if (place == 0) {
+      return key.label();
+    }
+    return key.key().endsWith(".omega") && place <= 3
+        ? "ω" + Meaning.subscript(place - 1)
+        : key.label() + " " + place;
   }
 
   @Override
