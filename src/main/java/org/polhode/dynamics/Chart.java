@@ -46,7 +46,14 @@ public record Chart(
      */
     MEASURED,
     /** Dots that are never joined, on scales that fit them. */
-    SECTION
+    SECTION,
+    /** How whole runs end, from {@link Motion#swept}. This run is the one at its landmark. */
+    OUTCOME;
+
+    /** Whether its states come from {@link Motion#swept}. */
+    public boolean isSwept() {
+      return this == FUNCTION || this == SURVEY || this == OUTCOME;
+    }
   }
 
   /** How many of its quantities have a name in the legend. */

@@ -75,7 +75,7 @@ public final class Charts {
             chart.quantities(),
             across,
             switch (chart.style()) {
-              case FUNCTION -> Chart.Style.PLAIN;
+              case FUNCTION, OUTCOME -> Chart.Style.PLAIN;
               case SURVEY -> Chart.Style.LOGARITHMIC;
               default -> chart.style();
             });

@@ -140,8 +140,8 @@ public record Plot(
     if (asked.study().isPresent()) {
       return studied(Double.POSITIVE_INFINITY, asked, motion, span, () -> false);
     }
-    boolean sweeps = asked.style() == Chart.Style.FUNCTION || asked.style() == Chart.Style.SURVEY;
-    return of(asked, motion, span, sampled, sweeps ? motion.swept() : Optional.empty());
+    return of(
+        asked, motion, span, sampled, asked.style().isSwept() ? motion.swept() : Optional.empty());
   }
 
   /**
@@ -178,8 +178,14 @@ public record Plot(
     return of(asked.titled(found.title()), motion, span, found::samples, Optional.empty());
   }
 
-  /** What is read at a state: itself, or in a study the playing run's latest sample. */
+  /** What is read at a state: itself, this run's outcome, or in a study its latest sample. */
   State readAt(State now) {
+    if (chart.style() == Chart.Style.OUTCOME) {
+      return states.stream()
+          .filter(state -> landmarks.containsValue(chart.across().of(state)))
+          .findFirst()
+          .orElse(now);
+    }
     State latest = now;
     for (int i = 0; chart.study().isPresent() && i < states.size(); i++) {
       if (!(states.get(i) instanceof Study.Sample sample

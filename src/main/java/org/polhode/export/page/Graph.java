@@ -45,10 +45,7 @@ record Graph(
     List<Scale> scales = new ArrayList<>(List.of(scale(plot.across())));
     plot.scales().forEach(axis -> scales.add(scale(axis)));
     boolean dots = chart.style() == Chart.Style.SECTION;
-    boolean swept =
-        dots
-            || (motion.swept().isPresent()
-                && (chart.style() == Chart.Style.FUNCTION || chart.style() == Chart.Style.SURVEY));
+    boolean swept = dots || (motion.swept().isPresent() && chart.style().isSwept());
     return new Graph(
         plot.chart().title(),
         span.from(),

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
@@ -84,7 +85,7 @@ public final class Cat implements Narrated {
                   "Net turn against the bend",
                   TURN.quantities(),
                   Gauges.of(Pose.class, "bend", "β", Unit.DEGREE, Meaning.NEUTRAL, Pose::bend),
-                  Chart.Style.FUNCTION),
+                  Chart.Style.OUTCOME),
               Chart.of(
                   "halves",
                   "L along Y",
@@ -220,8 +221,13 @@ public final class Cat implements Narrated {
   @Override
   public Optional<Sweep> sweep() {
     List<Record> falls =
-        IntStream.rangeClosed(0, SWEEP_END / SWEEP_STEP)
-            .<Record>mapToObj(i -> new Cat(settings, Math.toRadians(i * SWEEP_STEP)).outcome())
+        DoubleStream.concat(
+                IntStream.rangeClosed(0, SWEEP_END / SWEEP_STEP)
+                    .mapToDouble(i -> Math.toRadians(i * SWEEP_STEP)),
+                DoubleStream.of(fullBend))
+            .sorted()
+            .distinct()
+            .<Record>mapToObj(bend -> new Cat(settings, bend).outcome())
             .toList();
     return Optional.of(new Sweep(falls, Map.of("this cat", fullBend)));
   }
