@@ -21,12 +21,13 @@ class ProjectedWordsTest {
     return Plot.sample(chart, motion, Plot.spanAt(chart, motion, scenario.duration(), 0));
   }
 
+  /** The disk drops by g sin 10°/(3ω²). */
   @ParameterizedTest
   @CsvSource({
     "double-pendulum, goes right round",
     "double-pendulum, No energy is lost",
     "sliding-ladder, through 330°",
-    "disk-on-a-slope, to the side",
+    "disk-on-a-slope, drops by up to 0.568 m",
     "rhombus, The blow leaves it spinning"
   })
   void aLinkageSaysWhatMatters(String name, String words) {

@@ -93,12 +93,13 @@ record LinkageSentence(String name, boolean moved, boolean heavy, List<Layout.Bl
     }
     Claim drop = run.most(up.map(rise -> -rise));
     if (!heavy || drop.isNil()) {
-      return Statement.of("Its centre gets %s from its start.", far);
+      return Statement.of("Its centre travels as far as %s from its start.", far);
     }
     Claim aside = run.most(across.abs());
     return aside.isNil()
-        ? Statement.of("Its centre drops as much as %s.", drop).because(aside)
-        : Statement.of("Its centre gets %s lower and %s to the side.", drop, aside);
+        ? Statement.of("Its centre drops by up to %s.", drop).because(aside)
+        : Statement.of(
+            "Its centre drops by up to %s, and travels as far as %s sideways.", drop, aside);
   }
 
   private static Signal fromStart(Watch run, String column) {
