@@ -42,6 +42,13 @@ class FindingTest {
   }
 
   @Test
+  void aScenariosOwnNameChoosesItBeforeEarlierMatches() {
+    search.load();
+    assertThat(find("tippe-top")).startsWith("lesson-tippe-top");
+    assertThat(search.best().map(Entry::name)).contains("tippe-top");
+  }
+
+  @Test
   void theGalleryIsSearchedByWordsAndSections() {
     search.load();
     assertThat(find(" ")).isEqualTo(Catalogue.names()).startsWith("lesson-intermediate-axis");

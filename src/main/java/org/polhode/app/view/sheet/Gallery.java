@@ -107,7 +107,7 @@ final class Gallery extends BorderPane {
   }
 
   private Optional<GalleryCard> first() {
-    return model.search().found().get().stream().findFirst().map(this::card);
+    return model.search().best().map(this::card);
   }
 
   private void press(KeyEvent event) {

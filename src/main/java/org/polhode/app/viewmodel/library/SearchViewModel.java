@@ -1,6 +1,7 @@
 package org.polhode.app.viewmodel.library;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -42,6 +43,14 @@ public final class SearchViewModel {
 
   public ReadOnlyObjectProperty<List<Entry>> found() {
     return found;
+  }
+
+  /** The entry whose very name was typed, or else the first that is found. */
+  public Optional<Entry> best() {
+    return found.get().stream()
+        .filter(entry -> entry.name().equalsIgnoreCase(query.get().strip()))
+        .findFirst()
+        .or(() -> found.get().stream().findFirst());
   }
 
   /** Empty unless the query finds nothing. */
