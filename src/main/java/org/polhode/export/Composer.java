@@ -206,9 +206,10 @@ public final class Composer {
     String clock = "t = " + Unit.forTime(staged.duration()).formatFixed(time);
     Spot corner =
         new Spot(shift + view.width() - 16 * view.scale(), view.height() - 16 * view.scale());
-    Pens.write(
-        g,
-        new Caption(clock, corner, Caption.Align.RIGHT, 14 * view.scale(), false, theme.muted()));
+    Caption caption =
+        new Caption(clock, corner, Caption.Align.RIGHT, 14 * view.scale(), false, theme.muted());
+    Pens.underlay(g, caption, background);
+    Pens.write(g, caption);
   }
 
   private Page equations(double time) {

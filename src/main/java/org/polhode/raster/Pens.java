@@ -71,7 +71,7 @@ public final class Pens {
   }
 
   /** Veils what lies where a caption is to be written. */
-  static void underlay(Graphics2D g, Caption caption, Colour colour) {
+  public static void underlay(Graphics2D g, Caption caption, Colour colour) {
     double size = caption.size();
     double width =
         font(caption.text(), size, caption.bold())

@@ -201,7 +201,7 @@ public final class Platform implements Narrated {
 
   @Override
   public String ending() {
-    return "The angles have reached 5° and are no longer small";
+    return "The angles reach 5° and are no longer small";
   }
 
   /** The attitude of a platform that has made a turn φ. */
