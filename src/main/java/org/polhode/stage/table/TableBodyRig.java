@@ -46,7 +46,7 @@ final class TableBodyRig implements Rig {
   /** The length of a force of one weight. */
   private static final double WEIGHT = 0.55;
 
-  /** An arrow is left out below the one length, and is cut to the other. */
+  /** An arrow has no name below the one length, and is cut to the other. */
   private static final double SHORTEST = 0.08;
 
   private static final double LONGEST = 1.3;
@@ -200,14 +200,16 @@ final class TableBodyRig implements Rig {
   /** An arrow from the contact; or one that ends there, where the toy would hide the other. */
   private void push(Shot shot, String name, Vector3D contact, Vector3D force, boolean ending) {
     double length = force.getNorm();
-    if (length < SHORTEST || !shot.unfolds(UsualLayers.FORCES)) {
+    if (length < 1e-3 || !shot.unfolds(UsualLayers.FORCES)) {
       return;
     }
     Vector3D shown = force.scalarMultiply(Math.min(1, LONGEST / length));
     Colour colour = shot.colour(Meaning.FORCE);
     Sketch from =
         shot.space().in(Placement.IDENTITY.at(ending ? contact.subtract(shown) : contact));
-    if (ending) {
+    if (length < SHORTEST) {
+      from.arrow(shown, 0.018, colour);
+    } else if (ending) {
       from.arrow(shown, 0.018, colour);
       // A low toy covers its arrow, so the name goes below it, unless a base is there.
       double drop = isRound() || isOnBase() ? 0 : 0.3;
