@@ -15,6 +15,7 @@ import org.polhode.stage.kit.Sketch;
 import org.polhode.system.ascent.Ascent;
 import org.polhode.system.ascent.Flight;
 import org.polhode.system.ascent.World;
+import org.polhode.system.kit.Earth;
 
 /**
  * The rocket from alongside, with the local vertical up. Distances from it are compressed, so that
@@ -95,7 +96,7 @@ record CloseView(Ascent ascent, RocketModel model, Itinerary itinerary) {
                 .at(RocketModel.along(-0.125)),
             PathView.GRASS);
     double aside = compressed(Math.abs(flight.place().getX()), 300);
-    if (aside < 1 && flight.place().getY() > -World.RADIUS) {
+    if (aside < 1 && flight.place().getY() > -Earth.RADIUS) {
       Hardware pad = ground.in(Placement.IDENTITY.at(new Vector3D(aside, 0, 0)));
       pad.block(new Vector3D(1.1, 0.8, 0.1), new Vector3D(0, 0, -0.05), Finish.RUBBER);
       for (int level = 0; level < 8; level++) {

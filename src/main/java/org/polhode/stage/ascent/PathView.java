@@ -21,6 +21,7 @@ import org.polhode.system.ascent.Ascent;
 import org.polhode.system.ascent.Coast;
 import org.polhode.system.ascent.Flight;
 import org.polhode.system.ascent.World;
+import org.polhode.system.kit.Earth;
 import org.polhode.system.kit.UsualLayers;
 
 /**
@@ -140,14 +141,14 @@ final class PathView {
 
   private void drawGround(Sketch map, Window window) {
     double unit = window.size / WIDTH;
-    if (ascent.world() == World.ROUND && World.RADIUS < LARGEST_GLOBE * unit) {
+    if (ascent.world() == World.ROUND && Earth.RADIUS < LARGEST_GLOBE * unit) {
       // A large globe is flattened along the line of sight, or it would swallow the eye.
-      Vector3D radii = new Vector3D(World.RADIUS, World.RADIUS, Math.min(World.RADIUS, 1.5 * unit));
+      Vector3D radii = new Vector3D(Earth.RADIUS, Earth.RADIUS, Math.min(Earth.RADIUS, 1.5 * unit));
       Planet.draw(
           map.in(
               Placement.IDENTITY
                   .stretched(radii)
-                  .at(new Vector3D(0, -World.RADIUS, 0))
+                  .at(new Vector3D(0, -Earth.RADIUS, 0))
                   .times(FACE.scaled(1.003))));
       return;
     }

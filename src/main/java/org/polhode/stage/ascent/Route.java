@@ -6,7 +6,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.dynamics.MechanismMotion;
 import org.polhode.scene.Points;
 import org.polhode.system.ascent.Flight;
-import org.polhode.system.ascent.World;
+import org.polhode.system.kit.Earth;
 
 /** A flight from its start, sampled finely enough to draw. It ends early where the flight stops. */
 record Route(List<Double> times, List<Flight> flights, Points points) {
@@ -23,7 +23,7 @@ record Route(List<Double> times, List<Flight> flights, Points points) {
     double time = 0;
     while (time < end) {
       Flight last = flights.get(flights.size() - 1);
-      double step = SWEEP * (World.RADIUS + last.height()) / last.speed();
+      double step = SWEEP * (Earth.RADIUS + last.height()) / last.speed();
       time =
           Math.min(end, time + Math.max(end / MOST, Math.min(end / FEWEST, step)) + Math.ulp(end));
       times.add(time);

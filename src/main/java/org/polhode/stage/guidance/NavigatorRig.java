@@ -21,6 +21,7 @@ import org.polhode.stage.kit.Shot;
 import org.polhode.stage.kit.Sketch;
 import org.polhode.system.ApparatusLayers;
 import org.polhode.system.guidance.Navigator;
+import org.polhode.system.kit.Earth;
 
 /**
  * A vehicle over the Earth, and a second where its navigator believes it to be. The error is
@@ -99,7 +100,7 @@ final class NavigatorRig implements Rig {
     Vector3D centre = shot.inBody() ? new Vector3D(0, 0, -NEAR - 0.15) : Vector3D.ZERO;
     Sketch globe =
         from(shot.space(), centre)
-            .in(Placement.IDENTITY.scaled(size * Navigator.RADIUS / navigator.radius()));
+            .in(Placement.IDENTITY.scaled(size * Earth.RADIUS / navigator.radius()));
     Planet.draw(globe);
     if (shot.shows(ApparatusLayers.SPACE)) {
       Planet.drawParallels(globe);
@@ -144,7 +145,7 @@ final class NavigatorRig implements Rig {
             new Vector3D(0.1 * size, 0, 0.1 * size),
             push.scalarMultiply(0.13 * size),
             Meaning.FORCE);
-    local.key(String.format(Locale.ROOT, "Error × %,.0f", magnified), colour);
+    local.keyAbove(String.format(Locale.ROOT, "Error × %,.0f", magnified), colour);
     return shot.space().placement().own(local.placement().point(truth.origin()));
   }
 

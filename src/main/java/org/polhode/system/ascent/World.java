@@ -2,6 +2,7 @@ package org.polhode.system.ascent;
 
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.math.Vectors;
+import org.polhode.system.kit.Earth;
 import org.polhode.system.orbit.Conic;
 import org.polhode.system.orbit.StateVector;
 
@@ -13,11 +14,8 @@ public enum World {
   /** Standard gravity, which is also the g of a specific impulse and of a thrust ratio. */
   public static final double G = 9.80665;
 
-  public static final double RADIUS = 6_378_137;
-  static final double MU = 3.986012e14;
-
   private static Vector3D fromCentre(Vector3D place) {
-    return new Vector3D(place.getX(), place.getY() + RADIUS, 0);
+    return new Vector3D(place.getX(), place.getY() + Earth.RADIUS, 0);
   }
 
   public Vector3D up(Vector3D place) {
@@ -28,24 +26,25 @@ public enum World {
   public double height(Vector3D place) {
     return this == FLAT
         ? place.getY()
-        : (place.getNormSq() + 2 * RADIUS * place.getY()) / (fromCentre(place).getNorm() + RADIUS);
+        : (place.getNormSq() + 2 * Earth.RADIUS * place.getY())
+            / (fromCentre(place).getNorm() + Earth.RADIUS);
   }
 
   /** The point of the ground that lies a distance downrange. */
   public Vector3D ground(double range) {
     return this == FLAT
         ? new Vector3D(range, 0, 0)
-        : new Vector3D(Math.sin(range / RADIUS), Math.cos(range / RADIUS) - 1, 0)
-            .scalarMultiply(RADIUS);
+        : new Vector3D(Math.sin(range / Earth.RADIUS), Math.cos(range / Earth.RADIUS) - 1, 0)
+            .scalarMultiply(Earth.RADIUS);
   }
 
   public Vector3D gravity(Vector3D place) {
-    return up(place).scalarMultiply(this == FLAT ? -G : -MU / fromCentre(place).getNormSq());
+    return up(place).scalarMultiply(this == FLAT ? -G : -Earth.MU / fromCentre(place).getNormSq());
   }
 
   /** Kinetic and potential, for each kilogram. It is zero at rest on the pad. */
   double energy(Vector3D place, Vector3D velocity) {
-    double pull = this == FLAT ? G : MU / (RADIUS * fromCentre(place).getNorm());
+    double pull = this == FLAT ? G : Earth.MU / (Earth.RADIUS * fromCentre(place).getNorm());
     return velocity.getNormSq() / 2 + pull * height(place);
   }
 
@@ -65,11 +64,14 @@ public enum World {
           top,
           climb / G + Math.sqrt(2 * Math.abs(top) / G));
     }
-    Conic conic = new Conic(MU, new StateVector(fromCentre(place), velocity));
-    double perigee = conic.perigee() - RADIUS;
+    Conic conic = new Conic(Earth.MU, new StateVector(fromCentre(place), velocity));
+    double perigee = conic.perigee() - Earth.RADIUS;
     boolean leaves = !conic.isClosed() && (climb > 0 || perigee > 0);
     Coast.Fate stays = perigee > 0 ? Coast.Fate.ORBITS : Coast.Fate.FALLS;
     return new Coast(
-        leaves ? Coast.Fate.ESCAPES : stays, perigee, conic.apogee() - RADIUS, conic.period());
+        leaves ? Coast.Fate.ESCAPES : stays,
+        perigee,
+        conic.apogee() - Earth.RADIUS,
+        conic.period());
   }
 }

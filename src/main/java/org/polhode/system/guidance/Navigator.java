@@ -17,6 +17,7 @@ import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Settings;
 import org.polhode.system.kit.Apparatus;
+import org.polhode.system.kit.Earth;
 import org.polhode.system.kit.Gauges;
 
 /**
@@ -29,10 +30,6 @@ import org.polhode.system.kit.Gauges;
  * equations, and L that of the vehicle about the Earth's centre, each for one kilogram.
  */
 public final class Navigator implements Narrated {
-  /** The Earth's, in m. */
-  public static final double RADIUS = 6_378_137;
-
-  private static final double MU = 3.986012e14;
 
   /** The greatest error that counts as small, as a share of r. */
   private static final double SMALL = 0.05;
@@ -69,8 +66,8 @@ public final class Navigator implements Narrated {
 
   private Navigator(Settings settings) {
     this.settings = settings;
-    radius = RADIUS + NavigatorKeys.HEIGHT.in(settings);
-    schuler = Math.sqrt(MU / Math.pow(radius, 3));
+    radius = Earth.RADIUS + NavigatorKeys.HEIGHT.in(settings);
+    schuler = Math.sqrt(Earth.MU / Math.pow(radius, 3));
     travel = NavigatorKeys.SPEED.in(settings) / radius;
     held = settings.get(NavigatorKeys.ALTIMETER);
     double gravity = schuler * schuler;

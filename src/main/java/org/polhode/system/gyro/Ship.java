@@ -4,6 +4,7 @@ import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Settings;
+import org.polhode.system.kit.Earth;
 
 /**
  * A ship that keeps its course, and whose latitude is taken as fixed (Thomson 6.5, problems 5 and
@@ -17,8 +18,6 @@ public record Ship(double speed, double course) {
       Dial.of("ship.course", "χ", "The ship's course, east of north", "°", 0, -180, 180);
   public static final List<Dial> DIALS = List.of(SPEED, COURSE);
 
-  private static final double EARTH_RADIUS = 6_378_137;
-
   public static Ship of(Settings settings) {
     return new Ship(SPEED.in(settings), COURSE.in(settings));
   }
@@ -31,6 +30,6 @@ public record Ship(double speed, double course) {
   /** How fast its travel over the round Earth turns those axes. */
   public Vector3D turning(double latitude) {
     return new Vector3D(Math.sin(course), Math.cos(course), Math.sin(course) * Math.tan(latitude))
-        .scalarMultiply(speed / EARTH_RADIUS);
+        .scalarMultiply(speed / Earth.RADIUS);
   }
 }

@@ -14,6 +14,7 @@ import org.polhode.parameter.Dial;
 import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
+import org.polhode.system.kit.Earth;
 
 /** The controls of the start, the planner, the target and the planet. */
 final class OrbitControls {
@@ -21,7 +22,7 @@ final class OrbitControls {
   private static final double LEAD = Math.toRadians(10);
 
   /** The geostationary radius, in the Earth's radii, which sliders reach a little beyond. */
-  private static final double HIGH = 42_164_000 / 6_378_137.0;
+  private static final double HIGH = 42_164_000 / Earth.RADIUS;
 
   private static final Control.Scale HEIGHTS =
       Control.Scale.linear(OrbitKeys.KM, settings -> new Control.Range(0, HIGH * radius(settings)))

@@ -10,6 +10,7 @@ import org.polhode.parameter.Dial;
 import org.polhode.parameter.Kind;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
+import org.polhode.system.kit.Earth;
 
 /** The keys of the planet, and of the two craft's starts. */
 final class OrbitKeys {
@@ -17,10 +18,10 @@ final class OrbitKeys {
   static final Unit SPEED = Unit.of("m/s");
 
   static final Parameter<Double> MU =
-      Parameter.of("planet.mu", "μ", Kind.number(Unit.of("m³/s²"), 1e-3, 1e22), 3.986012e14)
+      Parameter.of("planet.mu", "μ", Kind.number(Unit.of("m³/s²"), 1e-3, 1e22), Earth.MU)
           .means("The planet's mass times the constant of gravitation");
   static final Parameter<Double> RADIUS =
-      Parameter.of("planet.radius", "R", Kind.number(Unit.METRE, 1, 1e12), 6_378_137.0)
+      Parameter.of("planet.radius", "R", Kind.number(Unit.METRE, 1, 1e12), Earth.RADIUS)
           .means("The planet's radius");
   static final Dial J2 =
       Dial.of(
