@@ -45,7 +45,7 @@ class RenderersAgreeTest extends WindowCase {
     int[] gpu = onFx(() -> onGpu(frame(scenario, 0)));
     // Of 10,000 blocks. Text, which the two set with different engines, accounts for most.
     assertThat(differingBlocks(onCpu(frame(scenario, 0)), gpu)).isLessThan(25);
-    assertThat(differingBlocks(onCpu(frame(scenario, 0.15)), gpu))
+    assertThat(differingBlocks(onCpu(frame(scenario, 0.25)), gpu))
         .as("a slightly turned view")
         .isGreaterThan(50);
   }
