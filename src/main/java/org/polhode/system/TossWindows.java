@@ -68,11 +68,13 @@ final class TossWindows {
                 "Start",
                 "When the hand has let go",
                 Window::start,
+                settings -> limit(settings, settings.get(TossKeys.SURVEY)::startsOf),
                 (window, time) -> new Window(time, window.end())),
             end(
                 "End",
                 "The last instant before the catch",
                 Window::end,
+                settings -> limit(settings, settings.get(TossKeys.SURVEY)::endsOf),
                 (window, time) -> new Window(window.start(), time)),
             new Control.Buttons(
                 "Flight",
@@ -89,10 +91,23 @@ final class TossWindows {
                             settings.without(List.of(TossKeys.WINDOWS, TossKeys.FLIGHT)))))));
   }
 
+  private static Control.Limit limit(
+      Settings settings, BiFunction<List<Window>, Integer, Window> possible) {
+    int number = TossKeys.flight(settings);
+    if (number == 0) {
+      return Control.Limit.NONE;
+    }
+    Window times = possible.apply(TossKeys.windows(settings), number - 1);
+    return new Control.Limit(
+        new Control.Range(times.start(), times.end()),
+        "A flight needs 10 samples, within the recording and clear of other flights.");
+  }
+
   private static Control end(
       String label,
       String description,
       ToDoubleFunction<Window> read,
+      Function<Settings, Control.Limit> limit,
       BiFunction<Window, Double, Window> write) {
     Function<Settings, Window> window =
         settings ->
@@ -102,12 +117,13 @@ final class TossWindows {
         description,
         Meaning.NEUTRAL,
         Control.Scale.linear(
-            Unit.SECOND,
-            window.andThen(
-                shown ->
-                    new Control.Range(
-                        1.3 * shown.start() - 0.3 * shown.end(),
-                        1.3 * shown.end() - 0.3 * shown.start()))),
+                Unit.SECOND,
+                window.andThen(
+                    shown ->
+                        new Control.Range(
+                            1.3 * shown.start() - 0.3 * shown.end(),
+                            1.3 * shown.end() - 0.3 * shown.start())))
+            .limited(limit),
         settings -> read.applyAsDouble(window.apply(settings)),
         (settings, time) ->
             moved(settings, TossKeys.flight(settings) - 1, write.apply(chosen(settings), time)));

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,14 +22,16 @@ public final class Survey {
   /** The most samples in a flight that a user marks, which keeps its fit to seconds. */
   private static final int MOST_SAMPLES = 20_000;
 
+  /** During a drag the plots ask for fits that the 3D view had so many edits ago. */
+  private static final int RECENT_FITS = 8;
+
   private final Optional<Path> file;
   private final Optional<ScaleSearch.Doubt> doubt;
   private final Findings found;
   private final List<Window> windows;
   private final int best;
   private final Map<Window, Flight> marked = new HashMap<>();
-  private List<Window> latestWindows;
-  private Findings latest;
+  private final Map<List<Window>, Findings> recent = new LinkedHashMap<>();
   private @Nullable AttitudePath attitudes;
 
   /** Of readings in rad/s. */
@@ -60,8 +63,6 @@ public final class Survey {
                     i -> found.flights().get(i).estimate().map(Estimate::vagueness).orElse(1.0)))
             .map(i -> i + 1)
             .orElse(0);
-    latestWindows = windows;
-    latest = found;
   }
 
   private static String whyNone(Recording recording, List<Flight> faulty) {
@@ -149,22 +150,57 @@ public final class Survey {
     }
   }
 
+  /** Where the flight at an index can start: after the one before, and early enough to fit. */
+  public Window startsOf(List<Window> chosen, int index) {
+    Recording recording = recording();
+    Window window = chosen.get(index);
+    int first = index == 0 ? 0 : recording.after(Math.nextUp(chosen.get(index - 1).end()));
+    return around(window.start(), first, enoughFrom(recording.before(window.end()), -1));
+  }
+
+  /** Likewise where it can end. */
+  public Window endsOf(List<Window> chosen, int index) {
+    Recording recording = recording();
+    Window window = chosen.get(index);
+    int last =
+        index == chosen.size() - 1
+            ? recording.count() - 1
+            : recording.before(Math.nextDown(chosen.get(index + 1).start()));
+    return around(window.end(), enoughFrom(recording.after(window.start()), 1), last);
+  }
+
+  /** From one sample to another, widened to hold a time. */
+  private Window around(double time, int from, int to) {
+    return new Window(Math.min(time, recording().time(from)), Math.max(time, recording().time(to)));
+  }
+
+  /** The nearest sample, in a direction from one, that leaves a flight's fewest between them. */
+  private int enoughFrom(int sample, int direction) {
+    return IntStream.iterate(sample, i -> i >= 0 && i < recording().count(), i -> i + direction)
+        .filter(recording()::isWhole)
+        .limit(FlightFinder.FEWEST)
+        .reduce(sample, (earlier, later) -> later);
+  }
+
   synchronized Findings findings(List<Window> chosen) {
     if (chosen.equals(windows)) {
       return found;
     }
-    if (!chosen.equals(latestWindows)) {
-      marked.keySet().retainAll(Set.copyOf(chosen));
-      found.flights().forEach(flight -> marked.put(flight.window(), flight));
-      latest =
-          new Findings(
-              recording(),
-              chosen.stream().map(window -> marked.computeIfAbsent(window, this::fitted)).toList(),
-              "No flight is marked.",
-              wrongScale());
-      latestWindows = chosen;
+    Findings findings = recent.computeIfAbsent(chosen, this::findingsOfMarked);
+    if (recent.size() > RECENT_FITS) {
+      recent.remove(recent.keySet().iterator().next());
     }
-    return latest;
+    return findings;
+  }
+
+  private Findings findingsOfMarked(List<Window> chosen) {
+    marked.keySet().retainAll(Set.copyOf(chosen));
+    found.flights().forEach(flight -> marked.put(flight.window(), flight));
+    return new Findings(
+        recording(),
+        chosen.stream().map(window -> marked.computeIfAbsent(window, this::fitted)).toList(),
+        "No flight is marked.",
+        wrongScale());
   }
 
   private Flight fitted(Window window) {

@@ -59,9 +59,18 @@ class ReplayTest {
     assertThat(report().entries().get(1).title()).isEqualTo("Flight 1, 1.80 to 2.40 s");
     assertThat(report().entries().get(1).detail()).startsWith("0.2");
     assertThat(desk.slider("End").type("1.83")).isFalse();
-    assertThat(desk.explanations()).contains("from 10 to 20,000 samples");
+    assertThat(desk.explanations()).contains("End can be from 1.89 to 4.89 s", "10 samples");
     press("Reset");
     assertThat(report().entries().get(1).title()).startsWith("Flight 1, 1.66");
+  }
+
+  @Test
+  void eitherEdgeDraggedPastTheOtherStopsTenSamplesShort() {
+    desk.slider("Start").slideTo(1);
+    assertThat(report().entries().get(1).title()).isEqualTo("Flight 1, 2.33 to 2.42 s");
+    press("Reset");
+    desk.slider("End").slideTo(0);
+    assertThat(report().entries().get(1).title()).isEqualTo("Flight 1, 1.66 to 1.75 s");
   }
 
   @Test
