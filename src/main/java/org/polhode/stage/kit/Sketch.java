@@ -21,6 +21,7 @@ import org.polhode.scene.Mesh;
 import org.polhode.scene.Pane;
 import org.polhode.scene.Placement;
 import org.polhode.scene.Points;
+import org.polhode.scene.Projection;
 import org.polhode.scene.Theme;
 
 /** Collects the items of one pane, with the shapes that stages have in common. */
@@ -224,7 +225,13 @@ public final class Sketch {
     double right = 3.4 * (name.length() - 1) * Math.max(-1, Math.min(1, 2 * sideways));
     Vector3D onward = Vectors.direction(frame.vector(direction)).scalarMultiply(0.1);
     double size = name.length() == 1 ? 20 : 13;
-    items.add(new Item.Tag(name, frame.point(at).add(onward), colour, right, 0, size, onward));
+    // Near the top of the view there is no room beyond, so a letter glides round to the side.
+    Vector3D seen = camera.view().point(frame.point(at));
+    double height =
+        -seen.getY() / seen.getZ() * camera.zoom() * Camera.DISTANCE / Projection.SCENE_RADIUS;
+    double aside = name.length() == 1 ? Math.max(0, Math.min(1, (height - 0.78) / 0.08)) : 0;
+    Vector3D anchor = frame.point(at).add(1 - 1.4 * aside * aside, onward);
+    items.add(new Item.Tag(name, anchor, colour, right - 20 * Math.sqrt(aside), 0, size, onward));
   }
 
   /** Principal axis 0, 1 or 2, with its number. */
