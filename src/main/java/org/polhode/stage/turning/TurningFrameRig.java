@@ -167,23 +167,26 @@ final class TurningFrameRig implements Rig {
 
   /** Ω: on a turntable's axis, or aside from the path, rising from the floor by the latitude. */
   private void axis(Shot shot, Setting setting) {
-    Vector3D foot =
-        Vectors.with(field.whirls() ? Vector3D.ZERO : setting.aside(), 2, setting.floor());
-    Sketch at = shot.body().in(Placement.IDENTITY.at(foot));
     Colour colour = shot.colour(Meaning.OMEGA);
     Vector3D tip = field.pole().scalarMultiply(0.75 * Math.signum(field.rate()));
     // One that points into the floor is drawn arriving there, so that it can be seen.
     Vector3D raised = tip.getZ() < 0 ? tip.negate() : tip;
+    // One that leans south is seen end on, so it stands back from the rim and its names stand off.
+    boolean southward = !field.isLevelTable() && raised.getX() > 0;
+    Vector3D aside = setting.aside().add(southward ? 0.8 : 0, Vector3D.MINUS_I);
+    Vector3D foot = Vectors.with(field.whirls() ? Vector3D.ZERO : aside, 2, setting.floor());
+    Sketch at = shot.body().in(Placement.IDENTITY.at(foot));
     at.in(Placement.IDENTITY.at(tip.getZ() < 0 ? raised : Vector3D.ZERO)).arrow(tip, 0.016, colour);
-    at.tag("Ω", raised.scalarMultiply(1.05), colour, 0, -11, 20);
+    at.tag("Ω", raised.scalarMultiply(1.05), colour, southward ? -28 : 0, -11, 20);
     if (!field.isLevelTable()) {
-      Vector3D level = raised.getX() > 0 ? Vector3D.PLUS_I : Vector3D.MINUS_I;
+      Vector3D level = southward ? Vector3D.PLUS_I : Vector3D.MINUS_I;
       Sketch angle = at.in(Placement.IDENTITY.at(new Vector3D(0, 0, 0.015)));
       Colour ink = at.theme().ink();
       angle.line(Vector3D.ZERO, level.scalarMultiply(0.55), ink.faded(0.7), 1.2);
       angle.guide(
           arc(level, Math.abs(field.latitude())), Placement.IDENTITY.scaled(0.45), ink, 1.4);
-      angle.tag(latitude(), Vector3D.ZERO, ink, field.whirls() ? 0 : -32, 17, 13);
+      Vector3D nearest = southward ? level.scalarMultiply(0.55) : Vector3D.ZERO;
+      angle.tag(latitude(), nearest, ink, field.whirls() ? 0 : southward ? -40 : -32, 17, 13);
     }
   }
 
@@ -212,7 +215,7 @@ final class TurningFrameRig implements Rig {
     earth.guide(arc, Placement.IDENTITY, colour, 3.5);
     earth.bead(arc.get(0), 0.025, colour);
     earth.bead(arc.get(16), 0.025, colour);
-    earth.tag(latitude(), arc.get(8).scalarMultiply(1.05), earth.theme().ink(), -28, 0, 13);
+    earth.tag(latitude(), arc.get(8).scalarMultiply(1.05), earth.theme().ink(), -38, 0, 13);
   }
 
   private void globe(Shot shot, Scenery scenery, Pose pose) {
