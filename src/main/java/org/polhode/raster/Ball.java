@@ -170,7 +170,8 @@ final class Ball {
       double scale = 1 / Math.sqrt(nx * nx + ny * ny + nz * nz);
       if (surface.colour().isOpaque()) {
         return Pixels.OPAQUE
-            | Lighting.solid(rgb, surface.glow(), scale * nx, scale * ny, scale * nz);
+            | Lighting.solid(
+                rgb, surface.glow(), surface.matte(), scale * nx, scale * ny, scale * nz);
       }
       double facing =
           scale * (nx * across + ny * drop + nz) / Math.sqrt(across * across + drop * drop + 1);

@@ -65,7 +65,8 @@ public final class CpuRenderer {
     Graphics2D g = picture.createGraphics();
     g.clipRect(0, 0, viewport.width(), viewport.height());
     Captions.of(frame, viewport)
-        .forEach(caption -> lettering.drawWithHalo(g, caption, frame.theme().background()));
+        .forEach(
+            caption -> lettering.drawWithHalo(g, caption, frame.theme().background(), backdrop));
     g.dispose();
   }
 

@@ -92,6 +92,7 @@ final class Geometry {
           Lighting.solid(
               surface.colour().rgb(),
               surface.glow(),
+              surface.matte(),
               scale * normals[i],
               scale * normals[i + 1],
               scale * normals[i + 2]);

@@ -9,6 +9,7 @@ import java.awt.font.GlyphVector;
 import java.awt.image.BufferedImage;
 import java.util.HashMap;
 import java.util.Map;
+import org.polhode.scene.Area;
 import org.polhode.scene.Caption;
 import org.polhode.scene.Colour;
 
@@ -26,12 +27,18 @@ final class Lettering {
 
   private final Map<Look, Sprite> sprites = new HashMap<>();
 
-  void drawWithHalo(Graphics2D g, Caption caption, Colour halo) {
+  /** A caption that is backed stands on the {@code backdrop}. */
+  void drawWithHalo(Graphics2D g, Caption caption, Colour halo, Colour backdrop) {
     if (sprites.size() > KEPT) {
       sprites.clear();
     }
     Look look = new Look(caption.text(), caption.size(), caption.bold(), caption.colour(), halo);
     Sprite sprite = sprites.computeIfAbsent(look, Lettering::sprite);
+    if (caption.backed()) {
+      Area strip = caption.backing(sprite.width);
+      g.setPaint(Pens.paint(backdrop));
+      g.fillRect(strip.x(), strip.y(), strip.width(), strip.height());
+    }
     g.drawImage(
         sprite.image,
         (int) Math.round(caption.left(sprite.width)) - sprite.pad,

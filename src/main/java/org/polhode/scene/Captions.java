@@ -47,7 +47,8 @@ public final class Captions {
               Caption.Align.LEFT,
               13 * scale,
               false,
-              key.colour());
+              key.colour(),
+              true);
       captions.removeIf(label -> label.align() == Caption.Align.CENTRE && liesUnder(label, entry));
       captions.add(entry);
       y += LINE * scale;

@@ -21,7 +21,7 @@ public record Frame(Theme theme, List<Pane> panes, List<Key> legend, int minor) 
   /**
    * Names something that carries no label of its own.
    *
-   * @param above whether the legend must stand under the heading, since the pane's foot is filled
+   * @param above whether the legend stands under the heading, and not at the pane's foot
    */
   public record Key(String text, Colour colour, boolean above) {
     /** For a legend at the foot. */

@@ -11,8 +11,15 @@ public sealed interface Item {
    * A lit solid if its colour is opaque; otherwise glass, seen from both sides.
    *
    * @param glow the share of a solid's colour that does not depend on the lamps
+   * @param matte whether a solid has no highlight
    */
-  record Surface(Mesh mesh, Placement placement, Colour colour, double glow) implements Item {
+  record Surface(Mesh mesh, Placement placement, Colour colour, double glow, boolean matte)
+      implements Item {
+    /** With a highlight. */
+    public Surface(Mesh mesh, Placement placement, Colour colour, double glow) {
+      this(mesh, placement, colour, glow, false);
+    }
+
     /** Whether it is part of a body or an apparatus, and not glass or a marker such as an arrow. */
     public boolean isMatter() {
       return colour.isOpaque() && glow == 0;

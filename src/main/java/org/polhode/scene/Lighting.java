@@ -30,12 +30,17 @@ public final class Lighting {
 
   /** The colour {@code 0xRRGGBB} of a solid where its unit normal is (x, y, z). */
   public static int solid(int rgb, double glow, double x, double y, double z) {
+    return solid(rgb, glow, false, x, y, z);
+  }
+
+  /** The same for a solid that may be matte, and so have no highlight. */
+  public static int solid(int rgb, double glow, boolean matte, double x, double y, double z) {
     double light = AMBIENT;
     for (int i = 0; i < LAMPS.size(); i++) {
       Lamp lamp = LAMPS.get(i);
       light += lamp.strength() * positive(dot(lamp.from(), x, y, z));
     }
-    double shine = 255 * HIGHLIGHT * LAMPS.get(0).strength() * shine(x, y, z);
+    double shine = matte ? 0 : 255 * HIGHLIGHT * LAMPS.get(0).strength() * shine(x, y, z);
     light = glow + (1 - glow) * light;
     int lit = 0;
     for (int shift = 0; shift < 24; shift += 8) {

@@ -6,7 +6,8 @@ import org.polhode.parameter.Meaning;
 /**
  * The palette. Hues follow Okabe and Ito's set for colour-blind readers, lightened or darkened to
  * stand out from each background. That set has no hue left for torque, whose purple is chosen to
- * stay apart from the rest for those readers too.
+ * stay apart from the rest for those readers too. Force has a leaf green, apart from the second
+ * axis's bluish one.
  */
 public enum Theme {
   DARK("Dark", 0x0E131B, 0x161C26, 0xE8EDF4, 0x9AA7B8, 1),
@@ -78,7 +79,7 @@ public enum Theme {
       case POLHODE -> pick(0xF58BCB, 0xC22F86);
       case HERPOLHODE -> pick(0x7ADFF5, 0x007F9E);
       case SEPARATRIX -> pick(0xFF6B7A, 0xC8102E);
-      case FORCE -> pick(0x3DDC97, 0x00784F);
+      case FORCE -> pick(0x45DB22, 0x145C0A);
       case TORQUE -> pick(0xE13CE1, 0x960FFF);
       case TWIN -> pick(0xC6F06B, 0x5A7D00);
     };

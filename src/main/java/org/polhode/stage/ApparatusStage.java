@@ -66,15 +66,17 @@ final class ApparatusStage implements Stage {
   }
 
   @Override
-  public List<Pane> beside(Scenario scenario, State followed, State own, Theme theme) {
+  public List<Pane> beside(
+      Scenario scenario, Stage leader, State followed, State own, Theme theme) {
+    Rig leading = leader instanceof ApparatusStage other ? other.rig : rig;
     List<Pane> panes = new ArrayList<>();
-    for (Shot shot : rig.shots(scenario, followed, theme)) {
+    for (Shot shot : leading.shots(scenario, followed, theme)) {
       Vector3D apart = rig.followed(own).subtract(rig.followed(followed));
       Sketch space = shot.space().in(Placement.IDENTITY.at(apart));
       Placement turned = Placement.of(followed.attitude().inverse().times(own.attitude()));
       Sketch body =
           shot.body().in(turned.at(shot.body().placement().own(space.placement().origin())));
-      rig.draw(new Shot(scenario, own, space, body, shot.inBody()));
+      rig.drawBeside(new Shot(scenario, own, space, body, shot.inBody()), leading, shot);
       panes.add(rig.pane(shot, ""));
     }
     return panes;

@@ -52,7 +52,7 @@ final class Ghost {
     return solved;
   }
 
-  Frame over(Frame frame, Scenario scenario, State state) {
+  Frame over(Frame frame, Stage leader, Scenario scenario, State state) {
     Colour colour = frame.theme().of(Meaning.TWIN);
     List<Pane> panes = new ArrayList<>(frame.panes());
     List<Frame.Key> legend = new ArrayList<>(frame.legend());
@@ -60,7 +60,8 @@ final class Ghost {
       Solved run = solved();
       Settings looks = scenario.settings().without(scenario.system().parameters());
       Scenario shown = new Scenario(looks.overlaidBy(run.nudged.scenario().settings()));
-      List<Pane> own = run.stage.beside(shown, state, run.motion.at(state.time()), frame.theme());
+      List<Pane> own =
+          run.stage.beside(shown, leader, state, run.motion.at(state.time()), frame.theme());
       for (int i = 0; i < Math.min(own.size(), panes.size()); i++) {
         panes.set(i, haunted(panes.get(i), own.get(i), colour.faded(OPACITY)));
       }

@@ -42,7 +42,7 @@ public final class Run {
     Frame plain = stage.frame(scenario, state, theme);
     Frame frame =
         Twin.shownIn(scenario)
-            .map(twin -> ghostOf(twin).over(plain, scenario, state))
+            .map(twin -> ghostOf(twin).over(plain, stage, scenario, state))
             .orElse(plain);
     return scenario
         .settings()

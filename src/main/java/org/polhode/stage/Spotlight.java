@@ -65,7 +65,8 @@ final class Spotlight {
           solid.mesh(),
           arrow ? solid.placement().stretched(new Vector3D(growth, growth, 1)) : solid.placement(),
           colour,
-          Math.max(solid.glow(), 0.8));
+          Math.max(solid.glow(), 0.8),
+          solid.matte());
     }
     if (item instanceof Item.Curve curve) {
       return new Item.Curve(

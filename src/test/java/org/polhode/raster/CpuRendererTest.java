@@ -95,6 +95,28 @@ class CpuRendererTest {
   }
 
   @Test
+  void aMatteBallHasNoHighlight() {
+    Placement ball = Placement.IDENTITY.scaled(9);
+    for (boolean matte : new boolean[] {true, false}) {
+      int[] pixels = CpuRenderer.pixels(draw(new Item.Surface(Mesh.SPHERE, ball, BLUE, 0, matte)));
+      assertThat(Arrays.stream(pixels).anyMatch(pixel -> (pixel & 0xFF0000) > 0)).isEqualTo(!matte);
+    }
+  }
+
+  @Test
+  void theLegendStandsOnTheBackgroundWhateverIsBehindIt() {
+    Pane pane = Pane.bare(new Camera(0, 0, 12), List.of(sheet(0, RED)));
+    BufferedImage picture = CpuRenderer.newPicture(SIDE, SIDE);
+    new CpuRenderer()
+        .draw(
+            new Frame(Theme.PROJECTOR, List.of(pane), List.of(new Frame.Key("Sea", BLUE))),
+            new Viewport(SIDE, SIDE, 1),
+            picture);
+    assertThat(picture.getRGB(12, SIDE - 16) & 0xFFFFFF).isEqualTo(0xFFFFFF);
+    assertThat(picture.getRGB(4, SIDE - 16) & 0xFF00).isLessThan(0x8000);
+  }
+
+  @Test
   void aSphereCoversTheAreaThatPerspectiveGivesIt() {
     int[] pixels =
         CpuRenderer.pixels(

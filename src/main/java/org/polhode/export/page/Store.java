@@ -163,7 +163,11 @@ final class Store {
     int rgb = item.colour().rgb();
     if (item instanceof Item.Surface surface) {
       return new Style(
-          item.colour().isOpaque() ? "solid" : "glass", rgb, surface.glow(), false, "");
+          !item.colour().isOpaque() ? "glass" : surface.matte() ? "matte" : "solid",
+          rgb,
+          surface.glow(),
+          false,
+          "");
     } else if (item instanceof Item.Curve curve) {
       return new Style("curve", rgb, curve.width(), curve.showsThrough(), "");
     } else if (item instanceof Item.Dots dots) {

@@ -67,6 +67,15 @@ final class AscentRig implements Rig {
   }
 
   @Override
+  public void drawBeside(Shot shot, Rig leader, Shot followed) {
+    if (shot.inBody()) {
+      close.draw(shot);
+    } else {
+      path.drawBeside(shot, ((AscentRig) leader).path, followed);
+    }
+  }
+
+  @Override
   public Pane pane(Shot shot, String note) {
     Flight flight = Flight.of(shot.state());
     boolean stopped = ((MechanismState) shot.state()).stopped();

@@ -89,7 +89,7 @@ record CloseView(Ascent ascent, RocketModel model, Itinerary itinerary) {
     Hardware ground = new Hardware(shot.space().in(RocketModel.placed(Vector3D.PLUS_J, 1, 0, top)));
     ground
         .sketch()
-        .surface(
+        .matte(
             Mesh.DRUM,
             Placement.IDENTITY
                 .stretched(new Vector3D(3.2, 3.2, 0.05))
@@ -118,14 +118,12 @@ record CloseView(Ascent ascent, RocketModel model, Itinerary itinerary) {
     Vector3D side = right.scalarMultiply(right.dotProduct(gravity) < -1e-3 ? -0.62 : 0.62);
     double scale = 1 / Math.max(2 * World.G, push.getNorm());
     Hardware arrows = new Hardware(plane);
-    arrows.load(shot, "thrust", side, push.scalarMultiply(scale), Meaning.FORCE);
-    arrows.load(shot, "weight", side, gravity.scalarMultiply(scale), Meaning.FORCE);
+    arrows.loadOnPoint(shot, "thrust", side, push.scalarMultiply(scale), Meaning.FORCE);
+    arrows.loadOnPoint(shot, "weight", side, gravity.scalarMultiply(scale), Meaning.FORCE);
     double share = Math.sqrt(flight.speed() / ascent.rocket().ideal());
-    arrows.load(
-        shot,
-        "v",
-        side.scalarMultiply(-1.1),
-        Vectors.direction(flight.velocity()).scalarMultiply(share),
-        Meaning.HERPOLHODE);
+    Vector3D velocity = Vectors.direction(flight.velocity()).scalarMultiply(share);
+    // Where it points at the rocket it starts further off, so that its point comes no nearer.
+    double inward = Math.max(0, velocity.dotProduct(side) / side.getNormSq());
+    arrows.load(shot, "v", side.scalarMultiply(-1.1 - inward), velocity, Meaning.HERPOLHODE);
   }
 }

@@ -63,6 +63,11 @@ final class PathView {
       return Math.abs(apart.getX()) < 0.3 * size && Math.abs(apart.getY()) < 0.07 * size;
     }
 
+    /** From metres to the scene. */
+    Placement fit() {
+      return Placement.IDENTITY.scaled(WIDTH / size).at(centre.scalarMultiply(-WIDTH / size));
+    }
+
     Window holding(Vector3D place) {
       return new Window(centre, Math.max(size, 2 * place.subtract(centre).getNormInf()));
     }
@@ -106,23 +111,37 @@ final class PathView {
     return Flight.unitFor(metres).format(metres, 3);
   }
 
+  /** How far the view has drawn back, from 0 to 1. */
+  private double out(Shot shot) {
+    return fate() == Coast.Fate.FALLS && whole.size < 20 * burn.size
+        ? 1
+        : eased(2 * (shot.time() / ascent.rocket().burnout() - 1));
+  }
+
+  private Window window(Shot shot) {
+    return burn.towards(whole, out(shot)).holding(Flight.of(shot.state()).place());
+  }
+
+  /** Only the rocket, where the view of another run puts it. */
+  void drawBeside(Shot shot, PathView leader, Shot followed) {
+    drawRocket(shot, leader.window(followed));
+  }
+
   void draw(Shot shot) {
-    Flight flight = Flight.of(shot.state());
-    double out =
-        fate() == Coast.Fate.FALLS && whole.size < 20 * burn.size
-            ? 1
-            : eased(2 * (shot.time() / ascent.rocket().burnout() - 1));
-    Window window = burn.towards(whole, out).holding(flight.place());
-    double scale = WIDTH / window.size;
-    Placement fit = Placement.IDENTITY.scaled(scale).at(window.centre.scalarMultiply(-scale));
-    Sketch map = shot.space().in(fit);
+    Window window = window(shot);
+    Sketch map = shot.space().in(window.fit());
     drawGround(map, window);
     if (shot.foretells(UsualLayers.PATH)) {
-      drawAhead(shot, map, window, out == 1);
+      drawAhead(shot, map, window, out(shot) == 1);
     }
     if (shot.shows(UsualLayers.PATH)) {
-      drawFlown(shot, map, flight);
+      drawFlown(shot, map, Flight.of(shot.state()));
     }
+    drawRocket(shot, window);
+  }
+
+  private void drawRocket(Shot shot, Window window) {
+    Flight flight = Flight.of(shot.state());
     int lowest = model.lowest(flight.stage());
     double size = CRAFT / Math.pow(1 - model.foot(lowest), 0.6);
     Sketch craft =
@@ -132,10 +151,10 @@ final class PathView {
                     flight.heading(),
                     size,
                     model.foot(lowest),
-                    fit.point(flight.place()).add(RocketModel.along(0.04))));
+                    window.fit().point(flight.place()).add(RocketModel.along(0.04))));
     model.stack(craft, lowest);
     if (flight.thrust() > 0 && !((MechanismState) shot.state()).stopped()) {
-      model.flame(craft, lowest, scale * flight.height() / size);
+      model.flame(craft, lowest, WIDTH / window.size * flight.height() / size);
     }
   }
 
@@ -157,7 +176,7 @@ final class PathView {
       double length = 3.4 * unit / pieces;
       Vector3D place =
           ascent.world().ground(window.centre.getX() + length * (i + 0.5 - pieces / 2.0));
-      map.surface(
+      map.matte(
           Mesh.BOX,
           RocketModel.placed(ascent.world().up(place), 1, 0.03 * unit, place)
               .stretched(new Vector3D(1.01 * length, 0.7 * unit, 0.06 * unit)),
@@ -225,8 +244,8 @@ final class PathView {
         shot.colour(Meaning.FORCE),
         2.6,
         i -> 1);
-    map.keyAbove("Burning", shot.colour(Meaning.FORCE));
-    map.keyAbove("Coasting", shot.colour(Meaning.POLHODE));
+    map.key("Burning", shot.colour(Meaning.FORCE));
+    map.key("Coasting", shot.colour(Meaning.POLHODE));
     itinerary
         .coast()
         .filter(route -> coasted > 0)
@@ -243,7 +262,7 @@ final class PathView {
       Colour muted = map.theme().muted();
       map.curve(spent.route().until(shot.time() - spent.droppedAt(), place), muted, 1.2, i -> 1);
       map.dots(Points.of(List.of(place)), muted, 7);
-      map.keyAbove("Spent stage", muted);
+      map.key("Spent stage", muted);
     }
   }
 }

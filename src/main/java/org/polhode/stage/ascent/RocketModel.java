@@ -1,15 +1,14 @@
 package org.polhode.stage.ascent;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Finish;
 import org.polhode.math.Attitude;
-import org.polhode.scene.Colour;
 import org.polhode.scene.Mesh;
 import org.polhode.scene.Placement;
+import org.polhode.stage.kit.Flame;
 import org.polhode.stage.kit.Hardware;
 import org.polhode.stage.kit.Sketch;
 import org.polhode.system.ascent.Booster;
@@ -21,11 +20,12 @@ import org.polhode.system.ascent.Launcher;
  */
 final class RocketModel {
   private static final double SLENDERNESS = 8.5;
-  private static final Colour FLAME = Colour.of(0xFF8A2A);
-  private static final Colour CORE = Colour.of(0xFFE9A8);
   private static final Mesh NOSE =
-      lathe(z -> z < 0.35 ? 1 : Math.pow(Math.max(0, 1 - Math.pow((z - 0.35) / 0.65, 2)), 0.8));
-  private static final Mesh PLUME = lathe(z -> 2.3 * z * Math.sqrt(1.03 - z));
+      Mesh.turned(
+          IntStream.rangeClosed(0, 8)
+              .mapToDouble(i -> Math.sin(Math.PI * i / 16))
+              .mapToObj(z -> new Vector3D(noseRadius(z), 0, z))
+              .toList());
 
   private final Launcher rocket;
 
@@ -42,12 +42,8 @@ final class RocketModel {
     lengths = sizes.stream().map(size -> size / whole).toList();
   }
 
-  private static Mesh lathe(DoubleUnaryOperator radius) {
-    return Mesh.turned(
-        IntStream.rangeClosed(0, 8)
-            .mapToDouble(i -> Math.sin(Math.PI * i / 16))
-            .mapToObj(z -> new Vector3D(radius.applyAsDouble(z), 0, z))
-            .toList());
+  private static double noseRadius(double z) {
+    return z < 0.35 ? 1 : Math.pow(Math.max(0, 1 - Math.pow((z - 0.35) / 0.65, 2)), 0.8);
   }
 
   /** Where a stage, or the payload, begins. */
@@ -113,15 +109,7 @@ final class RocketModel {
   /** The jet, which is cut short where there is little {@code room} above the ground. */
   void flame(Sketch axes, int stage, double room) {
     double radius = radius(stage);
-    for (double size : new double[] {1, 0.6}) {
-      double length = Math.min(5.5 * radius, radius + room) * size;
-      axes.marker(
-          PLUME,
-          Placement.IDENTITY
-              .stretched(new Vector3D(size * radius, size * radius, length))
-              .at(along(foot(stage) - length)),
-          size < 1 ? CORE : FLAME.faded(0.6));
-    }
+    Flame.draw(axes, along(foot(stage)), radius, Math.min(5.5 * radius, radius + room));
   }
 
   static Vector3D along(double z) {

@@ -3,9 +3,7 @@ package org.polhode.stage.craft;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Finish;
 import org.polhode.body.Inertia;
-import org.polhode.parameter.Meaning;
-import org.polhode.scene.Mesh;
-import org.polhode.scene.Placement;
+import org.polhode.stage.kit.Flame;
 import org.polhode.stage.kit.Hardware;
 import org.polhode.stage.kit.Sketch;
 
@@ -52,11 +50,6 @@ record Hull(double radius, double half) {
 
   /** The jet from that nozzle. */
   void flame(Sketch body, double offset) {
-    body.marker(
-        Mesh.CONE,
-        Placement.facing(Vector3D.MINUS_K)
-            .stretched(new Vector3D(radius, radius, 0.55))
-            .at(new Vector3D(0, offset, -half - 0.495)),
-        body.theme().of(Meaning.OMEGA));
+    Flame.draw(body, new Vector3D(0, offset, -half - 0.22), 0.7 * radius, 0.6);
   }
 }

@@ -11,6 +11,7 @@ import org.polhode.scene.Colour;
 import org.polhode.scene.Mesh;
 import org.polhode.scene.Placement;
 import org.polhode.scene.Points;
+import org.polhode.stage.kit.Flame;
 import org.polhode.stage.kit.Hardware;
 import org.polhode.stage.kit.Rig;
 import org.polhode.stage.kit.Shot;
@@ -29,8 +30,6 @@ final class FlexibleMissileRig implements Rig {
 
   private static final double RADIUS = 0.105;
   private static final int PIECES = 20;
-  private static final Colour FLAME = Colour.of(0xFF8A2A);
-  private static final Colour CORE = Colour.of(0xFFE9A8);
   private static final Mesh OGIVE =
       Mesh.turned(
           IntStream.rangeClosed(0, 8)
@@ -130,14 +129,7 @@ final class FlexibleMissileRig implements Rig {
     double length = Math.max(0.2, scale * (beam.hinge() + beam.length() / 2));
     new Hardware(engine).cone(-length, 0.08, 1.05 * RADIUS, Finish.STEEL);
     if (missile.thrust() > 0) {
-      for (double size : new double[] {1, 0.6}) {
-        engine.marker(
-            OGIVE,
-            Placement.facing(Vector3D.MINUS_K)
-                .stretched(new Vector3D(size * RADIUS, size * RADIUS, 0.55 * size))
-                .at(new Vector3D(0, 0, -length)),
-            size < 1 ? CORE : FLAME.faded(0.6));
-      }
+      Flame.draw(engine, new Vector3D(0, 0, -length), RADIUS, 0.55);
       if (shot.unfolds(UsualLayers.FORCES)) {
         Colour colour = shot.colour(Meaning.FORCE);
         Sketch beside = engine.in(Placement.IDENTITY.at(new Vector3D(0, -0.32, -0.45)));

@@ -1,11 +1,11 @@
 package org.polhode.stage.guidance;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.dynamics.MechanismMotion;
-import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.State;
 import org.polhode.math.Attitude;
 import org.polhode.math.Vectors;
@@ -19,6 +19,7 @@ import org.polhode.stage.kit.Planet;
 import org.polhode.stage.kit.Rig;
 import org.polhode.stage.kit.Shot;
 import org.polhode.stage.kit.Sketch;
+import org.polhode.stage.kit.Stage;
 import org.polhode.system.ApparatusLayers;
 import org.polhode.system.guidance.Navigator;
 import org.polhode.system.kit.Earth;
@@ -43,7 +44,15 @@ final class NavigatorRig implements Rig {
   /** How much of a run is looked through for its greatest error, in radians of Schuler's swing. */
   private static final double SURVEYED = 200;
 
+  /** The aircraft's size, as a share of that distance. */
+  private static final double AIRCRAFT = 0.7;
+
   private static final Meaning BELIEVED = Meaning.OMEGA;
+
+  private record Part(Mesh mesh, Placement placement) {}
+
+  /** Heading along y. */
+  private static final List<Part> AIRFRAME = airframe();
 
   private final Navigator navigator;
   private final MechanismMotion motion;
@@ -57,16 +66,13 @@ final class NavigatorRig implements Rig {
     pace = navigator.scales().slowRate();
   }
 
-  /**
-   * From the scenario on show and not this rig's run, so that a twin is drawn to the same scale.
-   */
   private double magnification(Shot shot) {
     if (surveyed != shot.scenario().duration()) {
-      Motion shown = shot.scenario().solve();
+
       double span = Math.min(shot.scenario().duration(), SURVEYED / pace);
       greatest =
           IntStream.rangeClosed(0, 100)
-              .mapToDouble(i -> Navigator.pose(shown.at(span * i / 100)).error().getNorm())
+              .mapToDouble(i -> Navigator.pose(motion.at(span * i / 100)).error().getNorm())
               .max()
               .orElse(0);
       surveyed = shot.scenario().duration();
@@ -94,10 +100,27 @@ final class NavigatorRig implements Rig {
     return axes.in(Placement.IDENTITY.at(axes.placement().own(point)));
   }
 
+  private static double size(Shot shot) {
+    return shot.inBody() ? NEAR : FAR;
+  }
+
+  private static Vector3D centre(Shot shot) {
+    return shot.inBody() ? new Vector3D(0, 0, -NEAR - 0.15) : Vector3D.ZERO;
+  }
+
+  /** Only where the twin believes itself to be, magnified as its leader's error is. */
+  @Override
+  public void drawBeside(Shot shot, Rig leader, Shot followed) {
+    Placement belief =
+        believed(shot.state(), ((NavigatorRig) leader).magnification(followed), size(shot));
+    Sketch own = from(shot.body(), centre(shot)).in(belief.scaled(0.98 * AIRCRAFT * size(shot)));
+    AIRFRAME.forEach(part -> own.surface(part.mesh, part.placement, own.theme().ink()));
+  }
+
   @Override
   public Vector3D draw(Shot shot) {
-    double size = shot.inBody() ? NEAR : FAR;
-    Vector3D centre = shot.inBody() ? new Vector3D(0, 0, -NEAR - 0.15) : Vector3D.ZERO;
+    double size = size(shot);
+    Vector3D centre = centre(shot);
     Sketch globe =
         from(shot.space(), centre)
             .in(Placement.IDENTITY.scaled(size * Earth.RADIUS / navigator.radius()));
@@ -111,8 +134,10 @@ final class NavigatorRig implements Rig {
     Placement belief = believed(shot.state(), magnified, size);
     Colour colour = shot.colour(BELIEVED);
     Colour ink = local.theme().ink();
-    aircraft(local.in(truth.scaled(size / NEAR)), ink);
-    aircraft(local.in(belief.scaled(0.98 * size / NEAR)), colour);
+    aircraft(local.in(truth.scaled(AIRCRAFT * size)), ink);
+    aircraft(local.in(belief.scaled(0.98 * AIRCRAFT * size)), colour);
+    // This still shows where the believed place is underground.
+    local.dots(Points.of(List.of(belief.origin())), colour, 9);
     local.curve(
         Points.of(List.of(truth.origin(), truth.origin().scalarMultiply(0.75))),
         ink,
@@ -123,8 +148,11 @@ final class NavigatorRig implements Rig {
         colour,
         1.3,
         i -> 0.8 * (1 - i));
-    local.tag("true", truth.origin(), ink, -30, -26, 14);
-    local.tag("believed", belief.origin(), colour, 40, -26, 14);
+    Placement seen = Stage.camera(shot.scenario()).view().times(local.placement());
+    boolean sunk = seen.vector(belief.origin().subtract(truth.origin())).getY() > 0.15 * size;
+    double down = (sunk ? -0.17 : 0.17) * size;
+    name(local, seen, "true", truth.origin(), down, ink);
+    name(local, seen, "believed", belief.origin(), -down, colour);
     if (shot.shows(ApparatusLayers.PATH) && shot.time() > 0) {
       double span = Math.min(shot.time(), 2 * Math.PI / pace);
       local.curve(
@@ -142,36 +170,49 @@ final class NavigatorRig implements Rig {
         .load(
             shot,
             "b",
-            new Vector3D(0.1 * size, 0, 0.1 * size),
+            new Vector3D(0, 0.24 * size, 0.03 * size),
             push.scalarMultiply(0.13 * size),
             Meaning.FORCE);
-    local.keyAbove(String.format(Locale.ROOT, "Error × %,.0f", magnified), colour);
+    local.key(String.format(Locale.ROOT, "Error × %,.0f", magnified), colour);
     return shot.space().placement().own(local.placement().point(truth.origin()));
   }
 
-  /** Heading along y. */
+  /** A name below a place on screen, and far enough before it that nothing hides it. */
+  private static void name(
+      Sketch sketch, Placement seen, String name, Vector3D place, double down, Colour colour) {
+    Vector3D before = seen.point(place).add(down, Vector3D.PLUS_J).scalarMultiply(0.5);
+    sketch.tag(name, seen.own(before), colour, 0, 0, 15);
+  }
+
   private static void aircraft(Sketch sketch, Colour colour) {
-    sketch.marker(
-        Mesh.BEAD, Placement.IDENTITY.stretched(new Vector3D(0.075, 0.56, 0.075)), colour);
+    AIRFRAME.forEach(part -> sketch.marker(part.mesh, part.placement, colour));
+  }
+
+  private static List<Part> airframe() {
+    List<Part> parts = new ArrayList<>();
+    parts.add(new Part(Mesh.BEAD, Placement.IDENTITY.stretched(new Vector3D(0.075, 0.56, 0.075))));
     for (int side : new int[] {1, -1}) {
       Placement swept = Placement.of(Attitude.about(Vector3D.PLUS_K, -0.45 * side));
-      sketch.marker(
-          Mesh.BOX,
-          swept.stretched(new Vector3D(0.3, 0.085, 0.012)).at(new Vector3D(0.14 * side, -0.02, 0)),
-          colour);
-      sketch.marker(
-          Mesh.BOX,
-          swept
-              .stretched(new Vector3D(0.11, 0.045, 0.01))
-              .at(new Vector3D(0.05 * side, -0.24, 0.01)),
-          colour);
+      parts.add(
+          new Part(
+              Mesh.BOX,
+              swept
+                  .stretched(new Vector3D(0.3, 0.085, 0.012))
+                  .at(new Vector3D(0.14 * side, -0.02, 0))));
+      parts.add(
+          new Part(
+              Mesh.BOX,
+              swept
+                  .stretched(new Vector3D(0.11, 0.045, 0.01))
+                  .at(new Vector3D(0.05 * side, -0.24, 0.01))));
     }
-    sketch.marker(
-        Mesh.BOX,
-        Placement.of(Attitude.about(Vector3D.PLUS_I, 0.45))
-            .stretched(new Vector3D(0.01, 0.06, 0.12))
-            .at(new Vector3D(0, -0.235, 0.06)),
-        colour);
+    parts.add(
+        new Part(
+            Mesh.BOX,
+            Placement.of(Attitude.about(Vector3D.PLUS_I, 0.45))
+                .stretched(new Vector3D(0.01, 0.06, 0.12))
+                .at(new Vector3D(0, -0.235, 0.06))));
+    return List.copyOf(parts);
   }
 
   @Override

@@ -75,13 +75,13 @@ final class PlatformRig implements Rig {
     double usual = pose.disturbance().getNorm();
     if (usual > 0) {
       Vector3D above = new Vector3D(0, 0, 1.22);
-      space.load(
+      space.loadOnPoint(
           shot,
           "disturbance",
           above,
           pose.disturbance().scalarMultiply(0.5 / usual),
           Meaning.TORQUE);
-      space.load(
+      space.loadOnPoint(
           shot,
           "servo",
           above,

@@ -1,5 +1,6 @@
 package org.polhode.stage.kit;
 
+import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Finish;
 import org.polhode.math.Attitude;
@@ -19,6 +20,9 @@ public record Hardware(Sketch sketch) {
 
   /** A mark that turns faster than this on screen, in rad/s, would strobe, and is left off. */
   private static final double FASTEST_MARK = 45;
+
+  /** A load shorter than this is left out. */
+  private static final double SLIGHT = 0.03;
 
   public Hardware in(Placement axes) {
     return new Hardware(sketch.in(axes));
@@ -120,9 +124,17 @@ public record Hardware(Sketch sketch) {
         coil, along, sketch.theme().muted().mixed(sketch.theme().of(Finish.PAPER), 0.3), 2);
   }
 
+  /** One of several loads on a point. They stand off it, so that two are not read as one arrow. */
+  public void loadOnPoint(Shot shot, String name, Vector3D at, Vector3D vector, Meaning meaning) {
+    if (shot.unfolds(ApparatusLayers.FORCES) && vector.getNorm() > SLIGHT) {
+      sketch.dots(Points.of(List.of(at)), sketch.theme().ink(), 7);
+      load(shot, name, at.add(0.11, vector.normalize()), vector, meaning);
+    }
+  }
+
   /** A force or torque, if those are shown. Its length is capped, so that it stays in view. */
   public void load(Shot shot, String name, Vector3D at, Vector3D vector, Meaning meaning) {
-    if (shot.unfolds(ApparatusLayers.FORCES) && vector.getNorm() > 0.03) {
+    if (shot.unfolds(ApparatusLayers.FORCES) && vector.getNorm() > SLIGHT) {
       Vector3D shown = vector.scalarMultiply(Math.min(1, 1.3 / vector.getNorm()));
       sketch.in(Placement.IDENTITY.at(at)).labelledArrow(name, shown, 0.018, shot.colour(meaning));
     }

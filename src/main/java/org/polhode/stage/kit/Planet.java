@@ -22,10 +22,10 @@ public final class Planet {
   public static void draw(Sketch ball) {
     // A light theme's lines are dark, and would be lost against the deep colours.
     double pale = ball.theme().isDark() ? 0 : 0.55;
-    ball.surface(Mesh.SPHERE, Placement.IDENTITY.scaled(2 * (1 - 2 * LAYER)), SEA.mixed(ICE, pale));
-    ball.surface(Continents.LAND, Placement.IDENTITY.scaled(1 - LAYER), LAND.mixed(ICE, pale));
-    ball.surface(Continents.DESERT, Placement.IDENTITY, DESERT.mixed(ICE, pale));
-    ball.surface(Continents.ICE, Placement.IDENTITY, ICE);
+    ball.matte(Mesh.SPHERE, Placement.IDENTITY.scaled(2 * (1 - 2 * LAYER)), SEA.mixed(ICE, pale));
+    ball.matte(Continents.LAND, Placement.IDENTITY.scaled(1 - LAYER), LAND.mixed(ICE, pale));
+    ball.matte(Continents.DESERT, Placement.IDENTITY, DESERT.mixed(ICE, pale));
+    ball.matte(Continents.ICE, Placement.IDENTITY, ICE);
     for (int shell = 0; shell < 3; shell++) {
       ball.outline(Placement.IDENTITY.scaled(1 + 0.006 * shell), AIR.faded(1 - 0.35 * shell));
     }

@@ -13,6 +13,14 @@ public interface Rig {
   /** Draws the apparatus, and returns the point that its ω and L are drawn from. */
   Vector3D draw(Shot shot);
 
+  /**
+   * Draws a twin. A rig that fits its scale to its run takes the scale of the {@code leader}
+   * instead, which is of its own class and is showing {@code followed}.
+   */
+  default void drawBeside(Shot shot, Rig leader, Shot followed) {
+    draw(shot);
+  }
+
   /** One for each pane that it is drawn in. */
   default List<Shot> shots(Scenario scenario, State state, Theme theme) {
     return Shot.all(scenario, state, theme);

@@ -97,11 +97,6 @@ public final class Sketch {
     keys.add(new Frame.Key(text, colour));
   }
 
-  /** Adds an entry, and lifts the legend clear of ground that fills the foot of the pane. */
-  public void keyAbove(String text, Colour colour) {
-    keys.add(new Frame.Key(text, colour, true));
-  }
-
   public List<Frame.Key> keys() {
     return keys;
   }
@@ -133,6 +128,11 @@ public final class Sketch {
 
   public void surface(Mesh mesh, Placement placement, Colour colour) {
     items.add(new Item.Surface(mesh, frame.times(placement), colour, 0));
+  }
+
+  /** Land or sea, which has no highlight. */
+  public void matte(Mesh mesh, Placement placement, Colour colour) {
+    items.add(new Item.Surface(mesh, frame.times(placement), colour, 0, true));
   }
 
   /** A solid whose colour has a meaning, so it stays recognisable in the shade. */

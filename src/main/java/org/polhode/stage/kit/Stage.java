@@ -13,8 +13,9 @@ import org.polhode.scene.Theme;
 public interface Stage {
   Frame frame(Scenario scenario, State state, Theme theme);
 
-  /** The panes of one of its own states, as the cameras that follow another run's would see it. */
-  default List<Pane> beside(Scenario scenario, State followed, State own, Theme theme) {
+  /** The panes of one of its own states, as the stage that follows another run would see it. */
+  default List<Pane> beside(
+      Scenario scenario, Stage leader, State followed, State own, Theme theme) {
     return frame(scenario, own, theme).panes();
   }
 

@@ -9,6 +9,8 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.dynamics.MechanismMotion;
 import org.polhode.math.Numerals;
 import org.polhode.math.Vectors;
+import org.polhode.parameter.Meaning;
+import org.polhode.scenario.Keys;
 import org.polhode.scene.Camera;
 import org.polhode.scene.Colour;
 import org.polhode.scene.Placement;
@@ -89,17 +91,39 @@ final class Chase {
     return seen(pose.craft(), pose.target().orElseThrow());
   }
 
-  void draw(Shot shot) {
-    Orbit.Pose pose = OrbitRig.pose(shot.state());
-    Vector3D now = seen(pose);
+  /** The path so far, which ends at the craft. */
+  private List<Vector3D> behind(Shot shot) {
     while (flown.size() <= STEPS && timeOf(flown.size()) <= shot.time()) {
       flown.add(seen(OrbitRig.pose(motion.at(timeOf(flown.size())))));
     }
     int passed =
         (int) IntStream.rangeClosed(0, STEPS).filter(i -> timeOf(i) <= shot.time()).count();
-    List<Vector3D> behind = Stream.concat(flown.stream().limit(passed), Stream.of(now)).toList();
-    Placement sheet =
-        fitted(Stream.of(foreseen, behind, List.of(Vector3D.ZERO)).flatMap(List::stream).toList());
+    return Stream.concat(flown.stream().limit(passed), Stream.of(seen(OrbitRig.pose(shot.state()))))
+        .toList();
+  }
+
+  /** While a question is open the craft starts in the middle, which says nothing of its way. */
+  private Placement sheet(Shot shot, List<Vector3D> behind) {
+    List<Vector3D> room =
+        shot.scenario().get(Keys.CONCEALED) ? List.of(foreseen.get(0).scalarMultiply(2)) : foreseen;
+    return fitted(Stream.of(room, behind, List.of(Vector3D.ZERO)).flatMap(List::stream).toList());
+  }
+
+  private static Placement level(Vector3D at) {
+    return new Placement(Vector3D.PLUS_K, Vector3D.MINUS_J, Vector3D.PLUS_I, at);
+  }
+
+  /** Another run's craft, on the sheet that shows this one. */
+  void drawTwin(Shot twin, Shot followed) {
+    Vector3D place = seen(OrbitRig.pose(twin.state()));
+    Marks.craft(twin.space(), level(sheet(followed, behind(followed)).point(place)), Meaning.TWIN);
+  }
+
+  void draw(Shot shot) {
+    Orbit.Pose pose = OrbitRig.pose(shot.state());
+    Vector3D now = seen(pose);
+    List<Vector3D> behind = behind(shot);
+    Placement sheet = sheet(shot, behind);
     Sketch sketch = shot.space();
     Colour colour = shot.colour(Marks.CRAFT);
     double lap = 2 * Math.PI * pose.target().orElseThrow().radius();
@@ -110,10 +134,8 @@ final class Chase {
     if (shot.shows(ApparatusLayers.PATH)) {
       drawPath(sketch, sheet, behind, lap, colour, 2.6);
     }
-    Placement level =
-        new Placement(Vector3D.PLUS_K, Vector3D.MINUS_J, Vector3D.PLUS_I, sheet.origin());
-    Marks.craft(sketch, level, Marks.TARGET);
-    Marks.craft(sketch, level.at(sheet.point(now)), Marks.CRAFT);
+    Marks.craft(sketch, level(sheet.origin()), Marks.TARGET);
+    Marks.craft(sketch, level(sheet.point(now)), Marks.CRAFT);
     sketch.tag(
         inWords(now, 1e-5 / sheet.y().getY()), new Vector3D(0, 0, HALF_HEIGHT), colour, 0, -14, 13);
   }

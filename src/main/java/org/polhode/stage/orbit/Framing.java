@@ -15,7 +15,7 @@ import org.polhode.system.orbit.StateVector;
  * Which part of space fills the view.
  *
  * @param radius of the ball about {@code centre} that holds the run, in m
- * @param close whether that is a patch of ground, too small for the planet to be seen whole
+ * @param close whether that is a hop, seen with its own vertical up and the planet not whole
  */
 record Framing(Vector3D centre, double radius, boolean close) {
   /** The radius of that ball in the scene, which leaves room for arrows and labels. */

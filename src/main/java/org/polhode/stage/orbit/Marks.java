@@ -24,7 +24,12 @@ final class Marks {
   static void craft(Sketch sketch, Placement axes, Meaning which) {
     Sketch own = sketch.in(axes.scaled(which == TARGET ? 0.062 : 0.07));
     Colour colour = sketch.theme().of(which);
-    own.marker(Mesh.BOX, Placement.IDENTITY, colour);
+    if (which == Meaning.TWIN) {
+      // Only matter has a ghost.
+      own.surface(Mesh.BOX, Placement.IDENTITY, colour);
+    } else {
+      own.marker(Mesh.BOX, Placement.IDENTITY, colour);
+    }
     own.dots(Points.of(List.of(Vector3D.ZERO)), colour, 9);
     // The two carry their panels crosswise, so that both are seen when they meet.
     Hardware wings = new Hardware(own).turned(Vector3D.PLUS_K, which == TARGET ? Math.PI / 2 : 0);

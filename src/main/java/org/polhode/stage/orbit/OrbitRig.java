@@ -38,6 +38,9 @@ final class OrbitRig implements Rig {
   /** A planet smaller than this in the scene is marked by a dot, and named. */
   private static final double SPECK = 0.04;
 
+  /** One larger than this could swallow the eye, and only a patch of its ground is drawn. */
+  private static final double LARGEST_GLOBE = 3.5;
+
   private final MechanismMotion motion;
   private final Orbit orbit;
   private final double ground;
@@ -75,7 +78,7 @@ final class OrbitRig implements Rig {
               duration,
               framing,
               Optional.of(framing)
-                  .filter(Framing::close)
+                  .filter(near -> near.close() && ground * near.scale() > LARGEST_GLOBE)
                   .map(near -> new Terrain(near, ground, level(near))),
               trail(framing, duration),
               new HashMap<>());
@@ -152,15 +155,10 @@ final class OrbitRig implements Rig {
     pose.target().ifPresent(target -> sketch.key("Target", shot.colour(Marks.TARGET)));
     Survey known = survey(shot.scenario());
     if (isChase(shot)) {
-      Chase.Page page = Chase.Page.at(orbit, known.duration, shot.time());
-      chases.keySet().retainAll(List.of(page));
-      chases.computeIfAbsent(page, key -> new Chase(motion, key)).draw(shot);
+      chase(shot).draw(shot);
       return Vector3D.ZERO;
     }
-    Framing framing =
-        known.framing.close()
-            ? known.framing
-            : (shot.inBody() ? known.framing.aboutPlanet() : known.framing).holding(pose);
+    Framing framing = framing(shot);
     known.terrain.ifPresentOrElse(terrain -> terrain.draw(sketch), () -> drawPlanet(shot, framing));
     if (orbit.planet().exponent() == 2) {
       drawConics(shot, framing);
@@ -180,6 +178,30 @@ final class OrbitRig implements Rig {
     pose.target().ifPresent(target -> drawCraft(sketch, framing, target, Marks.TARGET));
     drawCraft(sketch, framing, pose.craft(), Marks.CRAFT);
     return framing.inScene(pose.craft().position());
+  }
+
+  /** Only the twin's craft, where its leader's view puts it. */
+  @Override
+  public void drawBeside(Shot shot, Rig leader, Shot followed) {
+    OrbitRig leading = (OrbitRig) leader;
+    if (leading.isChase(followed)) {
+      leading.chase(followed).drawTwin(shot, followed);
+    } else {
+      drawCraft(shot.space(), leading.framing(followed), pose(shot.state()).craft(), Meaning.TWIN);
+    }
+  }
+
+  private Chase chase(Shot shot) {
+    Chase.Page page = Chase.Page.at(orbit, shot.scenario().duration(), shot.time());
+    chases.keySet().retainAll(List.of(page));
+    return chases.computeIfAbsent(page, key -> new Chase(motion, key));
+  }
+
+  private Framing framing(Shot shot) {
+    Framing run = survey(shot.scenario()).framing;
+    return run.close()
+        ? run
+        : (shot.inBody() ? run.aboutPlanet() : run).holding(pose(shot.state()));
   }
 
   private static void drawCraft(Sketch sketch, Framing framing, StateVector craft, Meaning which) {

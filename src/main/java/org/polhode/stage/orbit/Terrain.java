@@ -48,7 +48,7 @@ final class Terrain {
   }
 
   void draw(Sketch sketch) {
-    sketch.surface(
+    sketch.matte(
         cap, axes, GRASS.mixed(sketch.theme().background(), sketch.theme().isDark() ? 0.2 : 0.6));
     Colour chalk = sketch.theme().ink().faded(0.25);
     grid.forEach(line -> sketch.guide(line, axes, chalk, 1));

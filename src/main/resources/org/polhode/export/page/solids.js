@@ -46,7 +46,7 @@ const SURFACE = [
     for (int i = 0; i < 3; i++) light += lamps[i].w * max(0., dot(u, lamps[i].xyz));
     float grazing = 1. - abs(dot(u, normalize(p)));
     float glass = .5 + 1.9 * grazing * grazing + .5 * max(0., dot(u, lamps[0].xyz)) + shine;
-    pixel = kind == 0. ? vec4(colour.rgb * mix(light, 1., size) + .36 * lamps[0].w * shine, 1)
+    pixel = kind <= 0. ? vec4(colour.rgb * mix(light, 1., size) + (kind < 0. ? 0. : .36) * lamps[0].w * shine, 1)
       : vec4(colour.rgb, kind == 1. ? min(.9, colour.a * glass) : colour.a * f);
   }`,
 ];
@@ -118,14 +118,14 @@ class Solids {
   draw(items, camera, area, density) {
     const gl = this.gl;
     gl.viewport(area.x * density, gl.canvas.height - (area.y + area.height) * density, area.width * density, area.height * density);
-    for (const kind of ['solid', 'wash', 'glass', 'curve', 'dots']) {
+    for (const kind of ['solid', 'matte', 'wash', 'glass', 'curve', 'dots']) {
       const isStroke = kind === 'curve' || kind === 'dots';
       const { program, at } = isStroke ? this.stroke : this.surface;
       gl.useProgram(program);
-      gl.depthMask(kind === 'solid');
+      gl.depthMask(kind === 'solid' || kind === 'matte');
       gl.uniform3f(at.lens, area.width / 2, area.height / 2, focal(camera, area));
       gl.uniform4fv(at.lamps, this.lamps);
-      gl.uniform1f(at.kind, kind === 'wash' ? 2 : Number(kind === 'glass' || kind === 'dots'));
+      gl.uniform1f(at.kind, kind === 'matte' ? -1 : kind === 'wash' ? 2 : Number(kind === 'glass' || kind === 'dots'));
       for (const item of items.filter((each) => each.style.kind === kind)) {
         const [x, y, z, origin] = item.axes.map((v) => seen(camera, v));
         const [r, g, b] = [16, 8, 0].map((shift) => ((item.style.rgb >> shift) & 255) / 255);

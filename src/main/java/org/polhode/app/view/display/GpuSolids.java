@@ -35,7 +35,7 @@ import org.polhode.scene.Points;
  * at nearly its final size; from then on only transforms move.
  */
 final class GpuSolids {
-  private record Look(Colour colour, double glow) {}
+  private record Look(Colour colour, double glow, boolean matte) {}
 
   /** {@code form} stretches and shears the mesh, and does not turn it. */
   private record Shape(Mesh mesh, Placement form) {}
@@ -76,7 +76,7 @@ final class GpuSolids {
               shape, key -> Objects.requireNonNullElseGet(earlier.get(key), () -> build(key))));
       node.setMaterial(
           materials.computeIfAbsent(
-              new Look(surface.colour(), surface.glow()), GpuSolids::material));
+              new Look(surface.colour(), surface.glow(), surface.matte()), GpuSolids::material));
       Placement undo =
           new Placement(
               shape.form.own(Vector3D.PLUS_I),
@@ -169,7 +169,7 @@ final class GpuSolids {
   private static PhongMaterial material(Look look) {
     Colour black = Colour.of(0);
     PhongMaterial material = new PhongMaterial(Styling.paint(look.colour.mixed(black, look.glow)));
-    material.setSpecularColor(Color.gray(Lighting.HIGHLIGHT));
+    material.setSpecularColor(Color.gray(look.matte ? 0 : Lighting.HIGHLIGHT));
     material.setSpecularPower(Lighting.SHININESS);
     WritableImage glow = new WritableImage(1, 1);
     glow.getPixelWriter().setArgb(0, 0, black.mixed(look.colour, look.glow).argb());

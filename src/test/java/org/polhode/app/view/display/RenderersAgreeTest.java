@@ -44,8 +44,7 @@ class RenderersAgreeTest extends WindowCase {
     Scenario scenario = Catalogue.get(name);
     int[] gpu = onFx(() -> onGpu(frame(scenario, 0)));
     // Of 10,000 blocks. Text, which the two set with different engines, accounts for most.
-    // The navigator's globe is so near that its highlight, broader on JavaFX 3D, adds up to 70.
-    int allowed = scenario.system().name().equals("navigator") ? 100 : 25;
+    int allowed = 25;
     assertThat(differingBlocks(onCpu(frame(scenario, 0)), gpu)).isLessThan(allowed);
     assertThat(differingBlocks(onCpu(frame(scenario, 0.25)), gpu))
         .as("a slightly turned view")
