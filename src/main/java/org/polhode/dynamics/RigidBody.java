@@ -38,26 +38,16 @@ public record RigidBody(double mass, Inertia inertia, List<Load> loads) {
   /** The variables c, p, h and e. */
   public double[] variables(Phase phase) {
     double[] y = new double[13];
-    put(y, C, phase.position);
-    put(y, P, isPinned() ? Vector3D.ZERO : phase.velocity.scalarMultiply(mass));
-    put(y, H, inertia.momentum(phase.omega));
+    Vectors.write(phase.position, y, C);
+    Vectors.write(isPinned() ? Vector3D.ZERO : phase.velocity.scalarMultiply(mass), y, P);
+    Vectors.write(inertia.momentum(phase.omega), y, H);
     put(y, phase.attitude);
     return y;
   }
 
-  private static void put(double[] y, int at, Vector3D v) {
-    y[at] = v.getX();
-    y[at + 1] = v.getY();
-    y[at + 2] = v.getZ();
-  }
-
   private static void put(double[] y, Attitude e) {
     y[E] = e.w();
-    put(y, E + 1, e.vector());
-  }
-
-  private static Vector3D get(double[] y, int at) {
-    return new Vector3D(y[at], y[at + 1], y[at + 2]);
+    Vectors.write(e.vector(), y, E + 1);
   }
 
   private static Attitude parameters(double[] y) {
@@ -70,10 +60,10 @@ public record RigidBody(double mass, Inertia inertia, List<Load> loads) {
 
   public Phase phase(double[] y) {
     return new Phase(
-        get(y, C),
-        Vectors.divide(get(y, P), mass),
+        Vectors.read(y, C),
+        Vectors.divide(Vectors.read(y, P), mass),
         attitude(y),
-        inertia.angularVelocity(get(y, H)));
+        inertia.angularVelocity(Vectors.read(y, H)));
   }
 
   /** For a motion of about this rate, and of this length and speed if the body is free to move. */
@@ -88,10 +78,10 @@ public record RigidBody(double mass, Inertia inertia, List<Load> loads) {
   }
 
   public Mechanism.Power derive(double[] y, double[] rates) {
-    Vector3D omega = inertia.angularVelocity(get(y, H));
-    put(rates, C, get(y, P).scalarMultiply(1 / mass));
-    put(rates, P, Vector3D.ZERO);
-    put(rates, H, Vectors.cross(get(y, H), omega));
+    Vector3D omega = inertia.angularVelocity(Vectors.read(y, H));
+    Vectors.write(Vectors.read(y, P).scalarMultiply(1 / mass), rates, C);
+    Vectors.write(Vector3D.ZERO, rates, P);
+    Vectors.write(Vectors.cross(Vectors.read(y, H), omega), rates, H);
     put(rates, parameters(y).rate(omega));
     double input = 0;
     double loss = 0;
@@ -100,7 +90,7 @@ public record RigidBody(double mass, Inertia inertia, List<Load> loads) {
       if (load instanceof Load.Weight weight) {
         add(weight.force(), weight.torque(attitude(y)), rates);
       } else if (load instanceof Load.Potential potential) {
-        Load.Wrench wrench = wrench(potential, get(y, C), attitude(y));
+        Load.Wrench wrench = wrench(potential, Vectors.read(y, C), attitude(y));
         add(wrench.force(), wrench.torque(), rates);
       } else if (load instanceof Load.Drive drive) {
         input += add(drive.wrench(), phase(y), rates);
@@ -113,9 +103,9 @@ public record RigidBody(double mass, Inertia inertia, List<Load> loads) {
 
   private void add(Vector3D force, Vector3D torque, double[] rates) {
     if (!isPinned()) {
-      put(rates, P, get(rates, P).add(force));
+      Vectors.write(Vectors.read(rates, P).add(force), rates, P);
     }
-    put(rates, H, get(rates, H).add(torque));
+    Vectors.write(Vectors.read(rates, H).add(torque), rates, H);
   }
 
   /** Adds a load that is no potential's, and returns its power. */
@@ -141,7 +131,7 @@ public record RigidBody(double mass, Inertia inertia, List<Load> loads) {
   private static Load.Wrench wrench(Load.Potential potential, Vector3D c, Attitude e) {
     double[] slope = energy(potential, c, e).getGradient();
     Attitude turned = e.inverse().times(new Attitude(slope[3], slope[4], slope[5], slope[6]));
-    return new Load.Wrench(get(slope, 0).negate(), turned.vector().scalarMultiply(-0.5));
+    return new Load.Wrench(Vectors.read(slope, 0).negate(), turned.vector().scalarMultiply(-0.5));
   }
 
   private static Gradient energy(Load.Potential potential, Vector3D c, Attitude e) {

@@ -23,6 +23,18 @@ public final class Vectors {
         component.applyAsDouble(0), component.applyAsDouble(1), component.applyAsDouble(2));
   }
 
+  /** The three numbers of an array from an index on. */
+  public static Vector3D read(double[] numbers, int from) {
+    return new Vector3D(numbers[from], numbers[from + 1], numbers[from + 2]);
+  }
+
+  /** Puts a vector where {@link #read} finds it. */
+  public static void write(Vector3D v, double[] numbers, int from) {
+    numbers[from] = v.getX();
+    numbers[from + 1] = v.getY();
+    numbers[from + 2] = v.getZ();
+  }
+
   /** The unit vector along x, y or z. */
   public static Vector3D axis(int index) {
     return with(Vector3D.ZERO, index, 1);

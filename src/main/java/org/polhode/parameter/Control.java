@@ -206,5 +206,11 @@ public sealed interface Control {
       String description,
       Predicate<Settings> read,
       BiFunction<Settings, Boolean, Settings> write)
-      implements Control {}
+      implements Control {
+    /** The switch of one key. */
+    public static Toggle of(Parameter<Boolean> flag) {
+      return new Toggle(
+          flag.label(), flag.meaning(), now -> now.get(flag), (now, on) -> now.with(flag, on));
+    }
+  }
 }

@@ -116,7 +116,19 @@ public record Kind<T>(Function<Object, T> reader, Function<T, Object> writer, No
   }
 
   public static Kind<Vector3D> vector(Unit unit) {
-    return list(number(unit), 3, "numbers").as(v -> Vectors.of(v::get), Vectors::toList);
+    return numbers(number(unit), 3, "numbers").as(v -> Vectors.of(v::get), Vectors::toList);
+  }
+
+  /** A vector whose parts are called by a letter: ω₁, ω₂ and ω₃. */
+  public static Kind<Vector3D> vector(Unit unit, String letter) {
+    Kind<Vector3D> vector = vector(unit);
+    return vector.noted(vector.notation.numbered(3, letter));
+  }
+
+  /** A list of exactly so many numbers, of which one can be named, as in {@code key[2]}. */
+  public static Kind<List<Double>> numbers(Kind<Double> element, int count, String things) {
+    Kind<List<Double>> list = list(element, count, things);
+    return list.noted(list.notation.numbered(count, ""));
   }
 
   /** A list of any length. */

@@ -101,6 +101,14 @@ public final class Parameter<T> {
     return label;
   }
 
+  /** The name of one of its numbers, counted from 1. */
+  public String label(int place) {
+    Notation notation = kind.notation();
+    return notation.letter().isEmpty() || place > notation.count()
+        ? label + " " + place
+        : notation.letter() + Meaning.subscript(place - 1);
+  }
+
   public Kind<T> kind() {
     return kind;
   }

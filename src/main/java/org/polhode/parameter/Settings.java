@@ -2,6 +2,8 @@ package org.polhode.parameter;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.polhode.io.BadInputException;
@@ -36,6 +38,13 @@ public final class Settings {
   /** The value as plain data. */
   public <T> Object written(Parameter<T> parameter) {
     return parameter.kind().write(get(parameter));
+  }
+
+  /** Those of some keys that were given, in order, as a table of plain data. */
+  public Map<String, Object> table(List<? extends Parameter<?>> parameters) {
+    Map<String, Object> table = new LinkedHashMap<>();
+    parameters.stream().filter(this::has).forEach(key -> table.put(key.key(), written(key)));
+    return table;
   }
 
   public <T> Settings with(Parameter<T> parameter, T value) {

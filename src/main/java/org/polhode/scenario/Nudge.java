@@ -10,7 +10,6 @@ import org.polhode.io.BadInputException;
 import org.polhode.io.Spelling;
 import org.polhode.parameter.Alternatives;
 import org.polhode.parameter.Control;
-import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 
@@ -39,7 +38,7 @@ record Nudge(Parameter<?> key, int place) {
               .formatted(Spelling.quoted(name), Spelling.nearest(bare, names)));
     }
     Parameter<?> key = numbers.get(names.indexOf(bare));
-    if (!placed.matches() && key.kind().notation().range().matches("\\d+ numbers.*")) {
+    if (!placed.matches() && key.kind().notation().count() > 0) {
       throw new BadInputException("Say which of its numbers, as in " + bare + "[1].");
     }
     return new Nudge(key, placed.matches() ? Integer.parseInt(placed.group(2)) : 0);
@@ -100,22 +99,9 @@ record Nudge(Parameter<?> key, int place) {
             .filter(slider -> slider.nameAmong(sliders).equals(toString()))
             .map(Control.Slider::label)
             .findFirst()
-            .orElseGet(this::label);
+            .orElse(place == 0 ? key.label() : key.label(place));
     String size = key.kind().notation().unit().orElseThrow().format(Math.abs(amount), 3);
-    if (key.key().endsWith(".nudge")) {
-      return (amount < 0 ? "nudged back by " : "nudged by ") + size;
-    }
     return label + (amount < 0 ? " less by " : " greater by ") + size;
-  }
-
-  /** Its name where it has no slider. */
-  private String label() {
-    if (place == 0) {
-      return key.label();
-    }
-    return key.key().endsWith(".omega") && place <= 3
-        ? "ω" + Meaning.subscript(place - 1)
-        : key.label() + " " + place;
   }
 
   @Override

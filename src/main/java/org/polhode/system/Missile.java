@@ -180,10 +180,6 @@ public final class Missile implements Mechanism, Narrated {
         pose -> pose.flight.position().toArray()[axis]);
   }
 
-  private static Vector3D vector(double[] variables, int first) {
-    return new Vector3D(variables[first], variables[first + 1], variables[first + 2]);
-  }
-
   /** How far it would have flown by a time, in m, had it kept its aim; 0 with no engine. */
   public double reach(double time) {
     return boost.reach(time);
@@ -223,7 +219,7 @@ public final class Missile implements Mechanism, Narrated {
     Turning now = Turning.of(variables);
     now.derive(
         rates, Turning.acceleration(inertia, now.spin(), new Vector3D(torque, 0, 0)), now.spin());
-    System.arraycopy(now.attitude().toSpace(Vector3D.PLUS_K).toArray(), 0, rates, ONCE, 3);
+    Vectors.write(now.attitude().toSpace(Vector3D.PLUS_K), rates, ONCE);
     System.arraycopy(variables, ONCE, rates, TWICE, 3);
     return new Power(torque * now.spin().getX(), 0);
   }
@@ -265,7 +261,11 @@ public final class Missile implements Mechanism, Narrated {
             predicted,
             now.spin().getX(),
             radius.multiply(turn(lambda * time)).getReal(),
-            boost.at(time, vector(variables, ONCE), vector(variables, TWICE), carried.abs())));
+            boost.at(
+                time,
+                Vectors.read(variables, ONCE),
+                Vectors.read(variables, TWICE),
+                carried.abs())));
   }
 
   @Override

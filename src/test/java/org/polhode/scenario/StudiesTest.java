@@ -356,4 +356,13 @@ class StudiesTest {
           .hasMessageContaining(wrong.substring(0, wrong.indexOf('=')));
     }
   }
+
+  @Test
+  void aNumberInAListIsNamedByItsKey() {
+    Scenario top = Scenarios.builtIn("tippe-top");
+    Settings second = top.settings().with(StudyKeys.NUDGED, "start.omega[2]");
+    assertThat(Twin.of(second).nudged().change()).startsWith("ω₂ greater by");
+    Settings whole = top.settings().with(StudyKeys.NUDGED, "start.omega");
+    assertThatThrownBy(() -> Twin.of(whole).nudged()).hasMessageContaining("start.omega[1]");
+  }
 }

@@ -24,6 +24,7 @@ import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Settings;
 import org.polhode.system.kit.Apparatus;
 import org.polhode.system.kit.Gauges;
+import org.polhode.system.kit.Move;
 
 /**
  * Two like cylinders that bend at the waist but do not twist (Kane and Scher 1969, with a constant

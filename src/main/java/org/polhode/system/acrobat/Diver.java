@@ -23,13 +23,15 @@ import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Settings;
 import org.polhode.system.kit.Apparatus;
 import org.polhode.system.kit.Gauges;
+import org.polhode.system.kit.Move;
+import org.polhode.system.kit.Turning;
 
 /**
  * A diver who somersaults about Y with both arms overhead, throws the left one down sideways, and
  * later raises it. The trunk's x is forwards, y to the left and z to the head. No torque acts, so
  * in those axes L̇ = L × ω, and the {@link Physique} gives ω.
  *
- * <p>The variables are q, L in those axes, the angles of somersault and twist, and the time of the
+ * <p>The variables are L in those axes, q, the angles of somersault and twist, and the time of the
  * raising, which is 0 until the throw is over.
  */
 public final class Diver implements Narrated {
@@ -49,9 +51,9 @@ public final class Diver implements Narrated {
       Dial.of(
           "diver.twists", "n", "Twists until the arm is up again; 0 leaves it down", "", 3, 0, 6);
 
-  private static final int SOMERSAULT = 7;
-  private static final int TWIST = 8;
-  private static final int RAISING = 9;
+  private static final int SOMERSAULT = Turning.OWN;
+  private static final int TWIST = Turning.OWN + 1;
+  private static final int RAISING = Turning.OWN + 2;
   private static final double TURN = 2 * Math.PI;
 
   /** A time that no run reaches, in s. */
@@ -132,7 +134,7 @@ public final class Diver implements Narrated {
 
   @Override
   public double[] start() {
-    return new double[] {1, 0, 0, 0, 0, momentum, 0, 0, 0, 0};
+    return new Turning(new Vector3D(0, momentum, 0), Attitude.IDENTITY).followedBy(0, 0, 0);
   }
 
   /** A throw tilts the diver by less than about 0.3 rad. */
@@ -142,7 +144,7 @@ public final class Diver implements Narrated {
     return new Scales(
         Math.max(Math.PI / length, somersault + 0.3 * momentum / AXIAL.in(settings)),
         somersault,
-        List.of(1.0, 1.0, 1.0, 1.0, momentum, momentum, momentum, 1.0, 1.0, 1.0),
+        Turning.sizes(momentum, 1.0, 1.0, 1.0),
         momentum * somersault);
   }
 
@@ -150,10 +152,6 @@ public final class Diver implements Narrated {
     Move down = Move.stroke(Math.PI, thrown, length, time);
     double raising = variables[RAISING];
     return raising > 0 ? down.minus(Move.stroke(Math.PI, raising, length, time)) : down;
-  }
-
-  private static Vector3D momentumInBody(double[] variables) {
-    return new Vector3D(variables[4], variables[5], variables[6]);
   }
 
   /** How fast the long axis goes round L. */
@@ -170,13 +168,9 @@ public final class Diver implements Narrated {
   @Override
   public Power derive(double time, double[] variables, double[] rates) {
     Move arm = arm(time, variables);
-    Vector3D own = momentumInBody(variables);
+    Vector3D own = Turning.of(variables).spin();
     Vector3D omega = physique.omega(own, arm);
-    Attitude turning =
-        new Attitude(variables[0], variables[1], variables[2], variables[3]).rate(omega);
-    rates[0] = turning.w();
-    System.arraycopy(turning.vector().toArray(), 0, rates, 1, 3);
-    System.arraycopy(own.crossProduct(omega).toArray(), 0, rates, 4, 3);
+    Turning.of(variables).derive(rates, own.crossProduct(omega), omega);
     rates[SOMERSAULT] = somersaultRate(own, omega);
     rates[TWIST] = twistRate(own, omega);
     return new Power(physique.torque(own, omega, arm) * arm.rate(), 0);
@@ -193,7 +187,7 @@ public final class Diver implements Narrated {
    */
   @Override
   public Jump change(double time, double[] variables) {
-    Vector3D own = momentumInBody(variables);
+    Vector3D own = Turning.of(variables).spin();
     double rate = twistRate(own, physique.omega(own, new Move(Math.PI, 0, 0)));
     double rest = TURN * TWISTS.in(settings) - 2 * Math.signum(rate) * variables[TWIST];
     rest -= TURN * Math.min(0, Math.floor(rest / TURN));
@@ -215,9 +209,9 @@ public final class Diver implements Narrated {
   @Override
   public Instant read(double time, double[] variables) {
     Move arm = arm(time, variables);
-    Vector3D own = momentumInBody(variables);
+    Vector3D own = Turning.of(variables).spin();
     Vector3D omega = physique.omega(own, arm);
-    Attitude attitude = Attitude.normalised(variables[0], variables[1], variables[2], variables[3]);
+    Attitude attitude = Turning.of(variables).attitude();
     Vector3D moments = physique.moments(arm.angle());
     double lean = -attitude.toSpace(Vector3D.PLUS_K).getY();
     return new Instant(

@@ -1,6 +1,7 @@
 package org.polhode.system.acrobat;
 
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.system.kit.Move;
 
 /**
  * A diver's masses: a symmetric trunk, and a uniform rod that swings in its yz plane about a

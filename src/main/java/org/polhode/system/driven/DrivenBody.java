@@ -1,16 +1,12 @@
 package org.polhode.system.driven;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
 import org.polhode.body.Solid;
 import org.polhode.claim.Dash;
-import org.polhode.claim.Narrated;
 import org.polhode.claim.Statement;
 import org.polhode.claim.Watch;
 import org.polhode.dynamics.BodyKeys;
@@ -28,46 +24,41 @@ import org.polhode.parameter.Settings;
 import org.polhode.system.kit.Apparatus;
 import org.polhode.system.kit.AttitudeKeys;
 import org.polhode.system.kit.BodyControls;
+import org.polhode.system.kit.Driven;
 import org.polhode.system.kit.Faults;
 import org.polhode.system.kit.Gyrostat;
 import org.polhode.system.kit.SpinKeys;
-import org.polhode.system.kit.Survey;
 import org.polhode.system.kit.Turning;
-import org.polhode.system.kit.Wheel;
 
 /**
  * Any body, with wheels and with torques that are given as formulas. With H the whole momentum in
  * body axes, Ḣ = H × ω + T, and the {@link Gyrostat} gives ω from H.
  */
-public final class DrivenBody implements Narrated {
-  /** Why it stopped; 0 while it runs. */
-  private static final int FAULT = Turning.OWN;
-
-  private static final int FIRST_WHEEL = FAULT + Faults.VARIABLES;
-
-  /** A spin has run away at so many times the rate expected of it, or of 1 rad/s. */
-  private static final double MOST_GROWTH = 500;
+public final class DrivenBody extends Driven {
+  /** Its own variables are ∫T dt in space axes, which only the theory uses. */
+  private static final int IMPULSE = OWN;
 
   /**
    * What acts on it.
    *
    * @param bodyTorque in body axes, as is {@code spaceTorque}
    * @param error the angle from its target
+   * @param gained L less its starting value, in space axes, as is {@code impulse}
    */
   public record Pose(
       Vector3D bodyTorque,
       Vector3D spaceTorque,
       List<Gyrostat.Rotor> rotors,
       double error,
+      Vector3D gained,
+      Vector3D impulse,
       int fault) {
     Vector3D torque() {
       return bodyTorque.add(spaceTorque);
     }
 
     Vector3D wheelMomentum() {
-      return rotors.stream()
-          .map(rotor -> rotor.axis().scalarMultiply(rotor.momentum()))
-          .reduce(Vector3D.ZERO, Vector3D::add);
+      return Gyrostat.momentum(rotors);
     }
   }
 
@@ -87,38 +78,41 @@ public final class DrivenBody implements Narrated {
                   DriveKeys.targets()),
               DrivenCharts.ALL,
               DrivenBody::new)
-          .withAside(DrivenCharts.NOD);
+          .withAside(DrivenCharts.NOD)
+          .withAside(DrivenCharts.IMPULSE);
 
   private final Settings settings;
   private final Body body;
   private final Attitude target;
 
-  private final Calculator calculator = new Calculator(DriveKeys.VARIABLES);
   private final List<Calculator.Entry> inBody;
   private final List<Calculator.Entry> inSpace;
-  private final Gyrostat gyrostat;
-  private final int firstSide;
-  private final double[] start;
-  private final Survey survey;
+  private final Vector3D firstMomentum;
 
   private DrivenBody(Settings settings) {
+    this(settings, thick(BodyKeys.body(settings)));
+  }
+
+  private DrivenBody(Settings settings, Body body) {
+    super(DriveKeys.VARIABLES, body.inertia(), DriveKeys.WHEELS.in(settings), 3);
     this.settings = settings;
-    body = BodyKeys.body(settings);
+    this.body = body;
+    target = target().orElse(Attitude.IDENTITY);
+    inBody = entries(DriveKeys.BODY, "the body torque about ", "xyz");
+    inSpace = entries(DriveKeys.SPACE, "the space torque about ", "XYZ");
+    calculator.set(1, DriveKeys.constants(settings, body.inertia()));
+    begin(SpinKeys.omega(settings), 0);
+    Turning first = Turning.of(start());
+    firstMomentum = first.attitude().toSpace(first.spin());
+  }
+
+  private static Body thick(Body body) {
     if (body.inertia().isLine()) {
       throw new BadInputException(
           "A body in a line has no moment about that line for a torque to act on. Give it some"
               + " thickness.");
     }
-    target = target().orElse(Attitude.IDENTITY);
-
-    inBody = entries(DriveKeys.BODY, "the body torque about ", "xyz");
-    inSpace = entries(DriveKeys.SPACE, "the space torque about ", "XYZ");
-    List<Wheel> wheels = DriveKeys.WHEELS.in(settings);
-    gyrostat = new Gyrostat(body.inertia(), wheels, calculator, FIRST_WHEEL);
-    firstSide = FIRST_WHEEL + 2 * wheels.size();
-    start = new double[firstSide + calculator.switchCount()];
-    begin();
-    survey = survey();
+    return body;
   }
 
   private List<Calculator.Entry> entries(
@@ -128,33 +122,9 @@ public final class DrivenBody implements Narrated {
         .toList();
   }
 
-  private void begin() {
-    calculator.set(1, DriveKeys.constants(settings, body.inertia()));
-    calculator.hold(start, firstSide);
-    calculator.throwSwitches();
-    Vector3D omega = SpinKeys.omega(settings);
-    Turning turning = new Turning(gyrostat.start(omega, start), AttitudeKeys.attitude(settings));
-    System.arraycopy(turning.followedBy(), 0, start, 0, Turning.OWN);
-    Arrays.fill(start, firstSide, start.length, 0);
-    sense(turning, omega);
-    calculator.throwSwitches();
-    int lacking = calculator.firstWithoutValue();
-    start[FAULT] = lacking < 0 ? 0 : Faults.NO_VALUE + lacking;
-  }
-
-  private Survey survey() {
-    double[] trial = start.clone();
-    Vector3D spin = load(0, trial);
-    double least = body.inertia().moment(body.inertia().ascending().get(0));
-    return Survey.of(
-        spin.getNorm() + pose(spin, trial).wheelMomentum().getNorm() / least,
-        calculator,
-        gyrostat,
-        time -> {
-          load(time, trial);
-          calculator.throwSwitches();
-          return torque(Turning.of(trial).attitude());
-        });
+  @Override
+  protected Turning setOut(Vector3D rigid, double[] variables) {
+    return new Turning(rigid, AttitudeKeys.attitude(settings));
   }
 
   public Optional<Attitude> target() {
@@ -168,20 +138,11 @@ public final class DrivenBody implements Narrated {
 
   /** The size of the torques from outside, in N·m; 0 if none was foreseen. */
   public double usualTorque() {
-    return survey.torque();
+    return survey().torque();
   }
 
-  /** Gives the calculator an instant, and returns ω. */
-  private Vector3D load(double time, double[] variables) {
-    Turning now = Turning.of(variables);
-    calculator.hold(variables, firstSide);
-    calculator.set(0, time);
-    Vector3D omega = gyrostat.omega(now.spin(), variables);
-    sense(now, omega);
-    return omega;
-  }
-
-  private void sense(Turning now, Vector3D w) {
+  @Override
+  protected void sense(Turning now, Vector3D w) {
     Attitude q = now.attitude();
     Attitude e = target.inverse().times(q);
     Vector3D h = now.spin();
@@ -207,7 +168,8 @@ public final class DrivenBody implements Narrated {
     return Vectors.of(i -> parts.get(i).value().getAsDouble());
   }
 
-  private Vector3D torque(Attitude attitude) {
+  @Override
+  protected Vector3D torque(Attitude attitude) {
     return vector(inBody).add(attitude.toBody(vector(inSpace)));
   }
 
@@ -217,24 +179,9 @@ public final class DrivenBody implements Narrated {
   }
 
   @Override
-  public double[] start() {
-    return start.clone();
-  }
-
-  @Override
   public Scales scales() {
-    double momentum = body.inertia().moment(body.inertia().ascending().get(0)) * survey.turning();
-    List<Double> sizes = new ArrayList<>(Turning.sizes(momentum, 1.0, 1.0, 1.0));
-    sizes.addAll(gyrostat.sizes(momentum, survey.turning()));
-    IntStream.range(firstSide, start.length).forEach(side -> sizes.add(1.0));
-    return new Scales(
-        survey.pace(), survey.pace(), sizes, momentum * survey.turning() + read(0, start).energy());
-  }
-
-  /** While nothing happens the steps would grow, and could pass right over a pulse. */
-  @Override
-  public double longestStep() {
-    return calculator.isTimed() ? 0.1 / survey.pace() : Double.POSITIVE_INFINITY;
+    double carried = Turning.CARRIED * leastMoment * survey().turning();
+    return scales(List.of(carried, carried, carried), 0, survey().pace());
   }
 
   @Override
@@ -244,56 +191,9 @@ public final class DrivenBody implements Narrated {
     Vector3D torque = torque(now.attitude());
     Vector3D change = Vectors.cross(now.spin(), omega).add(torque);
     now.derive(rates, change, omega);
+    Vectors.write(now.attitude().toSpace(torque), rates, IMPULSE);
     return new Power(
         Vectors.dot(torque, omega) + gyrostat.derive(omega, change, variables, rates), 0);
-  }
-
-  @Override
-  public double margin(double[] variables) {
-    return variables[FAULT] == 0 ? 1 : -1;
-  }
-
-  /** Positive until the spin has run away. */
-  private double headroom(Vector3D omega) {
-    return 1 - omega.getNorm() / (MOST_GROWTH * Math.max(1, survey.pace()));
-  }
-
-  @Override
-  public double untilChange(double time, double[] variables) {
-    if (variables[FAULT] != 0) {
-      return 1;
-    }
-    Vector3D omega = load(time, variables);
-    return Math.min(headroom(omega), calculator.clearance());
-  }
-
-  /** A set momentum that jumps is a blow from the motor, whose work is the energy that it adds. */
-  @Override
-  public Jump change(double time, double[] variables) {
-    double before = read(time, variables).energy();
-    if (headroom(load(time, variables)) <= 0) {
-      variables[FAULT] = Faults.RUNAWAY;
-    } else if (calculator.throwSwitches()) {
-      Faults.noteJump(variables, FAULT, time, survey.pace());
-    }
-    return new Jump(read(time, variables).energy() - before, 0);
-  }
-
-  /** Looks just ahead for a formula that has no value there. */
-  @Override
-  public boolean giveUp(double time, double[] variables) {
-    load(time, variables);
-    int lacking = calculator.firstWithoutValue();
-    if (lacking < 0) {
-      double[] ahead = new double[variables.length];
-      double step = 10 * Faults.INSTANT / survey.pace();
-      derive(time, variables, ahead);
-      Arrays.setAll(ahead, i -> variables[i] + (Double.isFinite(ahead[i]) ? step * ahead[i] : 0));
-      load(time + step, ahead);
-      lacking = calculator.firstWithoutValue();
-    }
-    variables[FAULT] = lacking < 0 ? Faults.ABRUPT : Faults.NO_VALUE + lacking;
-    return true;
   }
 
   @Override
@@ -307,13 +207,16 @@ public final class DrivenBody implements Narrated {
   }
 
   private Pose pose(Vector3D omega, double[] variables) {
-    Attitude attitude = Turning.of(variables).attitude();
+    Turning now = Turning.of(variables);
+    Attitude attitude = now.attitude();
     return new Pose(
         shown(vector(inBody)),
         shown(attitude.toBody(vector(inSpace))),
         gyrostat.rotors(omega, variables),
         attitude.angleTo(target),
-        (int) variables[FAULT]);
+        attitude.toSpace(now.spin()).subtract(firstMomentum),
+        Vectors.read(variables, IMPULSE),
+        fault(variables));
   }
 
   @Override
@@ -335,6 +238,7 @@ public final class DrivenBody implements Narrated {
   }
 
   private Optional<DualSpin> dualSpin() {
+    double[] start = start();
     return DriveKeys.areWheelsSteady(settings) && DriveKeys.isLeftAlone(settings)
         ? DualSpin.of(
             body.inertia(), SpinKeys.omega(settings), pose(load(0, start), start).wheelMomentum())
@@ -347,11 +251,15 @@ public final class DrivenBody implements Narrated {
 
   @Override
   public Chart judged(Chart chart, List<State> states) {
-    return Narrated.super.judged(DrivenCharts.completed(chart, stableSpin()), states);
+    return super.judged(DrivenCharts.completed(chart, stableSpin()), states);
   }
 
+  /** The impulse is exact theory, so any gap from it is the solver's error. */
   @Override
   public Dash dash(String column) {
+    if (column.equals(DrivenCharts.IMPULSE.key())) {
+      return Dash.LEVEL;
+    }
     return stableSpin().isPresent() ? Dash.CURVE : Dash.WITHHELD;
   }
 

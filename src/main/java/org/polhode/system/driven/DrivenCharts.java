@@ -34,6 +34,16 @@ final class DrivenCharts {
           Gauges.single(
               Pose.class, "error", "Angle from the target", "Φ", Unit.DEGREE, Pose::error));
 
+  /** Euler's law: L changes by the impulse of the torque, summed in space axes. */
+  static final Chart IMPULSE =
+      Gauges.compared(
+          Pose.class,
+          "impulse",
+          "Change in L, beside ∫T dt",
+          Unit.MOMENTUM,
+          pose -> pose.gained().getNorm(),
+          pose -> pose.impulse().getNorm());
+
   /** ω about x, with no theory until a run has {@linkplain #completed completed} it. */
   static final Chart NOD = nod(Vector3D.PLUS_I, time -> Double.NaN);
 
@@ -69,14 +79,7 @@ final class DrivenCharts {
 
   private static Chart parts(
       String key, String title, String symbol, Unit unit, Function<Pose, Vector3D> vector) {
-    return Chart.of(
-        key,
-        title,
-        Quantity.components(
-            symbol,
-            i -> symbol + Meaning.subscript(i),
-            unit,
-            state -> vector.apply(MechanismState.pose(state, Pose.class))),
-        Chart.Style.PLAIN);
+    return Gauges.parts(
+        Pose.class, key, title, symbol, i -> symbol + Meaning.subscript(i), unit, vector);
   }
 }

@@ -22,6 +22,7 @@ import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Settings;
 import org.polhode.system.kit.Apparatus;
 import org.polhode.system.kit.Gauges;
+import org.polhode.system.kit.Move;
 
 /**
  * Someone on a stool that turns only about the vertical tips a spinning wheel by β(t) from upright.
@@ -111,9 +112,6 @@ public final class WheelAndStool implements Narrated {
               Gauges.single(Pose.class, "tip", "The wheel’s tip", "β", Unit.DEGREE, Pose::tip)),
           WheelAndStool::new);
 
-  /** β and its first two rates. */
-  private record Tipping(double angle, double rate, double acceleration) {}
-
   private final Settings settings;
   private final double spin;
   private final double across;
@@ -143,15 +141,6 @@ public final class WheelAndStool implements Narrated {
   /** The most that the wheel or the stool can have about the vertical. */
   public double mostMomentum() {
     return Math.abs(spin) + Math.abs(spin + stool * RATE.in(settings));
-  }
-
-  /** The quintic that starts and ends with no speed or acceleration. */
-  private Tipping tipping(double time) {
-    double s = Math.max(0, Math.min(1, (time - WAIT) / tippingTime));
-    return new Tipping(
-        tip * s * s * s * (10 - 15 * s + 6 * s * s),
-        tip * 30 * Math.pow(s * (1 - s), 2) / tippingTime,
-        tip * 60 * s * (1 - s) * (1 - 2 * s) / (tippingTime * tippingTime));
   }
 
   private double moment(double angle) {
@@ -198,40 +187,40 @@ public final class WheelAndStool implements Narrated {
 
   @Override
   public Power derive(double time, double[] variables, double[] rates) {
-    Tipping now = tipping(time);
+    Move now = Move.quintic(tip, WAIT, tippingTime, time);
     double rate = variables[1];
-    double sin = Math.sin(now.angle);
-    double swung = across * rate * Math.cos(now.angle);
+    double sin = Math.sin(now.angle());
+    double swung = across * rate * Math.cos(now.angle());
     rates[0] = rate;
-    rates[1] = (spin - 2 * swung) * now.rate * sin / moment(now.angle);
-    rates[2] = wheelRate(now.angle, rate);
-    return new Power((across * now.acceleration + (spin - swung) * rate * sin) * now.rate, 0);
+    rates[1] = (spin - 2 * swung) * now.rate() * sin / moment(now.angle());
+    rates[2] = wheelRate(now.angle(), rate);
+    return new Power((across * now.acceleration() + (spin - swung) * rate * sin) * now.rate(), 0);
   }
 
   /** The attitude and ω are the stool's. The wheel is tipped about the stool's x. */
   @Override
   public Instant read(double time, double[] variables) {
-    Tipping now = tipping(time);
+    Move now = Move.quintic(tip, WAIT, tippingTime, time);
     double rate = variables[1];
-    double cos = Math.cos(now.angle);
-    double stoolPart = moment(now.angle) * rate;
+    double cos = Math.cos(now.angle());
+    double stoolPart = moment(now.angle()) * rate;
     Attitude attitude = Attitude.about(Vector3D.PLUS_K, variables[0]);
     Vector3D momentum =
         new Vector3D(
-            across * now.rate,
-            (across * rate * cos - spin) * Math.sin(now.angle),
+            across * now.rate(),
+            (across * rate * cos - spin) * Math.sin(now.angle()),
             stoolPart + spin * cos);
     return new Instant(
         attitude,
         new Vector3D(0, 0, rate),
         attitude.toSpace(momentum),
-        (stoolPart * rate + across * now.rate * now.rate) / 2,
+        (stoolPart * rate + across * now.rate() * now.rate()) / 2,
         new Pose(
-            now.angle,
+            now.angle(),
             rate,
-            predictedRate(now.angle),
+            predictedRate(now.angle()),
             variables[2],
-            wheelRate(now.angle, rate),
+            wheelRate(now.angle(), rate),
             spin * cos,
             stoolPart,
             variables[0] - RATE.in(settings) * time));

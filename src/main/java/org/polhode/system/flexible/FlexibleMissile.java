@@ -277,8 +277,9 @@ public final class FlexibleMissile implements Narrated {
 
   @Override
   public Statement tell(Watch run) {
+    double gain = MissileKeys.GAIN.in(settings) + MissileKeys.RATE_GAIN.in(settings);
     return new FlexibleMissileSentence(
-            rigid, gyro(), MissileKeys.GAIN.in(settings) + MissileKeys.RATE_GAIN.in(settings) > 0)
+            rigid, gyro(), gain > 0 && MissileKeys.SHAKE.in(settings) == 0)
         .tell(run);
   }
 

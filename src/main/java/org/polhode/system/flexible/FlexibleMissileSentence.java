@@ -11,9 +11,12 @@ import org.polhode.math.Unit;
  * Whether a missile rights itself, and what becomes of its bending.
  *
  * @param gyro how far forward of the middle that is
- * @param steered whether the autopilot has any gain
+ * @param steered whether the autopilot has any gain, and nothing else shakes the engine
  */
 record FlexibleMissileSentence(boolean rigid, double gyro, boolean steered) {
+  /** So many changes of sign make its bending a shaking. */
+  private static final int SHAKES = 4;
+
   Statement tell(Watch run) {
     Signal ends = run.column("bend").abs().map(bend -> 2 * bend).withFloor(1e-9);
     if (run.stop().isEmpty()) {
@@ -23,11 +26,18 @@ record FlexibleMissileSentence(boolean rigid, double gyro, boolean steered) {
     if (rigid || !steered) {
       return stop;
     }
-    return gyro == 0
-        ? stop
-        : stop.then(
+    // A first swing of the engine, or the thrust alone, can also break it.
+    Signal pitch = run.column("pitch");
+    Watch late = run.lastShare(0.2);
+    Claim mistaken = late.most(run.column("sensed").minus(pitch).abs());
+    Claim pitched = late.most(pitch.abs());
+    if (mistaken.value() <= pitched.value() || run.countZeros(run.column("bend")) < SHAKES) {
+      return stop;
+    }
+    return stop.then(
             "The gyro, %s %s of the middle, takes bending for pitch, and the engine answers it.",
-            Statement.given(Unit.METRE, Math.abs(gyro)), gyro > 0 ? "forward" : "aft");
+            Statement.given(Unit.METRE, Math.abs(gyro)), gyro > 0 ? "forward" : "aft")
+        .because(mistaken, pitched);
   }
 
   private static Statement pitching(Watch run) {

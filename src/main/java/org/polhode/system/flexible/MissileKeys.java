@@ -141,11 +141,7 @@ final class MissileKeys {
                   STIFFNESS.slider(),
                   DAMPING.slider(),
                   BREAKING.slider(),
-                  new Control.Toggle(
-                      RIGID.label(),
-                      RIGID.meaning(),
-                      s -> s.get(RIGID),
-                      (s, on) -> s.with(RIGID, on)))),
+                  Control.Toggle.of(RIGID))),
           Dial.group(
               "Engine",
               List.of(

@@ -1,31 +1,26 @@
 package org.polhode.system.flexible;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Body;
 import org.polhode.body.Inertia;
 import org.polhode.claim.Dash;
-import org.polhode.claim.Narrated;
 import org.polhode.claim.Statement;
 import org.polhode.claim.Watch;
 import org.polhode.dynamics.Fact;
-import org.polhode.formula.Calculator;
 import org.polhode.math.Attitude;
 import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
 import org.polhode.parameter.Settings;
 import org.polhode.system.kit.Apparatus;
+import org.polhode.system.kit.Driven;
 import org.polhode.system.kit.Faults;
 import org.polhode.system.kit.Gauges;
 import org.polhode.system.kit.Gyrostat;
-import org.polhode.system.kit.Survey;
 import org.polhode.system.kit.Turning;
-import org.polhode.system.kit.Wheel;
 
 /**
  * A free hub with wheels and sliders (Thomson 7.11). With H the whole momentum about the common
@@ -35,12 +30,9 @@ import org.polhode.system.kit.Wheel;
  *
  * <p>{@link Recoil} finds ω and each P from H and each p.
  */
-public final class MovingParts implements Narrated {
-  /** Why the wheels stopped it; 0 while they have not. */
-  private static final int FAULT = Turning.OWN;
-
-  /** A spin has run away at so many times the rate expected of it. */
-  private static final double MOST_GROWTH = 200;
+public final class MovingParts extends Driven {
+  /** A slower turning, in rad/s, would make its scales too fine for its sliders. */
+  private static final double SLOWEST = 1e-3;
 
   /**
    * How its parts stand, in body axes.
@@ -106,35 +98,34 @@ public final class MovingParts implements Narrated {
   private final double hubMass;
   private final List<Slider> sliders;
   private final double mass;
-  private final Calculator calculator = new Calculator(HubKeys.VARIABLES);
-  private final Gyrostat gyrostat;
   private final boolean wheeled;
   private final List<Vector3D> tensor;
-  private final int firstSide;
-  private final double[] start;
   private final Inertia locked;
-  private final Survey survey;
+  private final double momentum;
+  private final double leastEnergy;
 
   private MovingParts(Settings settings) {
+    this(settings, HubKeys.inertia(settings), SliderKeys.in(settings));
+  }
+
+  private MovingParts(Settings settings, Inertia hub, List<Slider> sliders) {
+    super(HubKeys.VARIABLES, hub, HubKeys.WHEELS.in(settings), 2 * sliders.size());
     this.settings = settings;
-    hub = HubKeys.inertia(settings);
+    this.hub = hub;
+    this.sliders = sliders;
     hubMass = HubKeys.MASS.in(settings);
-    sliders = SliderKeys.in(settings);
     mass = hubMass + sliders.stream().mapToDouble(Slider::mass).sum();
-    List<Wheel> wheels = HubKeys.WHEELS.in(settings);
-    wheeled = !wheels.isEmpty();
-    gyrostat = new Gyrostat(hub, wheels, calculator, Sliding.slot(sliders.size()));
+    wheeled = !HubKeys.WHEELS.in(settings).isEmpty();
     tensor = gyrostat.tensor();
-    firstSide = Sliding.slot(sliders.size()) + 2 * wheels.size();
-    start = new double[firstSide + calculator.switchCount()];
     locked =
         Inertia.ofTensor(
             Stream.of(0, 1, 2)
                 .map(Vectors::axis)
                 .map(axis -> hub.momentum(axis).add(carried(startingMomenta(axis, 0))))
                 .toList());
-    begin();
-    survey = survey();
+    begin(HubKeys.omega(settings), SLOWEST);
+    momentum = Turning.of(start()).spin().getNorm();
+    leastEnergy = momentum * momentum / (2 * locked.moments().getNormInf());
   }
 
   /** Each m(u − ū) at the start, for a turning and a share of the sliders' own speeds. */
@@ -158,62 +149,34 @@ public final class MovingParts implements Narrated {
   }
 
   /** It starts with H along Z. */
-  private void begin() {
-    Vector3D omega = HubKeys.omega(settings);
-    calculator.hold(start, firstSide);
-    calculator.throwSwitches();
-    List<Vector3D> momenta = startingMomenta(omega, 1);
-    Vector3D whole = gyrostat.start(omega, start).add(carried(momenta));
-    Attitude attitude =
-        whole.getNorm() > 0 ? Attitude.between(whole, Vector3D.PLUS_K) : Attitude.IDENTITY;
-    System.arraycopy(new Turning(whole, attitude).followedBy(), 0, start, 0, Turning.OWN);
+  @Override
+  protected Turning setOut(Vector3D rigid, double[] variables) {
+    List<Vector3D> momenta = startingMomenta(HubKeys.omega(settings), 1);
     for (int j = 0; j < sliders.size(); j++) {
-      start[Sliding.slot(j)] = sliders.get(j).offset();
-      start[Sliding.slot(j) + 1] = Vectors.dot(momenta.get(j), sliders.get(j).direction());
+      variables[Sliding.slot(j)] = sliders.get(j).offset();
+      variables[Sliding.slot(j) + 1] = Vectors.dot(momenta.get(j), sliders.get(j).direction());
     }
-    Arrays.fill(start, firstSide, start.length, 0);
-    sense(omega, attitude);
-    calculator.throwSwitches();
-    int lacking = calculator.firstWithoutValue();
-    start[FAULT] = lacking < 0 ? 0 : Faults.NO_VALUE + lacking;
+    Vector3D whole = rigid.add(carried(momenta));
+    return new Turning(
+        whole, whole.getNorm() > 0 ? Attitude.between(whole, Vector3D.PLUS_K) : Attitude.IDENTITY);
   }
 
-  private Survey survey() {
-    double[] trial = start.clone();
-    Vector3D omega = load(0, trial).omega();
-    double wheels =
-        gyrostat.rotors(omega, trial).stream()
-            .mapToDouble(rotor -> Math.abs(rotor.momentum()))
-            .sum();
-    double rate = omega.getNorm() + wheels / leastMoment();
-    return Survey.of(
-        rate > 0 && rate < 1e-3 ? 1e-3 : rate,
-        calculator,
-        gyrostat,
-        time -> {
-          load(time, trial);
-          calculator.throwSwitches();
-          return Vector3D.ZERO;
-        });
+  @Override
+  protected Vector3D omega(Vector3D rigid, double[] variables) {
+    return new Sliding(hubMass, tensor, sliders, rigid, variables).omega();
   }
 
-  private double leastMoment() {
-    return hub.moment(hub.ascending().get(0));
-  }
-
-  private void sense(Vector3D w, Attitude q) {
+  @Override
+  protected void sense(Turning now, Vector3D w) {
+    Attitude q = now.attitude();
     calculator.set(1, w.getX(), w.getY(), w.getZ(), q.w(), q.x(), q.y(), q.z());
   }
 
-  /** Finds the speeds at an instant, and gives that instant to the calculator. */
-  private Sliding load(double time, double[] variables) {
-    Turning now = Turning.of(variables);
-    calculator.hold(variables, firstSide);
-    calculator.set(0, time);
-    Sliding sliding =
-        new Sliding(hubMass, tensor, sliders, gyrostat.omega(now.spin(), variables), variables);
-    sense(sliding.omega(), now.attitude());
-    return sliding;
+  /** As {@link #load}, with the sliders' speeds too. */
+  private Sliding moving(double time, double[] variables) {
+    Sliding moving = new Sliding(hubMass, tensor, sliders, rigidOmega(time, variables), variables);
+    sense(Turning.of(variables), moving.omega());
+    return moving;
   }
 
   public List<Slider> sliders() {
@@ -240,40 +203,22 @@ public final class MovingParts implements Narrated {
   }
 
   @Override
-  public double[] start() {
-    return start.clone();
-  }
-
-  @Override
   public Scales scales() {
-    double rate = survey.turning();
-    double momentum = leastMoment() * rate;
+    double rate = survey().turning();
     double quickest = 0;
-    List<Double> sizes = new ArrayList<>(Turning.sizes(momentum, 1.0, 1.0, 1.0));
+    List<Double> sizes = new ArrayList<>();
     for (Slider one : sliders) {
-      double yielding = 1 / one.mass() + 1 / hubMass + one.position().getNormSq() / leastMoment();
+      double yielding = 1 / one.mass() + 1 / hubMass + one.position().getNormSq() / leastMoment;
       double own = Math.sqrt(one.stiffness() * yielding) + one.damping() * yielding;
       quickest = Math.max(quickest, own);
       sizes.addAll(List.of(travel(), one.mass() * travel() * (rate + own)));
     }
-    sizes.addAll(gyrostat.sizes(momentum, rate));
-    IntStream.range(firstSide, start.length).forEach(side -> sizes.add(1.0));
-    return new Scales(
-        survey.pace() + quickest,
-        survey.pace() / 4,
-        sizes,
-        momentum * rate + read(0, start).energy());
-  }
-
-  /** While nothing happens the steps would grow, and could pass right over a wheel's pulse. */
-  @Override
-  public double longestStep() {
-    return calculator.isTimed() ? 0.1 / survey.pace() : Double.POSITIVE_INFINITY;
+    return scales(sizes, quickest, survey().pace() / 4);
   }
 
   @Override
   public Power derive(double time, double[] variables, double[] rates) {
-    Sliding moving = load(time, variables);
+    Sliding moving = moving(time, variables);
     Turning now = Turning.of(variables);
     Vector3D omega = moving.omega();
     now.derive(rates, Vectors.cross(now.spin(), omega), omega);
@@ -290,38 +235,7 @@ public final class MovingParts implements Narrated {
     for (int j = 0; j < sliders.size(); j++) {
       furthest = Math.max(furthest, Math.abs(variables[Sliding.slot(j)]));
     }
-    return variables[FAULT] == 0 ? 1 - furthest / travel() : -1;
-  }
-
-  private double headroom(double time, double[] variables) {
-    return 1 - load(time, variables).omega().getNorm() / (MOST_GROWTH * Math.max(1, survey.pace()));
-  }
-
-  @Override
-  public double untilChange(double time, double[] variables) {
-    return wheeled && variables[FAULT] == 0
-        ? Math.min(headroom(time, variables), calculator.clearance())
-        : 1;
-  }
-
-  /** A set momentum that jumps is a blow from the motor, whose work is the energy that it adds. */
-  @Override
-  public Jump change(double time, double[] variables) {
-    double before = read(time, variables).energy();
-    if (headroom(time, variables) <= 0) {
-      variables[FAULT] = Faults.RUNAWAY;
-    } else if (calculator.throwSwitches()) {
-      Faults.noteJump(variables, FAULT, time, survey.pace());
-    }
-    return new Jump(read(time, variables).energy() - before, 0);
-  }
-
-  @Override
-  public boolean giveUp(double time, double[] variables) {
-    load(time + 1e-6 / survey.pace(), variables);
-    int lacking = calculator.firstWithoutValue();
-    variables[FAULT] = lacking < 0 ? Faults.ABRUPT : Faults.NO_VALUE + lacking;
-    return wheeled;
+    return Math.min(super.margin(variables), 1 - furthest / travel());
   }
 
   @Override
@@ -334,7 +248,7 @@ public final class MovingParts implements Narrated {
 
   @Override
   public Instant read(double time, double[] variables) {
-    Sliding moving = load(time, variables);
+    Sliding moving = moving(time, variables);
     Turning now = Turning.of(variables);
     Vector3D omega = moving.omega();
     List<Gyrostat.Rotor> rotors = gyrostat.rotors(omega, variables);
@@ -351,12 +265,8 @@ public final class MovingParts implements Narrated {
             Vectors.divide(moving.firstMoment(), mass),
             now.spin(),
             energy,
-            leastEnergy(),
-            (int) variables[FAULT]));
-  }
-
-  private double leastEnergy() {
-    return Turning.of(start).spin().getNormSq() / (2 * locked.moments().getNormInf());
+            leastEnergy,
+            fault(variables)));
   }
 
   @Override
@@ -373,7 +283,7 @@ public final class MovingParts implements Narrated {
   public Statement tell(Watch run) {
     String parts = sliders.isEmpty() ? "" : (hasWhips() ? "whip" : "slider");
     return new MovingPartsSentence(
-            parts, sliders.size() > 1, Turning.of(start).spin().getNorm() > 0, scales())
+            parts, sliders.stream().map(Slider::offset).toList(), momentum > 0, scales())
         .tell(run);
   }
 
@@ -383,7 +293,7 @@ public final class MovingParts implements Narrated {
         new Fact(
             "least_rigid_energy",
             "Least energy if rigid",
-            wheeled ? null : leastEnergy(),
+            wheeled ? null : leastEnergy,
             Unit.JOULE));
   }
 }

@@ -1,10 +1,14 @@
 package org.polhode.system.flexible;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.polhode.claim.Claim;
 import org.polhode.claim.Signal;
 import org.polhode.claim.Statement;
 import org.polhode.claim.Watch;
 import org.polhode.dynamics.Mechanism;
+import org.polhode.dynamics.MechanismState;
+import org.polhode.dynamics.State;
 import org.polhode.math.Attitude;
 import org.polhode.math.Unit;
 
@@ -12,10 +16,11 @@ import org.polhode.math.Unit;
  * What its sliders and wheels do to a hub.
  *
  * @param part what a slider is called; empty if it has none
+ * @param offsets where each slider starts
  * @param spinning whether it has any angular momentum
  */
 record MovingPartsSentence(
-    String part, boolean several, boolean spinning, Mechanism.Scales scales) {
+    String part, List<Double> offsets, boolean spinning, Mechanism.Scales scales) {
   /** The solver's error, as a share of a quantity's usual size. */
   private static final double ERROR = 1e-9;
 
@@ -54,8 +59,18 @@ record MovingPartsSentence(
             fastest, run.last(turned));
   }
 
+  /** The furthest that any slider is from where it started. */
+  private double moved(State state) {
+    List<Double> now = MechanismState.pose(state, MovingParts.Pose.class).offsets();
+    return IntStream.range(0, now.size())
+        .mapToDouble(j -> Math.abs(now.get(j) - offsets.get(j)))
+        .max()
+        .orElse(0);
+  }
+
   private Statement sliding(Watch run) {
-    Claim furthest = run.most(run.column("furthest"));
+    boolean several = offsets.size() > 1;
+    Claim furthest = run.most(Signal.of("moved", Unit.METRE, this::moved));
     Claim lost = run.last(run.column("lost").withFloor(ERROR * scales.energy()));
     String subject = "The " + part + (several ? "s" : "");
     String s = several ? "" : "s";

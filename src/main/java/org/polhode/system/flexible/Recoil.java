@@ -87,7 +87,6 @@ final class Recoil {
 
   /** Σr × P. */
   Vector3D moment(List<Vector3D> parts) {
-    double[] totals = totals(Vector3D.ZERO, Vector3D.ZERO, parts::get);
-    return Vectors.of(i -> totals[i]);
+    return Vectors.read(totals(Vector3D.ZERO, Vector3D.ZERO, parts::get), 0);
   }
 }

@@ -2,7 +2,6 @@ package org.polhode.system.flexible;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -83,7 +82,7 @@ final class SliderKeys {
   private static final List<Parameter<?>> INNER =
       List.of(POSITION, DIRECTION, OWN_MASS, OWN_STIFFNESS, OWN_DAMPING, OFFSET, SPEED);
   private static final Kind<Settings> TABLE =
-      Kind.table("A slider", INNER, SliderKeys::checked, SliderKeys::written);
+      Kind.table("A slider", INNER, SliderKeys::checked, given -> given.table(INNER));
   private static final Parameter<List<Settings>> LIST =
       Parameter.of(
               "sliders.list",
@@ -106,11 +105,7 @@ final class SliderKeys {
               DAMPING.slider(),
               MASS.slider(),
               TRAVEL.slider(),
-              new Control.Toggle(
-                  WHIPS.label(),
-                  WHIPS.meaning(),
-                  s -> s.get(WHIPS),
-                  (s, on) -> s.with(WHIPS, on))));
+              Control.Toggle.of(WHIPS)));
 
   static final Control.Group EACH =
       new Control.Group(
@@ -161,12 +156,6 @@ final class SliderKeys {
     return table.with(POSITION, table.get(POSITION));
   }
 
-  private static Map<String, Object> written(Settings table) {
-    Map<String, Object> data = new LinkedHashMap<>();
-    INNER.stream().filter(table::has).forEach(key -> data.put(key.key(), table.written(key)));
-    return data;
-  }
-
   private static Settings added(Settings settings) {
     List<Settings> tables = new ArrayList<>(settings.get(LIST));
     List<Vector3D> taken = tables.stream().map(table -> table.get(POSITION)).toList();
@@ -188,7 +177,7 @@ final class SliderKeys {
     List<Control.Line> lines = new ArrayList<>();
     for (int i = 0; i < settings.get(LIST).size(); i++) {
       int index = i;
-      Map<String, Object> table = written(settings.get(LIST).get(i));
+      Map<String, Object> table = settings.get(LIST).get(i).table(INNER);
       for (Parameter<?> key : INNER) {
         lines.add(
             new Control.Line(
@@ -217,7 +206,7 @@ final class SliderKeys {
     if (index >= tables.size()) {
       return settings;
     }
-    Map<String, Object> table = written(tables.get(index));
+    Map<String, Object> table = tables.get(index).table(INNER);
     if (text.isEmpty()) {
       table.remove(key.key());
     } else {

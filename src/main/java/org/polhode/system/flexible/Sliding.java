@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.math.Vectors;
-import org.polhode.system.kit.Faults;
+import org.polhode.system.kit.Driven;
 import org.polhode.system.kit.Gyrostat;
-import org.polhode.system.kit.Turning;
 
 /** How a hub and its sliders move at one instant. Each slider has two variables: ζ, and then p. */
 final class Sliding {
-  private static final int FIRST = Turning.OWN + Faults.VARIABLES;
 
   private final double hubMass;
   private final List<Slider> sliders;
@@ -48,7 +46,7 @@ final class Sliding {
 
   /** The index of a slider's ζ. */
   static int slot(int slider) {
-    return FIRST + 2 * slider;
+    return Driven.OWN + 2 * slider;
   }
 
   Vector3D omega() {

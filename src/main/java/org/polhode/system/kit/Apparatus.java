@@ -107,11 +107,7 @@ public record Apparatus(
 
   /** A group of one switch. */
   public static Control.Group toggle(String title, Parameter<Boolean> flag) {
-    return new Control.Group(
-        title,
-        List.of(
-            new Control.Toggle(
-                flag.label(), flag.meaning(), s -> s.get(flag), (s, on) -> s.with(flag, on))));
+    return new Control.Group(title, List.of(Control.Toggle.of(flag)));
   }
 
   @SafeVarargs

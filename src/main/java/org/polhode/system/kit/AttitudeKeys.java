@@ -26,7 +26,7 @@ public final class AttitudeKeys {
               "start.attitude",
               "Attitude",
               checked(
-                  Kind.list(
+                  Kind.numbers(
                           Kind.number(Unit.NONE),
                           4,
                           "numbers w, x, y, z (Euler angles go in start.euler)")
@@ -57,7 +57,7 @@ public final class AttitudeKeys {
               "start.matrix",
               "Matrix",
               checked(
-                  Kind.list(Kind.list(Kind.number(Unit.NONE), 3, "numbers"), 3, "rows")
+                  Kind.list(Kind.numbers(Kind.number(Unit.NONE), 3, "numbers"), 3, "rows")
                       .<List<Double>>as(
                           rows -> rows.stream().flatMap(List::stream).toList(),
                           all -> List.of(all.subList(0, 3), all.subList(3, 6), all.subList(6, 9))),
@@ -70,20 +70,20 @@ public final class AttitudeKeys {
               "start.axis_angle",
               "Axis and angle",
               checked(
-                  Kind.list(Kind.number(Unit.RADIAN), 4, "numbers x, y, z and the angle"),
+                  Kind.numbers(Kind.number(Unit.RADIAN), 4, "numbers x, y, z and the angle"),
                   AttitudeForm.AXIS_ANGLE))
           .means("The starting attitude, as one turn about an axis")
           .impliedBy(s -> stated(s, AttitudeForm.AXIS_ANGLE));
   private static final Parameter<List<Double>> TANGENT =
       Parameter.of(
-              "start.tangent", "Tangent vector", Kind.list(Kind.number(Unit.NONE), 3, "numbers"))
+              "start.tangent", "Tangent vector", Kind.numbers(Kind.number(Unit.NONE), 3, "numbers"))
           .means("The starting attitude, as the axis of its turn φ times tan(φ/4)")
           .impliedBy(s -> stated(s, AttitudeForm.TANGENT));
   private static final Parameter<List<Double>> COTANGENT =
       Parameter.of(
               "start.cotangent",
               "Cotangent vector",
-              Kind.list(Kind.number(Unit.NONE), 3, "numbers"))
+              Kind.numbers(Kind.number(Unit.NONE), 3, "numbers"))
           .means("The starting attitude, as the axis of its turn φ times cot(φ/4)")
           .impliedBy(s -> stated(s, AttitudeForm.COTANGENT));
   private static final Map<Parameter<List<Double>>, AttitudeForm> OTHERS =

@@ -1,7 +1,10 @@
 package org.polhode.system.kit;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.claim.Dash;
 import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.MechanismState;
@@ -43,6 +46,23 @@ public final class Gauges {
         List.of(
             of(type, key, "Simulated", unit, Meaning.OMEGA, simulated),
             of(type, Dash.PREFIX + key, "Predicted", unit, Meaning.NEUTRAL, predicted)),
+        Chart.Style.PLAIN);
+  }
+
+  /** The three parts of a vector, whose columns are {@code prefix} and x, y or z. */
+  public static <P extends Record> Chart parts(
+      Class<P> type,
+      String key,
+      String title,
+      String prefix,
+      IntFunction<String> symbol,
+      Unit unit,
+      Function<P, Vector3D> vector) {
+    return Chart.of(
+        key,
+        title,
+        Quantity.components(
+            prefix, symbol, unit, state -> vector.apply(MechanismState.pose(state, type))),
         Chart.Style.PLAIN);
   }
 

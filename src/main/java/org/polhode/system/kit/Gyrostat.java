@@ -128,7 +128,7 @@ public final class Gyrostat {
     return solved(rest);
   }
 
-  private static double momentum(Axle axle, Vector3D omega, double[] variables) {
+  private static double relative(Axle axle, Vector3D omega, double[] variables) {
     return axle.motor == null
         ? setMomentum(axle)
         : variables[axle.spin] - axle.moment * Vectors.dot(axle.axis, omega);
@@ -157,7 +157,7 @@ public final class Gyrostat {
         torque = axle.motor.value().getAsDouble();
         rates[axle.spin] = torque;
       }
-      rates[axle.spin + 1] = momentum(axle, omega, variables) / axle.moment;
+      rates[axle.spin + 1] = relative(axle, omega, variables) / axle.moment;
       power += torque * rates[axle.spin + 1];
     }
     return power;
@@ -166,10 +166,17 @@ public final class Gyrostat {
   public List<Rotor> rotors(Vector3D omega, double[] variables) {
     List<Rotor> rotors = new ArrayList<>();
     for (Axle axle : axles) {
-      double momentum = momentum(axle, omega, variables);
+      double momentum = relative(axle, omega, variables);
       rotors.add(new Rotor(axle.axis, variables[axle.spin + 1], momentum / axle.moment, momentum));
     }
     return rotors;
+  }
+
+  /** Σha, in body axes. */
+  public static Vector3D momentum(List<Rotor> rotors) {
+    return rotors.stream()
+        .map(rotor -> rotor.axis.scalarMultiply(rotor.momentum))
+        .reduce(Vector3D.ZERO, Vector3D::add);
   }
 
   /** The kinetic energy of the body and its wheels. */

@@ -19,7 +19,7 @@ import org.polhode.parameter.Settings;
 /** The keys of {@code [start]} that give the spin, and the controls that edit them. */
 public final class SpinKeys {
   public static final Parameter<Vector3D> OMEGA =
-      Parameter.of("start.omega", "Angular velocity", Kind.vector(Unit.RATE))
+      Parameter.of("start.omega", "Angular velocity", Kind.vector(Unit.RATE, "ω"))
           .means("The starting angular velocity, in body axes")
           .impliedBy(s -> Optional.of(omega(s)));
   public static final Parameter<Vector3D> MOMENTUM =

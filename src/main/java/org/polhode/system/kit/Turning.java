@@ -21,7 +21,7 @@ public record Turning(Vector3D spin, Attitude attitude) {
   public static final double CARRIED = 1e12;
 
   public static Turning of(double[] v) {
-    return new Turning(new Vector3D(v[0], v[1], v[2]), Attitude.normalised(v[3], v[4], v[5], v[6]));
+    return new Turning(Vectors.read(v, 0), Attitude.normalised(v[3], v[4], v[5], v[6]));
   }
 
   public double[] followedBy(double... own) {

@@ -244,6 +244,16 @@ public final class Linkage implements Narrated {
             row.anchor(), row.direction().scalarMultiply(forces.multipliers()[i]), Vector2D::add);
       }
     }
+    // The ground also pushes to spin a disk up, which the equations count as mass.
+    for (Link link : layout.links()) {
+      if (link.shape() == Link.Shape.DISK) {
+        Vector2D acceleration = link.at(0).centre(forces.acceleration());
+        outside.merge(
+            link.at(0),
+            acceleration.scalarMultiply(link.mass() - link.movingMass()),
+            Vector2D::add);
+      }
+    }
     double given =
         dynamics.kinetic(start.v()) + potential(start.q()) + now.get(Phase.Note.BLOWS_WORK);
     return new Pose(

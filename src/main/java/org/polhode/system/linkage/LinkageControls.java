@@ -34,15 +34,10 @@ final class LinkageControls {
                   LinkageKeys.SLOPE.slider(),
                   LinkageKeys.RESTITUTION.slider(),
                   LinkageKeys.STRENGTH.slider(),
-                  toggle(LinkageKeys.FLOOR),
-                  toggle(LinkageKeys.WALLS))));
+                  Control.Toggle.of(LinkageKeys.FLOOR),
+                  Control.Toggle.of(LinkageKeys.WALLS))));
 
   private LinkageControls() {}
-
-  private static Control toggle(Parameter<Boolean> key) {
-    return new Control.Toggle(
-        key.label(), key.meaning(), now -> now.get(key), (now, on) -> now.with(key, on));
-  }
 
   private static int chosen(Settings settings) {
     return Math.min(settings.get(LinkageKeys.CHOSEN), settings.get(LinkageKeys.BODIES).size()) - 1;

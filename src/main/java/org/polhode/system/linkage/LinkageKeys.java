@@ -1,16 +1,12 @@
 package org.polhode.system.linkage;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
-import org.polhode.io.BadInputException;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Kind;
 import org.polhode.parameter.Layers;
-import org.polhode.parameter.Notation;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.Settings;
 import org.polhode.system.kit.Apparatus;
@@ -111,7 +107,7 @@ public final class LinkageKeys {
   static final Dial NUDGE =
       Dial.of(
           "start.nudge",
-          "Nudge",
+          "Δθ₀",
           "Added to the chosen body's starting angle, as for a twin",
           "rad",
           0,
@@ -135,7 +131,7 @@ public final class LinkageKeys {
   }
 
   private static Kind<Vector2D> pair(Unit unit) {
-    return Kind.list(Kind.number(unit, -1000, 1000), 2, "numbers")
+    return Kind.numbers(Kind.number(unit, -1000, 1000), 2, "numbers")
         .as(xy -> new Vector2D(xy.get(0), xy.get(1)), xy -> List.of(xy.getX(), xy.getY()));
   }
 
@@ -149,28 +145,9 @@ public final class LinkageKeys {
 
   private static Kind<List<Settings>> tables(int most, List<Parameter<?>> inner) {
     Kind<Settings> table =
-        new Kind<>(
-            data -> read(data, inner), given -> written(given, inner), Notation.ofTable(inner));
+        Kind.table("Each of these", inner, given -> given, given -> given.table(inner));
     return Kind.tables(table)
         .where(all -> all.size() <= most, "A linkage has at most " + most + " of these.")
         .ranging("up to " + most + " tables");
-  }
-
-  private static Settings read(Object data, List<Parameter<?>> inner) {
-    if (!(data instanceof Map<?, ?> table)) {
-      throw new BadInputException("Expected a table, with any of the keys " + inner + ".");
-    }
-    Kind<Parameter<?>> names = Kind.choice(inner, Parameter::key);
-    Settings given = Settings.EMPTY;
-    for (Map.Entry<?, ?> entry : table.entrySet()) {
-      given = given.withData(names.read(entry.getKey()), entry.getValue());
-    }
-    return given;
-  }
-
-  private static Map<String, Object> written(Settings given, List<Parameter<?>> inner) {
-    Map<String, Object> table = new LinkedHashMap<>();
-    inner.stream().filter(given::has).forEach(key -> table.put(key.key(), given.written(key)));
-    return table;
   }
 }

@@ -114,7 +114,7 @@ public interface Formulation {
     private static double[] byRows(IntFunction<Vector3D> row) {
       double[] cosines = new double[9];
       for (int i = 0; i < 3; i++) {
-        System.arraycopy(row.apply(i).toArray(), 0, cosines, 3 * i, 3);
+        Vectors.write(row.apply(i), cosines, 3 * i);
       }
       return cosines;
     }
@@ -166,7 +166,7 @@ public interface Formulation {
     private static final double LONGEST = 2;
 
     private static Vector3D vector(double[] numbers) {
-      return Vectors.of(i -> numbers[i]);
+      return Vectors.read(numbers, 0);
     }
 
     private static double[] with(Vector3D vector, double side) {

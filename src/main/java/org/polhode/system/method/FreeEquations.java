@@ -106,7 +106,7 @@ public final class FreeEquations implements Equations {
   private Vector3D omega(double[] y) {
     return omegaFromMomentum
         ? inertia.angularVelocity(form.attitude(numbers(y)).toBody(momentum))
-        : inertia.fromPrincipal(new Vector3D(y[0], y[1], y[2]));
+        : inertia.fromPrincipal(Vectors.read(y, 0));
   }
 
   @Override

@@ -10,13 +10,12 @@ public record StateVector(Vector3D position, Vector3D velocity) {
   private static final double NONE = 1e-9;
 
   static StateVector read(double[] variables, int from) {
-    return new StateVector(
-        Vectors.of(i -> variables[from + i]), Vectors.of(i -> variables[from + 3 + i]));
+    return new StateVector(Vectors.read(variables, from), Vectors.read(variables, from + 3));
   }
 
   void write(double[] variables, int from) {
-    System.arraycopy(position.toArray(), 0, variables, from, 3);
-    System.arraycopy(velocity.toArray(), 0, variables, from + 3, 3);
+    Vectors.write(position, variables, from);
+    Vectors.write(velocity, variables, from + 3);
   }
 
   public double radius() {

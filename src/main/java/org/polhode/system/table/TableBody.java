@@ -86,7 +86,7 @@ public final class TableBody implements Narrated {
     static Variables of(double[] v) {
       return new Variables(
           Attitude.normalised(v[0], v[1], v[2], v[3]),
-          new Vector3D(v[4], v[5], v[6]),
+          Vectors.read(v, 4),
           new Vector3D(v[7], v[8], 0),
           new Vector3D(v[9], v[10], 0),
           v[11]);

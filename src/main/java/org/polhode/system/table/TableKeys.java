@@ -57,7 +57,7 @@ final class TableKeys {
       Parameter.of(
               "start.omega",
               "Angular velocity",
-              Kind.vector(Unit.RATE)
+              Kind.vector(Unit.RATE, "ω")
                   .where(
                       w -> w.getNormInf() <= FASTEST, "Each must be at most 10000 rad/s in size."),
               new Vector3D(0, 0, 155))

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.dynamics.Chart;
-import org.polhode.dynamics.Quantity;
 import org.polhode.math.Unit;
 import org.polhode.system.kit.Gauges;
 
@@ -40,11 +39,6 @@ final class TurningCharts {
 
   private static Chart vector(
       String key, String title, String prefix, Unit unit, Function<Pose, Vector3D> part) {
-    return Chart.of(
-        key,
-        title,
-        Quantity.components(
-            prefix, i -> prefix + "xyz".charAt(i), unit, state -> part.apply(Pose.of(state))),
-        Chart.Style.PLAIN);
+    return Gauges.parts(Pose.class, key, title, prefix, i -> prefix + "xyz".charAt(i), unit, part);
   }
 }

@@ -50,6 +50,7 @@ public final class TurningFrame implements Narrated {
   private final Start start;
   private final double firstAxis;
   private final double leastTilt;
+  private final Scales scales;
 
   private TurningFrame(Settings settings) {
     this.settings = settings;
@@ -57,6 +58,7 @@ public final class TurningFrame implements Narrated {
     start = TurningKeys.start(settings);
     firstAxis = start.isFree() ? 0 : firstSwing().axis();
     leastTilt = start.isFree() ? 0 : start.leastTilt();
+    scales = sizes(field, start);
   }
 
   public Field field() {
@@ -90,22 +92,18 @@ public final class TurningFrame implements Narrated {
   @Override
   public double[] start() {
     double[] variables = new double[FOLLOWER + 1];
-    write(start.position(), start.velocity(), variables);
+    Vectors.write(start.position(), variables, 0);
+    Vectors.write(start.velocity(), variables, 3);
     variables[FOLLOWER] = firstAxis;
     return variables;
   }
 
-  private static void write(Vector3D first, Vector3D second, double[] into) {
-    System.arraycopy(first.toArray(), 0, into, 0, 3);
-    System.arraycopy(second.toArray(), 0, into, 3, 3);
-  }
-
-  private static Vector3D vector(double[] variables, int from) {
-    return new Vector3D(variables[from], variables[from + 1], variables[from + 2]);
-  }
-
   @Override
   public Scales scales() {
+    return scales;
+  }
+
+  private static Scales sizes(Field field, Start start) {
     double spin = Math.abs(field.rate());
     double own =
         start.isFree()
@@ -123,13 +121,13 @@ public final class TurningFrame implements Narrated {
   /** Short enough that a path which dips into the ground is seldom out again by the next step. */
   @Override
   public double longestStep() {
-    return start.isFree() ? 1 / scales().slowRate() : Double.POSITIVE_INFINITY;
+    return start.isFree() ? 1 / scales.slowRate() : Double.POSITIVE_INFINITY;
   }
 
   @Override
   public Power derive(double time, double[] variables, double[] rates) {
-    Vector3D r = vector(variables, 0);
-    Vector3D v = vector(variables, 3);
+    Vector3D r = Vectors.read(variables, 0);
+    Vector3D v = Vectors.read(variables, 3);
     Vector3D a = field.acceleration(r, v);
     if (!start.isFree()) {
       a = a.subtract((Vectors.dot(a, r) + v.getNormSq()) / r.getNormSq(), r);
@@ -137,7 +135,8 @@ public final class TurningFrame implements Narrated {
           start.frequency() / 2 * Swing.of(field, start, r, v).pullOn(variables[FOLLOWER])
               - field.floorRate();
     }
-    write(v, a, rates);
+    Vectors.write(v, rates, 0);
+    Vectors.write(a, rates, 3);
     return new Power(0, field.damping() * v.getNormSq());
   }
 
@@ -148,7 +147,7 @@ public final class TurningFrame implements Narrated {
     }
     // A rising particle is clear of the ground, so that it can be shot from there.
     double clear = variables[2] + (start.position().getZ() < 0 ? 0 : Math.max(0, variables[5]));
-    return Math.min(clear, FURTHEST - vector(variables, 0).getNorm());
+    return Math.min(clear, FURTHEST - Vectors.read(variables, 0).getNorm());
   }
 
   static boolean isFarAway(Pose pose) {
@@ -167,8 +166,8 @@ public final class TurningFrame implements Narrated {
 
   @Override
   public Instant read(double time, double[] variables) {
-    Vector3D r = vector(variables, 0);
-    Vector3D v = vector(variables, 3);
+    Vector3D r = Vectors.read(variables, 0);
+    Vector3D v = Vectors.read(variables, 3);
     Attitude frame = Attitude.about(field.pole(), field.rate() * time);
     return new Instant(
         frame,

@@ -82,11 +82,7 @@ final class TurningKeys {
                               Unit.RATE, settings -> about(settings.get(CENTRIFUGAL) ? 6 : 1e-3))
                           .limited(settings -> new Control.Limit(about(100), ""))),
                   LATITUDE.slider(),
-                  new Control.Toggle(
-                      CENTRIFUGAL.label(),
-                      CENTRIFUGAL.meaning(),
-                      settings -> settings.get(CENTRIFUGAL),
-                      (settings, on) -> settings.with(CENTRIFUGAL, on)))),
+                  Control.Toggle.of(CENTRIFUGAL))),
           new Control.Group("Rod and air", List.of(lengthSlider(), DAMPING.slider())),
           new Control.Group(
               "Start: x south, y east, z up",

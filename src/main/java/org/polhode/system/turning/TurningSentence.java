@@ -90,7 +90,12 @@ record TurningSentence(TurningFrame frame, Watch run) {
     }
     Claim late = run.lastShare(0.2).most(tilt);
     Claim early = run.between(0, run.end() / 5).most(tilt);
-    if (frame.outrunsSwing() && frame.field().damping() > 0 && late.value() > 1.1 * early.value()) {
+    double swings = run.end() * frame.release().frequency() / (2 * Math.PI);
+    // Unless each fifth of the run holds a whole swing, it may only be swinging out.
+    if (frame.outrunsSwing()
+        && frame.field().damping() > 0
+        && swings > 5
+        && late.value() > 1.1 * early.value()) {
       return Statement.of(
           "Drag makes the swing grow, from %s to %s: the table turns faster than the pendulum"
               + " swings, so its air drives the bob on.",
@@ -101,7 +106,7 @@ record TurningSentence(TurningFrame frame, Watch run) {
         inLine
             ? Statement.of("It swings out to %s.", most)
             : Statement.of("Its tilt ranges from %s to %s.", least, most);
-    boolean whole = run.end() * frame.release().frequency() > 4 * Math.PI;
+    boolean whole = swings > 2;
     if (frame.field().damping() > 0 && whole && late.value() < 0.9 * most.value()) {
       told =
           told.then(
@@ -112,7 +117,7 @@ record TurningSentence(TurningFrame frame, Watch run) {
     if (inLine) {
       return late.value() > 1e-4 * most.value() ? told.then(veer()) : told;
     }
-    return frame.isSpherical() && whole && !least.isNil()
+    return frame.isSpherical() && whole && !least.isNil() && frame.release().circling() != 0
         ? told.then("Its angular momentum about the vertical keeps it from the bottom.")
         : told;
   }

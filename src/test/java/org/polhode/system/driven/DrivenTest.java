@@ -199,4 +199,26 @@ class DrivenTest {
     assertThat(motion.at(3.3).momentumInSpace().getZ()).isCloseTo(5, within(1e-9));
     assertThat(balance(motion, 3.3)).isCloseTo(0, within(1e-8));
   }
+
+  /** The shipped pulse is 1 N·m for 3 s. */
+  @Test
+  void theChangeInLFollowsTheDashedImpulse() {
+    Scenario scenario = Scenarios.builtIn("driven-body");
+    Plot plot = Plot.sample(scenario.charts().get(1), scenario.solve(), new Span(0, 20));
+    assertThat(plot.lines()).hasSize(2);
+    for (Plot.Line line : plot.lines()) {
+      for (int i = 0; i < plot.states().size(); i++) {
+        double pushed = Math.max(0, Math.min(3, plot.states().get(i).time() - 1));
+        assertThat(line.values().get(i)).isCloseTo(pushed, within(1e-8));
+      }
+    }
+  }
+
+  @Test
+  void theImpulseOfABodyTorqueIsSummedInSpace() {
+    State half = driven("2, 2, 1", "0, 0, 20", "torque.body=[0.01, 0, 0]").at(Math.PI / 20);
+    DrivenBody.Pose pose = MechanismState.pose(half, DrivenBody.Pose.class);
+    assertNear(pose.impulse(), 0, 0.001, 0);
+    assertThat(pose.gained().distance(pose.impulse())).isLessThan(1e-9);
+  }
 }

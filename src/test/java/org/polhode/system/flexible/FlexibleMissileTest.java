@@ -88,4 +88,21 @@ class FlexibleMissileTest {
     assertThatThrownBy(() -> missile("autopilot.gyro=11"))
         .hasMessageContaining("between the hinge");
   }
+
+  @Test
+  void theGyroIsBlamedOnlyForAShakingThatItReads() {
+    assertThat(missile("autopilot.gyro=2").summary()).contains("takes bending for pitch");
+    assertThat(missile("autopilot.gain=5", "start.pitch=0.05", "missile.breaking=0.02").summary())
+        .startsWith("The missile bends until it breaks")
+        .doesNotContain("gyro");
+    assertThat(
+            missile(
+                    "autopilot.gain=5",
+                    "autopilot.rate_gain=0",
+                    "missile.breaking=0.5",
+                    "duration=300")
+                .summary())
+        .contains("too far for small angles")
+        .doesNotContain("gyro");
+  }
 }

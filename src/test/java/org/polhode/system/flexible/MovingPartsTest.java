@@ -8,6 +8,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.polhode.Measure;
 import org.polhode.Scenarios;
 import org.polhode.dynamics.MechanismState;
@@ -128,5 +130,37 @@ class MovingPartsTest {
     Settings edited = texts.lines().apply(two).get(9).write().apply(two, "500 g");
     assertThat(SliderKeys.in(edited).get(1))
         .isEqualTo(new Slider(Vector3D.MINUS_I, Vector3D.PLUS_K, 0.5, 4, 1, 0, 0));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "sqrt(2-t); no finite value",
+        "100 sqrt(wz) + 100; no finite value",
+        "-1000 wz^2; runs away",
+        "1000 sign(wz); flips without end"
+      })
+  void aMotorThatFailsStopsItAsItDoesADrivenBody(String torque, String words) {
+    Motion motion =
+        craft(
+            "sliders.list=[]",
+            "start.omega_1=0",
+            "wheels.list=[{axis=[0,0,1], torque=\"" + torque + "\"}]");
+    assertThat(motion.stopsBy(10)).singleElement().asString().contains(words);
+  }
+
+  /** Undamped, it swings from 0.1 m on one side to as far on the other. */
+  @ParameterizedTest
+  @CsvSource({"0, The slider stays still.", "4, The slider moves by up to 0.2 m."})
+  void aSlidersTravelIsToldFromWhereItStarts(int stiffness, String words) {
+    Motion motion =
+        craft(
+            "start.omega_1=0",
+            "start.omega_3=0",
+            "sliders.damping=0",
+            "sliders.stiffness=" + stiffness,
+            "sliders.list=[{position=[0,0,0], offset=0.1}]");
+    assertThat(motion.summary()).endsWith(words);
   }
 }

@@ -180,4 +180,18 @@ class LinkageTest {
                     .isInstanceOf(BadInputException.class)
                     .hasMessageContaining(words));
   }
+
+  /** Rolling straight down, friction bears a third of its weight along the slope. */
+  @Test
+  void theGroundsForceOnADiskIsWhatItsAccelerationNeeds() {
+    Motion run = shipped("disk-on-a-slope");
+    double weight = G * Math.sin(Math.toRadians(10));
+    assertThat(pose(run, 0).reactions().get(0).force().distance(new Vector2D(0, weight / 3)))
+        .isLessThan(1e-9);
+    Vector2D change = body(run, 1, 1 + 1e-4).velocity().subtract(body(run, 1, 1 - 1e-4).velocity());
+    Vector2D needed = change.scalarMultiply(1 / 2e-4).add(new Vector2D(0, weight));
+    assertThat(pose(run, 1).reactions())
+        .singleElement()
+        .satisfies(ground -> assertThat(ground.force().distance(needed)).isLessThan(1e-6));
+  }
 }

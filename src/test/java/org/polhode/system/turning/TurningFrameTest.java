@@ -121,4 +121,19 @@ class TurningFrameTest {
   void aStartWithNothingToShowIsToldPlainly(String name, String change, String words) {
     assertThat(Runs.of(name, change).motion().summary()).contains(words);
   }
+
+  @Test
+  void dragIsNotBlamedForAFirstSwingOutwards() {
+    assertThat(Runs.of("turntable-whirl").motion().summary())
+        .startsWith("Drag makes the swing grow");
+    assertThat(Runs.of("turntable-whirl", "duration=0.4").motion().summary())
+        .doesNotContain("Drag");
+  }
+
+  @Test
+  void aRodThatIsSlowToToppleHasNoMomentumToKeepItUp() {
+    Runs run =
+        Runs.of("fuel-slosh", "start.position=[1e-7,0,1]", "start.velocity=[0,0,0]", "duration=5");
+    assertThat(run.motion().summary()).startsWith("Its tilt ranges").doesNotContain("momentum");
+  }
 }
