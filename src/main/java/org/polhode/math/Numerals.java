@@ -38,4 +38,10 @@ public final class Numerals {
     double leading = value / decade * (1 - 1e-12);
     return rounded(decade * (leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10), 1);
   }
+
+  /** The greatest of 1, 2 or 5 times a power of ten that is no more than a positive value. */
+  public static double roundDown(double value) {
+    double decade = Math.pow(10, Math.floor(Math.log10(value)));
+    return decade * (value >= 5 * decade ? 5 : value >= 2 * decade ? 2 : 1);
+  }
 }

@@ -2,8 +2,10 @@ package org.polhode.scene;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Outline;
+import org.polhode.math.Attitude;
 
 /** An immutable mesh of triangles, each wound counter-clockwise as seen from outside. */
 public final class Mesh {
@@ -72,6 +74,12 @@ public final class Mesh {
   /** The part of the unit sphere swept by the arc from a pole to each point of a rim in turn. */
   public static Mesh cap(Vector3D pole, Points rim) {
     return Meshes.cap(pole, rim);
+  }
+
+  /** The same shape, turned about the origin. */
+  public Mesh turnedBy(Attitude turn) {
+    UnaryOperator<Points> turned = all -> Points.of(all.count(), i -> turn.toSpace(all.get(i)));
+    return new Mesh(turned.apply(positions), turned.apply(normals), corners);
   }
 
   /** A ball in smaller triangles, for a renderer that knows nothing else; or this. */

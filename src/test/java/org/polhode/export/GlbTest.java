@@ -184,6 +184,21 @@ class GlbTest {
     assertThat(model.warning().orElse("").contains("Shorten the range")).isEqualTo(heavy);
   }
 
+  /** These have arcs that grow, a floor that slides by, and a planet that swells. */
+  @ParameterizedTest
+  @CsvSource({
+    "gimbal-lock, 0, 0.6, 600",
+    "geometric-phase, 0, 1, 1200",
+    "tippe-top, 1, 2, 1200",
+    "to-orbit, 400, 440, 500"
+  })
+  void whatOnlyGrowsOrSlidesIsNotStoredAgain(String name, double from, double to, int kilobytes)
+      throws IOException {
+    Film film = Films.of(Catalogue.get(name), Format.GLB, "from=" + from, "to=" + to);
+    assertThat(Files.size(Films.write(film, folder.resolve("a.glb"))))
+        .isLessThan(1000L * kilobytes);
+  }
+
   @Test
   void aSpringIsStoredOnceAndStretchedByItsJoint() throws IOException {
     Points coil = Points.of(41, i -> new Vector3D(Math.cos(i), Math.sin(i), i / 40.0));

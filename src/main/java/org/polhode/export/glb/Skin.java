@@ -1,6 +1,7 @@
 package org.polhode.export.glb;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -15,6 +16,7 @@ import org.polhode.scene.Placement;
 /** The triangles of one paint. Each vertex is bound wholly to one joint. */
 final class Skin {
   private static final int SIDES = 5;
+  private static final int MOST_WELDED = 1000;
 
   private final Shape.Paint paint;
   private final List<Vector3D> positions = new ArrayList<>();
@@ -46,15 +48,30 @@ final class Skin {
   }
 
   private void mesh(Mesh mesh, Placement placement, int joint) {
-    int first = positions.size();
     Placement forNormals = placement.forNormals();
     boolean mirrored = forNormals.z().dotProduct(placement.z()) < 0;
-    for (int i = 0; i < mesh.positions().count(); i++) {
+    // A small mesh may be stored at every tick, so its equal vertices are welded.
+    boolean welds = mesh.triangleCount() <= MOST_WELDED;
+    Map<List<Vector3D>, Integer> welded = new HashMap<>();
+    int[] stored = new int[mesh.positions().count()];
+    for (int i = 0; i < stored.length; i++) {
+      Vector3D position = placement.point(mesh.positions().get(i));
       Vector3D normal = forNormals.vector(mesh.normals().get(i)).scalarMultiply(mirrored ? -1 : 1);
-      vertex(placement.point(mesh.positions().get(i)), normal, joint);
+      // Adding zero turns −0 into 0, which hashes differently.
+      stored[i] =
+          welds
+              ? welded.computeIfAbsent(
+                  List.of(position.add(Vector3D.ZERO), normal.add(Vector3D.ZERO)),
+                  absent -> vertex(position, normal, joint))
+              : vertex(position, normal, joint);
     }
-    for (int i = 0; i < 3 * mesh.triangleCount(); i++) {
-      corners.add(first + mesh.corner(i / 3, mirrored ? 2 - i % 3 : i % 3));
+    for (int i = 0; i < mesh.triangleCount(); i++) {
+      int a = stored[mesh.corner(i, mirrored ? 2 : 0)];
+      int b = stored[mesh.corner(i, 1)];
+      int c = stored[mesh.corner(i, mirrored ? 0 : 2)];
+      if (a != b && b != c && c != a) {
+        corners.add(a).add(b).add(c);
+      }
     }
   }
 
@@ -106,12 +123,14 @@ final class Skin {
     return to;
   }
 
-  private void vertex(Vector3D position, Vector3D normal, int joint) {
+  /** Returns its index. */
+  private int vertex(Vector3D position, Vector3D normal, int joint) {
     positions.add(position);
     joints.add(joint);
     if (paint.isLit()) {
       normals.add(normal.getNorm() > 0 ? normal.normalize() : Vector3D.PLUS_K);
     }
+    return positions.size() - 1;
   }
 
   /** Stores the triangles, and gives their glTF primitive. */

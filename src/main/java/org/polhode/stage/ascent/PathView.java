@@ -38,8 +38,10 @@ final class PathView {
   /** A planet of a greater radius on screen is drawn as a strip of ground. */
   private static final double LARGEST_GLOBE = 25;
 
-  /** The globe as it is seen with the pad on top, in the north of Canada. */
-  private static final Placement FACE = face();
+  /** The globe as it is seen with the pad on top, in the north of Canada. Built on demand. */
+  private static final class Turned {
+    static final Planet.Face FACE = face();
+  }
 
   /** What is framed: a centre, and the longer side about it, in metres. */
   private record Window(Vector3D centre, double size) {
@@ -95,11 +97,11 @@ final class PathView {
             .map(end -> ascent.world().coast(end.place(), end.velocity()));
   }
 
-  private static Placement face() {
+  private static Planet.Face face() {
     Vector3D up = new Vector3D(Math.toRadians(-94), Math.toRadians(58));
     Vector3D right =
         up.crossProduct(new Vector3D(Math.toRadians(13), Math.toRadians(10))).normalize();
-    return Placement.of(Attitude.ofAxes(right, up).inverse());
+    return Planet.Face.USUAL.turnedBy(Attitude.ofAxes(right, up).inverse());
   }
 
   static double eased(double share) {
@@ -168,7 +170,8 @@ final class PathView {
               Placement.IDENTITY
                   .stretched(radii)
                   .at(new Vector3D(0, -Earth.RADIUS, 0))
-                  .times(FACE.scaled(1.003))));
+                  .scaled(1.003)),
+          Turned.FACE);
       return;
     }
     int pieces = ascent.world() == World.ROUND ? 8 : 1;

@@ -1,13 +1,12 @@
 package org.polhode.stage.free;
 
-import java.util.function.DoubleFunction;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.math.Attitude;
 import org.polhode.parameter.Meaning;
 import org.polhode.scene.Colour;
-import org.polhode.scene.Mesh;
 import org.polhode.scene.Placement;
 import org.polhode.scene.Points;
+import org.polhode.stage.kit.Arcs;
 import org.polhode.stage.kit.Shot;
 import org.polhode.stage.kit.Sketch;
 import org.polhode.stage.kit.SpaceAxes;
@@ -17,7 +16,6 @@ final class EulerArcs {
   static final double AXIS_LENGTH = 1.55;
 
   private static final double RADIUS = 1.2;
-  private static final int POINTS = 64;
 
   private EulerArcs() {}
 
@@ -52,22 +50,17 @@ final class EulerArcs {
   /** A disc less the sector that an arc fills, since glass on glass would flicker. */
   private static void plane(Sketch sketch, double angle, Colour colour, double opacity) {
     double rest = Math.copySign(2 * Math.PI, angle) - angle;
-    Points rim = Points.of(POINTS + 1, i -> new Vector3D(angle + rest * i / POINTS, 0));
     Placement circle = Placement.IDENTITY.scaled(RADIUS);
-    sketch.surface(Mesh.cone(rim), circle, colour.faded(opacity));
+    sketch.surface(Arcs.sector(angle, rest), circle, colour.faded(opacity));
     sketch.guide(Sketch.CIRCLE, circle, colour.faded(0.5), 1.2);
   }
 
   /** From one unit vector through an angle towards another. */
   private static void arc(
       Sketch sketch, Vector3D from, Vector3D toward, double angle, String name, Colour colour) {
-    DoubleFunction<Vector3D> at =
-        share ->
-            new Vector3D(
-                RADIUS * Math.cos(share * angle), from, RADIUS * Math.sin(share * angle), toward);
-    Points rim = Points.of(POINTS + 1, i -> at.apply((double) i / POINTS));
-    sketch.surface(Mesh.cone(rim), Placement.IDENTITY, colour.faded(0.16));
-    sketch.curve(rim, colour, 3, i -> 1);
-    sketch.tag(name, at.apply(0.5).scalarMultiply(1.13), colour, 0, 0, 18);
+    Sketch circle = sketch.in(Arcs.plane(from, toward).scaled(RADIUS));
+    circle.surface(Arcs.sector(0, angle), Placement.IDENTITY, colour.faded(0.16));
+    circle.curve(Arcs.of(angle), colour, 3, i -> 1);
+    circle.tag(name, new Vector3D(angle / 2, 0).scalarMultiply(1.13), colour, 0, 0, 18);
   }
 }

@@ -3,7 +3,6 @@ package org.polhode.stage.free;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.math.Attitude;
@@ -15,6 +14,7 @@ import org.polhode.scene.Colour;
 import org.polhode.scene.Mesh;
 import org.polhode.scene.Placement;
 import org.polhode.scene.Points;
+import org.polhode.stage.kit.Arcs;
 import org.polhode.stage.kit.BodyModel;
 import org.polhode.stage.kit.Shot;
 import org.polhode.stage.kit.Sketch;
@@ -32,6 +32,9 @@ final class PhaseView {
   private static final double WEDGE = LAP / WEDGES;
   private static final double DIAL = 1.36;
   private static final double OUTER = 1.5;
+
+  /** The step of a dashed arc, in rad. */
+  private static final double DASH = 0.015;
 
   /** An arc shorter than this, in rad, has no room for its name. */
   private static final double NAMED = 0.4;
@@ -129,10 +132,10 @@ final class PhaseView {
           colour.faded(travelled >= LAP ? 0.35 : 0.55));
     }
     for (double amplitude : new double[] {first, first + part}) {
+      Vector3D pole = phase.loop().pole();
       Vector3D end = phase.loop().at(amplitude);
-      Points arc =
-          Points.of(13, i -> new Vector3D(12 - i, phase.loop().pole(), i, end).normalize());
-      body.guide(arc, Placement.IDENTITY.scaled(1.012), colour, 1.6);
+      body.guide(
+          Arcs.of(Vector3D.angle(pole, end)), Arcs.plane(pole, end).scaled(1.012), colour, 1.6);
     }
   }
 
@@ -166,8 +169,10 @@ final class PhaseView {
     boolean crowded = Math.abs(back) > NAMED && Math.cos((out + back) / 2) > Math.cos(0.5);
     arc(dial, OUTER, 0, out, crowded ? "" : "2Et/L", shot.colour(Meaning.ENERGY), 0.26);
     arc(dial, (DIAL + OUTER) / 2, out, back, "Ω", shot.colour(Meaning.POLHODE), 0.22);
-    arc(dial, DIAL, 0, shown, "Δ", colour, -0.16)
-        .ifPresent(rim -> dial.surface(Mesh.cone(rim), Placement.IDENTITY, colour.faded(0.14)));
+    arc(dial, DIAL, 0, shown, "Δ", colour, -0.16);
+    if (shown != 0) {
+      dial.surface(Arcs.sector(0, shown), Placement.IDENTITY.scaled(DIAL), colour.faded(0.14));
+    }
 
     // The pointer is fixed in the body. It dips out of the dial's plane, and is back after a lap.
     Vector3D tip = phase.pointer().scalarMultiply(DIAL);
@@ -176,16 +181,12 @@ final class PhaseView {
     Vector3D reading = dial.placement().point(new Vector3D(DIAL, new Vector3D(shown, 0)));
     Vector3D from = shot.body().placement().point(tip);
     shot.space()
-        .curve(
-            Points.of(
-                32, i -> new Vector3D(31 - i, from, i, reading).normalize().scalarMultiply(DIAL)),
-            colour,
-            1.2,
-            Sketch.DASHED);
+        .in(Arcs.plane(from, reading).scaled(DIAL))
+        .curve(Arcs.of(Vector3D.angle(from, reading), DASH), colour, 1.2, Sketch.DASHED);
   }
 
   /** Its name stands {@code aside} further out than its middle. */
-  private static Optional<Points> arc(
+  private static void arc(
       Sketch dial,
       double radius,
       double from,
@@ -194,16 +195,14 @@ final class PhaseView {
       Colour colour,
       double aside) {
     if (Math.abs(span) < UNSEEN) {
-      return Optional.empty();
+      return;
     }
-    DoubleFunction<Vector3D> at = share -> new Vector3D(from + share * span, 0);
-    Points rim = Points.of(65, i -> at.apply(i / 64.0).scalarMultiply(radius));
-    dial.curve(rim, colour, 3, i -> 1);
-    dial.dots(Points.of(1, i -> rim.get(64)), colour, 7);
+    Sketch circle = dial.in(Placement.of(Attitude.about(Vector3D.PLUS_K, from)).scaled(radius));
+    circle.curve(Arcs.of(span), colour, 3, i -> 1);
+    circle.dots(Points.of(List.of(new Vector3D(span, 0))), colour, 7);
     if (Math.abs(span) > NAMED && !name.isEmpty()) {
-      Vector3D place = at.apply(0.5).scalarMultiply(radius + aside);
+      Vector3D place = new Vector3D(from + span / 2, 0).scalarMultiply(radius + aside);
       dial.tag(name, place, colour, 0, 0, name.length() == 1 ? 18 : 14);
     }
-    return Optional.of(rim);
   }
 }

@@ -1,6 +1,7 @@
 package org.polhode.stage.kit;
 
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.math.Attitude;
 import org.polhode.scene.Colour;
 import org.polhode.scene.Mesh;
 import org.polhode.scene.Placement;
@@ -16,16 +17,29 @@ public final class Planet {
   /** Each layer is this far above the last, which is more than its flat faces sag. */
   private static final double LAYER = 0.002;
 
+  /** The continents. A planet that is drawn flattened turns these, so that it is not sheared. */
+  public record Face(Mesh land, Mesh desert, Mesh ice) {
+    public static final Face USUAL = new Face(Continents.LAND, Continents.DESERT, Continents.ICE);
+
+    public Face turnedBy(Attitude turn) {
+      return new Face(land.turnedBy(turn), desert.turnedBy(turn), ice.turnedBy(turn));
+    }
+  }
+
   private Planet() {}
 
-  /** Nothing solid stands above the unit ball, so a path that starts on it is not hidden. */
   public static void draw(Sketch ball) {
+    draw(ball, Face.USUAL);
+  }
+
+  /** Nothing solid stands above the unit ball, so a path that starts on it is not hidden. */
+  public static void draw(Sketch ball, Face face) {
     // A light theme's lines are dark, and would be lost against the deep colours.
     double pale = ball.theme().isDark() ? 0 : 0.55;
     ball.matte(Mesh.SPHERE, Placement.IDENTITY.scaled(2 * (1 - 2 * LAYER)), SEA.mixed(ICE, pale));
-    ball.matte(Continents.LAND, Placement.IDENTITY.scaled(1 - LAYER), LAND.mixed(ICE, pale));
-    ball.matte(Continents.DESERT, Placement.IDENTITY, DESERT.mixed(ICE, pale));
-    ball.matte(Continents.ICE, Placement.IDENTITY, ICE);
+    ball.matte(face.land, Placement.IDENTITY.scaled(1 - LAYER), LAND.mixed(ICE, pale));
+    ball.matte(face.desert, Placement.IDENTITY, DESERT.mixed(ICE, pale));
+    ball.matte(face.ice, Placement.IDENTITY, ICE);
     for (int shell = 0; shell < 3; shell++) {
       ball.outline(Placement.IDENTITY.scaled(1 + 0.006 * shell), AIR.faded(1 - 0.35 * shell));
     }

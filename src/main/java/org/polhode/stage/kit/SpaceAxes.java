@@ -1,5 +1,7 @@
 package org.polhode.stage.kit;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.math.Vectors;
 import org.polhode.scene.Colour;
@@ -15,7 +17,29 @@ public final class SpaceAxes {
   private static final Vector3D CENTRE = new Vector3D(0, 0, -1.3);
   private static final double RADIUS = 1.25;
 
+  private static final double CELL = 0.4;
+
+  /**
+   * The square grid's lines across X and across Y. They slide whole, so a model stores them once.
+   */
+  private static final List<List<Points>> GRID = List.of(linesAcross(0), linesAcross(1));
+
   private SpaceAxes() {}
+
+  private static List<Points> linesAcross(int axis) {
+    return IntStream.rangeClosed(-5, 5)
+        .mapToObj(
+            line ->
+                Points.of(
+                    21,
+                    i ->
+                        new Vector3D(
+                            line * CELL,
+                            Vectors.axis(axis),
+                            (i - 10) / 5.0,
+                            Vectors.axis(1 - axis))))
+        .toList();
+  }
 
   /** The floor has so many of the axes; an apparatus stands where Z would be. */
   public static void draw(Sketch space, boolean onFloor, int onTheFloor) {
@@ -42,17 +66,16 @@ public final class SpaceAxes {
    */
   public static void grid(Sketch plane, Vector3D travelled) {
     plane.ground(Ground.FLOOR, 2);
-    double cell = 0.4;
     for (int axis = 0; axis < 2; axis++) {
-      Vector3D across = Vectors.axis(axis);
-      Vector3D along = Vectors.axis(1 - axis);
-      for (int line = -5; line <= 5; line++) {
-        double offset = line * cell - Math.IEEEremainder(Vectors.get(travelled, axis), cell);
-        Points points = Points.of(21, i -> new Vector3D(offset, across, (i - 10) / 5.0, along));
-        plane.fadingGuide(
-            points,
+      Vector3D slid =
+          Vectors.axis(axis)
+              .scalarMultiply(-Math.IEEEremainder(Vectors.get(travelled, axis), CELL));
+      Sketch lines = plane.in(Placement.IDENTITY.at(slid));
+      for (Points line : GRID.get(axis)) {
+        lines.fadingGuide(
+            line,
             plane.theme().muted().faded(0.5),
-            i -> Math.max(0, 1 - points.get(i).getNorm() / 2));
+            i -> Math.max(0, 1 - line.get(i).add(slid).getNorm() / 2));
       }
     }
   }
