@@ -1,13 +1,16 @@
 package org.polhode.stage.acrobat;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.dynamics.MechanismMotion;
 import org.polhode.dynamics.MechanismState;
 import org.polhode.dynamics.State;
 import org.polhode.math.Attitude;
+import org.polhode.math.Vectors;
 import org.polhode.parameter.Meaning;
 import org.polhode.scene.Placement;
+import org.polhode.scene.Points;
 import org.polhode.stage.kit.Rig;
 import org.polhode.stage.kit.Shot;
 import org.polhode.stage.kit.Sketch;
@@ -69,16 +72,17 @@ final class CatRig implements Rig {
       Shot shot, String name, Vector3D centre, Vector3D arrow, Meaning meaning) {
     shot.space().key("L of the " + name + " half", shot.colour(meaning));
     if (arrow.getNorm() > HALF) {
-      shot.space()
-          .in(Placement.IDENTITY.at(centre))
-          .labelledArrow("L " + name, arrow, 0.018, shot.colour(meaning));
+      Sketch from = shot.space().in(Placement.IDENTITY.at(centre));
+      from.labelledArrow("L " + name, arrow, 0.018, shot.colour(meaning));
+      // The head or the haunches often hold the whole arrow, and this shows through them.
+      from.curve(Points.of(List.of(Vector3D.ZERO, arrow)), shot.colour(meaning), 3, i -> 1);
     }
   }
 
   /** The two arrows are set a little apart, or one would hide the other. */
   private static void drawSum(Shot shot, Vector3D front, Vector3D rear) {
     Sketch sum = shot.space().in(SUM);
-    Vector3D apart = new Vector3D(0.035, 0, 0);
+    Vector3D apart = Vectors.direction(Vectors.cross(Vector3D.PLUS_I, front)).scalarMultiply(0.045);
     Vector3D tail = front.scalarMultiply(-0.5);
     sum.in(Placement.IDENTITY.at(tail.add(apart)))
         .arrow(front, 0.009, shot.colour(Meaning.HERPOLHODE));

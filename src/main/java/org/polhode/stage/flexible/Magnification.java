@@ -2,6 +2,7 @@ package org.polhode.stage.flexible;
 
 import org.polhode.dynamics.MechanismMotion;
 import org.polhode.dynamics.MechanismState;
+import org.polhode.math.Numerals;
 import org.polhode.system.flexible.FlexibleMissile;
 
 /** How many times larger than life a missile's bending and its angles are drawn. */
@@ -48,9 +49,7 @@ record Magnification(double bending, double angles) {
 
   /** Down to 1, 2 or 5 times a power of ten, from 1 to 10,000. What never moves is left at 1. */
   private static double round(double factor) {
-    double kept = Double.isFinite(factor) ? Math.max(1, Math.min(1e4, factor)) : 1;
-    double power = Math.pow(10, Math.floor(Math.log10(kept)));
-    return power * (kept >= 5 * power ? 5 : kept >= 2 * power ? 2 : 1);
+    return Double.isFinite(factor) ? Numerals.roundDown(Math.max(1, Math.min(1e4, factor))) : 1;
   }
 
   String words() {

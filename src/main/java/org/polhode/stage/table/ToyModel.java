@@ -51,6 +51,9 @@ final class ToyModel {
               new Vector3D(0.1, 0, 0.18)));
   private static final Mesh HULL = belt(-90, 0, 0);
   private static final Mesh EGG = belt(-90, 90, TAPER);
+  private static final int SPECK_COUNT = 40;
+  private static final List<Placement> SPECKS =
+      IntStream.range(0, SPECK_COUNT).mapToObj(ToyModel::speck).toList();
   private static final List<Mesh> FOIL =
       IntStream.range(0, 12)
           .mapToObj(i -> Mesh.cone(Points.of(5, j -> new Vector3D((i - j / 4.0) * Math.PI / 6, 0))))
@@ -118,7 +121,10 @@ final class ToyModel {
     ball.surface(Mesh.CYLINDER, placed(0.28, 0.28, 0.12, 0.87), red);
     ball.surface(Mesh.BEAD, placed(0.28, 0.28, 0.14, 0.93), red);
     for (int i = 0; i < 3; i++) {
-      spot(ball, surface(2 * Math.PI * i / 3, 0.08, 0), 0.18, ball.theme().of(Finish.PAPER));
+      ball.surface(
+          Mesh.CYLINDER,
+          spot(surface(2 * Math.PI * i / 3, 0.08, 0), 0.18),
+          ball.theme().of(Finish.PAPER));
     }
   }
 
@@ -126,11 +132,8 @@ final class ToyModel {
     return Placement.IDENTITY.stretched(new Vector3D(x, y, z)).at(new Vector3D(0, 0, height));
   }
 
-  private static void spot(Sketch ball, Vector3D at, double size, Colour colour) {
-    ball.surface(
-        size > 0.1 ? Mesh.CYLINDER : Mesh.WIRE,
-        Placement.facing(at).stretched(new Vector3D(size, size, 0.012)).at(at),
-        colour);
+  private static Placement spot(Vector3D at, double size) {
+    return Placement.facing(at).stretched(new Vector3D(size, size, 0.012)).at(at);
   }
 
   /** Its weights stand where two such would give the tensor its xy entry, as far as they fit. */
@@ -172,14 +175,13 @@ final class ToyModel {
 
   private static void egg(Sketch ball) {
     ball.surface(EGG, Placement.IDENTITY, SHELL);
-    int specks = 40;
-    for (int i = 0; i < specks; i++) {
-      double latitude = Math.asin(2 * (i + 0.5) / specks - 1);
-      spot(
-          ball,
-          surface(2.4 * i + Math.sin(i * i), latitude, TAPER),
-          0.03 + 0.012 * (i % 4),
-          SHELL.mixed(WALNUT, 0.6));
-    }
+    Colour speck = SHELL.mixed(WALNUT, 0.6);
+    SPECKS.forEach(at -> ball.surface(Mesh.WIRE, at, speck));
+  }
+
+  /** The nth of those that are strewn evenly over the egg. */
+  private static Placement speck(int n) {
+    double latitude = Math.asin(2 * (n + 0.5) / SPECK_COUNT - 1);
+    return spot(surface(2.4 * n + Math.sin(n * n), latitude, TAPER), 0.03 + 0.012 * (n % 4));
   }
 }

@@ -11,7 +11,7 @@ import org.polhode.stage.kit.Hardware;
 import org.polhode.stage.kit.Shot;
 import org.polhode.stage.kit.Sketch;
 
-/** A round floor about the origin: the Earth's, with its compass, or a turntable. */
+/** A round floor about the origin, with its compass: the Earth's, or a turntable. */
 final class Floor {
   static final double RADIUS = 1.6;
   private static final Colour STONE = Colour.of(0x39445A);
@@ -36,14 +36,15 @@ final class Floor {
     }
     Hardware parts = new Hardware(floor);
     if (turntable) {
-      parts.block(new Vector3D(0.3, 0.1, 0.02), new Vector3D(RADIUS - 0.2, 0, 0), Finish.PAINT);
+      parts.block(new Vector3D(0.3, 0.1, 0.02), new Vector3D(RADIUS - 0.5, 0, 0), Finish.PAINT);
       parts.drum(-0.4, -0.08, 0.14, Finish.STEEL);
       parts.drum(-0.46, -0.4, 0.6, Finish.RUBBER);
-      return;
     }
+    // A turntable carries its compass, which the sliders and the sentence go by.
+    double out = turntable ? RADIUS - 0.18 : RADIUS + 0.22;
     for (int point = 0; point < 4; point++) {
-      Vector3D at = new Vector3D(point * Math.PI / 2, 0).scalarMultiply(RADIUS + 0.22);
-      floor.tag("SENW".substring(point, point + 1), at, theme.muted(), 0, 0, 15);
+      Vector3D at = new Vector3D(point * Math.PI / 2, 0).scalarMultiply(out);
+      floor.in(above).tag("SENW".substring(point, point + 1), at, theme.muted(), 0, 0, 15);
     }
   }
 

@@ -55,7 +55,7 @@ final class Hall implements Setting {
     double thrown = whirl > 1 ? 1.3 : whirl * whirl * Math.cos(field.latitude());
     widest = Math.min(Math.PI, Math.max(1e-4, Math.max(swing, thrown)));
     drawnLength =
-        Math.min(1.3 / Math.sin(Math.min(widest, Math.PI / 2)), 1.9 / (1 - Math.cos(widest)));
+        Math.min(1.3 / Math.sin(Math.min(widest, Math.PI / 2)), 1.6 / (1 - Math.cos(widest)));
     // An elliptical swing veers of itself, at Airy's rate, and that is magnified too.
     double veerRate =
         Math.abs(field.floorRate())
@@ -105,7 +105,9 @@ final class Hall implements Setting {
       parts.rod(bob, pivot(), 0.008, Finish.STEEL);
       parts.ball(pivot(), 0.05, Finish.STEEL);
       for (int side : new int[] {-1, 1}) {
-        Vector3D foot = new Vector3D(0, side * (Floor.RADIUS - 0.08), FLOOR);
+        // The gantry stands across the swing, or a high one would pass through its beam.
+        Vector3D across = new Vector3D(frame.firstAxis() + side * Math.PI / 2, 0);
+        Vector3D foot = new Vector3D(0, 0, FLOOR).add(Floor.RADIUS - 0.08, across);
         Vector3D top = Vectors.with(foot, 2, pivot().getZ());
         parts.rod(foot, top, 0.025, Finish.STEEL);
         parts.rod(top, pivot(), 0.025, Finish.STEEL);

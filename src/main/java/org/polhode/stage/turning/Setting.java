@@ -1,6 +1,7 @@
 package org.polhode.stage.turning;
 
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.math.Numerals;
 import org.polhode.stage.kit.Shot;
 import org.polhode.system.turning.Pose;
 
@@ -40,8 +41,6 @@ sealed interface Setting permits Hall, Range, Tank {
 
   /** The greatest of 1, 2, 5, 10, 20 and so on, up to 100,000, that is no more than a wish. */
   static double magnification(double wish) {
-    double most = Math.max(1, Math.min(1e5, wish));
-    double decade = Math.pow(10, Math.floor(Math.log10(most)));
-    return decade * (most >= 5 * decade ? 5 : most >= 2 * decade ? 2 : 1);
+    return Numerals.roundDown(Math.max(1, Math.min(1e5, wish)));
   }
 }

@@ -67,7 +67,7 @@ record Tank(Start start) implements Setting {
     parts.ball(Vector3D.ZERO, 0.04, Finish.STEEL);
     parts.rod(Vector3D.ZERO, bob, 0.014, Finish.STEEL);
     parts.ball(bob, 0.1, Finish.BRASS);
-    parts.load(shot, "Weight", bob, new Vector3D(0, 0, -0.5), Meaning.FORCE);
+    parts.load(shot, "weight", bob, new Vector3D(0, 0, -0.5), Meaning.FORCE);
   }
 
   @Override

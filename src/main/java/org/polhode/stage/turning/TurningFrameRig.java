@@ -19,7 +19,7 @@ import org.polhode.parameter.Meaning;
 import org.polhode.scene.Colour;
 import org.polhode.scene.Pane;
 import org.polhode.scene.Placement;
-import org.polhode.scene.Points;
+import org.polhode.stage.kit.Arcs;
 import org.polhode.stage.kit.Hardware;
 import org.polhode.stage.kit.Planet;
 import org.polhode.stage.kit.Rig;
@@ -43,6 +43,9 @@ final class TurningFrameRig implements Rig {
   private static final double COPY = 0.2;
 
   private static final double LONGEST_FORCE = 1;
+
+  /** The centrifugal force is greatest at the rim, where only this share of that is in view. */
+  private static final double OUTWARD_SHARE = 0.4;
 
   /** How far west of the floor's copy the latitude is marked, in rad. */
   private static final double MARKED_MERIDIAN = 0.85;
@@ -137,8 +140,8 @@ final class TurningFrameRig implements Rig {
   /** The two share a scale, on which the greater just reaches its longest. */
   private void forces(Shot shot, Setting setting, Pose pose) {
     double spin = Math.abs(field.rate());
-    double greatest =
-        Math.max(2 * spin * setting.speed(), field.whirls() ? spin * spin * setting.reach() : 0);
+    double outward = field.whirls() ? spin * spin * setting.reach() : 0;
+    double greatest = Math.max(2 * spin * setting.speed(), outward / OUTWARD_SHARE);
     if (greatest < 1e-100 || !shot.unfolds(ApparatusLayers.FORCES)) {
       return;
     }
@@ -148,7 +151,7 @@ final class TurningFrameRig implements Rig {
     Vector3D coriolis = setting.turned(pose, field.coriolis(pose.velocity()));
     Vector3D centrifugal = setting.turned(pose, field.centrifugal(pose.position()));
     force(at, "Coriolis", coriolis.scalarMultiply(scale), colour, -7);
-    force(at, "Centrifugal", centrifugal.scalarMultiply(scale), colour, 7);
+    force(at, "centrifugal", centrifugal.scalarMultiply(scale), colour, 7);
   }
 
   /** Its name stays at its point, since a label that may move would leave the floor. */
@@ -184,7 +187,10 @@ final class TurningFrameRig implements Rig {
       Colour ink = at.theme().ink();
       angle.line(Vector3D.ZERO, level.scalarMultiply(0.55), ink.faded(0.7), 1.2);
       angle.guide(
-          arc(level, Math.abs(field.latitude())), Placement.IDENTITY.scaled(0.45), ink, 1.4);
+          Arcs.of(Math.abs(field.latitude())),
+          Arcs.plane(level, Vector3D.PLUS_K).scaled(0.45),
+          ink,
+          1.4);
       Vector3D nearest = southward ? level.scalarMultiply(0.55) : Vector3D.ZERO;
       angle.tag(latitude(), nearest, ink, field.whirls() ? 0 : southward ? -40 : -32, 17, 13);
     }
@@ -192,14 +198,6 @@ final class TurningFrameRig implements Rig {
 
   private String latitude() {
     return "λ = " + Unit.DEGREE.format(field.latitude(), 3);
-  }
-
-  /** A unit arc that rises from a level direction. */
-  private static Points arc(Vector3D level, double rise) {
-    return Points.of(
-        17,
-        i ->
-            new Vector3D(Math.cos(rise * i / 16), level, Math.sin(rise * i / 16), Vector3D.PLUS_K));
   }
 
   /**
@@ -211,11 +209,17 @@ final class TurningFrameRig implements Rig {
     Placement parallel =
         Placement.IDENTITY.scaled(Math.cos(rise)).at(new Vector3D(0, 0, Math.sin(rise)));
     earth.guide(Sketch.CIRCLE, parallel, colour.faded(0.8), 1.2);
-    Points arc = arc(new Vector3D(-MARKED_MERIDIAN, 0), rise);
-    earth.guide(arc, Placement.IDENTITY, colour, 3.5);
-    earth.bead(arc.get(0), 0.025, colour);
-    earth.bead(arc.get(16), 0.025, colour);
-    earth.tag(latitude(), arc.get(8).scalarMultiply(1.05), earth.theme().ink(), -38, 0, 13);
+    Sketch meridian = earth.in(Arcs.plane(new Vector3D(-MARKED_MERIDIAN, 0), Vector3D.PLUS_K));
+    meridian.guide(Arcs.of(rise), Placement.IDENTITY, colour, 3.5);
+    meridian.bead(Vector3D.PLUS_I, 0.025, colour);
+    meridian.bead(new Vector3D(rise, 0), 0.025, colour);
+    meridian.tag(
+        latitude(),
+        new Vector3D(rise / 2, 0).scalarMultiply(1.05),
+        earth.theme().ink(),
+        -38,
+        0,
+        13);
   }
 
   private void globe(Shot shot, Scenery scenery, Pose pose) {

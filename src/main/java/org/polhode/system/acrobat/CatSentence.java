@@ -41,7 +41,7 @@ record CatSentence(double finish, double predicted, double momentum) {
             ? "feet down"
             : fromBack < PLUMB ? "on its back" : "with its feet aslant";
     return Statement.of("The cat rolls once and ends %s, turned %s.", landing, turn)
-        .then(balance)
-        .then(new Formula("Theory", "a smaller solver tolerance").against(turn, predicted));
+        .then(new Formula("Theory", "a smaller solver tolerance").against(turn, predicted))
+        .then(balance);
   }
 }

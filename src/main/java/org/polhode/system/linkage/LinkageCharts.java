@@ -24,7 +24,7 @@ final class LinkageCharts {
           Gauges.compared(
               Pose.class,
               "kinetic",
-              "Kinetic energy, and with no loss",
+              "Kinetic energy",
               Unit.JOULE,
               Pose::kinetic,
               Pose::losslessKinetic),

@@ -278,8 +278,7 @@ public final class TableBody implements Narrated {
   @Override
   public Chart judged(Chart chart, List<State> states) {
     return chart.key().equals(TableCharts.JELLETT.key()) && !keepsJellett()
-        ? Chart.of(
-            chart.key(), "Jellett’s J, not constant here", chart.quantities(), Chart.Style.PLAIN)
+        ? Chart.of(chart.key(), "Jellett’s J varies here", chart.quantities(), Chart.Style.PLAIN)
         : Narrated.super.judged(chart, states);
   }
 
