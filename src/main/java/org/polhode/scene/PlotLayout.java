@@ -125,20 +125,13 @@ public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
   /** The text that stays put: title, units and drift. */
   public List<Caption> headings() {
     List<Caption> captions = new ArrayList<>();
-    captions.add(
-        text(
-            plot.chart().title(),
-            new Spot(pixels(MARGIN), pixels(16)),
-            Caption.Align.LEFT,
-            13,
-            true,
-            theme.ink()));
     String units =
         Stream.concat(
                 plot.scales().stream().map(scale -> scale.unit().symbol()), Stream.of(acrossUnit()))
             .filter(symbol -> !symbol.isEmpty())
             .collect(Collectors.joining("  ·  "));
     Spot corner = new Spot(viewport.width() - pixels(30), pixels(16));
+    captions.add(title(corner.x() / viewport.scale() - MARGIN - 0.43 * 11 * units.length() - 6));
     captions.add(text(units, corner, Caption.Align.RIGHT, 11, false, theme.muted()));
     plot.landmarks()
         .forEach(
@@ -177,6 +170,14 @@ public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
       }
     }
     return captions;
+  }
+
+  /** In smaller type if it would not fit a width, reckoning with Inter's usual letter. */
+  private Caption title(double width) {
+    String title = plot.chart().title();
+    double size = Math.max(9, Math.min(13, width / (0.53 * title.length())));
+    return text(
+        title, new Spot(pixels(MARGIN), pixels(16)), Caption.Align.LEFT, size, true, theme.ink());
   }
 
   private String acrossUnit() {
