@@ -1,5 +1,8 @@
 package org.polhode.memory;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryUsage;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -16,7 +19,8 @@ public final class Footprint {
    *
    * <p>The serial collector grows the heap only when what is alive needs it, where G1 grows it to
    * save time. The largest heap stays Java's own, so that big meshes open. The first heap and
-   * metaspace are large enough for a launch to need no full collection.
+   * metaspace are large enough for a launch to need no full collection. JavaFX pools its spare
+   * images behind soft references, which Java would otherwise keep for an hour or more.
    */
   public static final List<String> OPTIONS =
       List.of(
@@ -26,7 +30,8 @@ public final class Footprint {
           "-XX:MinHeapFreeRatio=25",
           "-XX:MaxHeapFreeRatio=30",
           "-XX:-ShrinkHeapInSteps",
-          "-XX:MetaspaceSize=96m");
+          "-XX:MetaspaceSize=96m",
+          "-XX:SoftRefLRUPolicyMSPerMB=1");
 
   /** A job that leaves the heap larger by less than this is not worth a collection's pause. */
   private static final long NOTABLE_GROWTH = 16L << 20;
@@ -51,6 +56,26 @@ public final class Footprint {
             .execute(System::gc);
       }
     }
+  }
+
+  /**
+   * For a moment when a pause will not be seen, as when the scene changes. The serial collector
+   * stops the window for a tenth of a second when its old generation is full, so that is done now
+   * if half of the room there is gone.
+   */
+  public static void collectIfDue() {
+    for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {
+      if (pool.getName().equals("Tenured Gen")
+          && isDue(pool.getCollectionUsage(), pool.getUsage())) {
+        System.gc();
+      }
+    }
+  }
+
+  /** Before any collection, what is alive is not known, and is taken as half of the whole. */
+  private static boolean isDue(MemoryUsage collected, MemoryUsage now) {
+    long alive = collected.getUsed() > 0 ? collected.getUsed() : now.getCommitted() / 2;
+    return now.getUsed() - alive > now.getCommitted() - now.getUsed();
   }
 
   /**

@@ -3,6 +3,9 @@ package org.polhode.memory;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.lang.management.GarbageCollectorMXBean;
+import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,13 +30,19 @@ class FootprintTest {
 
   @Test
   void theWindowsHeapGrowsForABigJobAndShrinksAfterIt() throws Exception {
-    assertThat(heapOf("hold", Footprint.OPTIONS)).isLessThan(SMALL_HEAP);
+    assertThat(printedBy("hold", Footprint.OPTIONS)).isLessThan(SMALL_HEAP);
   }
 
   @Test
   void garbageDoesNotFillTheHeapOfALargeMachine() throws Exception {
     List<String> large = List.of("-XX:+UseG1GC", "-Xms400m", "-Xmn300m");
-    assertThat(heapOf("waste", large)).isLessThan(SMALL_HEAP);
+    assertThat(printedBy("waste", large)).isLessThan(SMALL_HEAP);
+  }
+
+  @Test
+  void collectingAtEachChangeOfSceneLeavesNoFullCollectionForThePlay() throws Exception {
+    assertThat(printedBy("play", Footprint.OPTIONS)).isPositive();
+    assertThat(printedBy("play and collect", Footprint.OPTIONS)).isZero();
   }
 
   @Test
@@ -49,8 +58,8 @@ class FootprintTest {
     assertThat(GraphicsCard.isAbsent(Os.LINUX, system, devices.toFile())).isFalse();
   }
 
-  /** In megabytes, in a JVM of its own. */
-  private static int heapOf(String job, List<String> options) throws Exception {
+  /** In a JVM of its own. */
+  private static int printedBy(String job, List<String> options) throws Exception {
     List<String> command = new ArrayList<>(options);
     command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Job.class.getName(), job));
@@ -61,7 +70,8 @@ class FootprintTest {
   }
 
   /**
-   * Holds 200 MB and prints the heap's size afterwards, or wastes it and prints the most in use.
+   * Holds 200 MB and prints the heap's size afterwards, or wastes it and prints the most in use, in
+   * megabytes. Or it plays scenes, and prints how many full collections fell within them.
    */
   static final class Job {
     private Job() {}
@@ -70,12 +80,35 @@ class FootprintTest {
       if (arguments[0].equals("hold")) {
         Footprint.givingBack(() -> blocks().toList().size());
         report();
+      } else if (arguments[0].startsWith("play")) {
+        System.out.println(pausesInScenes(arguments[0].endsWith("collect")));
       } else {
         Footprint.keepingSmall(
             () ->
                 System.out.println(
                     blocks().mapToLong(block -> usedAfterAPause()).max().orElseThrow()));
       }
+    }
+
+    /** Each scene keeps 8 MB for as long as it lasts, and wastes 200. */
+    private static long pausesInScenes(boolean collecting) {
+      GarbageCollectorMXBean full =
+          ManagementFactory.getGarbageCollectorMXBeans().stream()
+              .filter(collector -> collector.getName().equals("MarkSweepCompact"))
+              .findAny()
+              .orElseThrow();
+      long pauses = 0;
+      for (int scene = 0; scene < 25; scene++) {
+        if (collecting) {
+          Footprint.collectIfDue();
+        }
+        long before = full.getCollectionCount();
+        List<byte[]> kept = blocks().limit(32).toList();
+        blocks().forEach(Reference::reachabilityFence);
+        Reference.reachabilityFence(kept);
+        pauses += full.getCollectionCount() - before;
+      }
+      return pauses;
     }
 
     private static long usedAfterAPause() {

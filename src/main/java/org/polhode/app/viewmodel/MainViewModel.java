@@ -12,6 +12,7 @@ import org.polhode.app.service.Preferences;
 import org.polhode.app.service.Workers;
 import org.polhode.app.viewmodel.library.ManualViewModel;
 import org.polhode.app.viewmodel.sweep.SweepViewModel;
+import org.polhode.memory.Footprint;
 import org.polhode.scenario.Keys;
 import org.polhode.scenario.Scenario;
 
@@ -80,6 +81,7 @@ public final class MainViewModel {
     shell.overlay().map(ShellViewModel.Overlay.BUILD::equals).subscribe(builder::setOpen);
     scenario.file().subscribe(current -> current.ifPresent(shell::rememberFile));
     scenario.current().addListener((property, old, now) -> follow(old, now));
+    scenario.onOpen(Footprint::collectIfDue);
     scenario.onOpen(this::request);
     scenario.onOpen(() -> prepare(shell.overlay().get()));
     for (ObservableValue<?> input :

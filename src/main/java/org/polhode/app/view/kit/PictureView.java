@@ -22,6 +22,14 @@ public final class PictureView extends ImageView {
         width, height, IntBuffer.allocate(width * height), PixelFormat.getIntArgbPreInstance());
   }
 
+  /** Lets go of the pixels, and keeps its size. */
+  public void clear() {
+    if (getImage() != null) {
+      setImage(null);
+      buffer = buffer(1, 1);
+    }
+  }
+
   /** Copies a picture that has {@code density} pixels per layout unit. */
   public void show(BufferedImage picture, double density) {
     if (getImage() == null

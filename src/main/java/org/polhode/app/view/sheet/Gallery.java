@@ -63,10 +63,18 @@ final class Gallery extends BorderPane {
     model.search().load();
     shell.theme().subscribe(this::wantPictures);
     scroller.vvalueProperty().subscribe(this::wantPictures);
+    Runnable sighting = this::showPicturesInSight;
     sceneProperty()
         .subscribe(
-            scene -> {
+            (before, scene) -> {
               pressed = false;
+              if (before != null) {
+                before.removePostLayoutPulseListener(sighting);
+              }
+              if (scene != null) {
+                scene.addPostLayoutPulseListener(sighting);
+              }
+              sighting.run();
               wantPictures();
             });
   }
@@ -163,6 +171,12 @@ final class Gallery extends BorderPane {
           scroller.follow(card);
           return card;
         });
+  }
+
+  private void showPicturesInSight() {
+    cards
+        .values()
+        .forEach(card -> card.setInSight(card.getScene() != null && scroller.shows(card)));
   }
 
   /** Those in sight come first, and none is drawn while the gallery is shut. */

@@ -6,6 +6,7 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.polhode.app.service.Thumbnails;
 import org.polhode.app.view.kit.PictureView;
 import org.polhode.app.view.kit.Widgets;
@@ -19,9 +20,12 @@ final class GalleryCard extends Button {
 
   private final PictureView picture = new PictureView();
   private final double density;
+  private @Nullable PackedPicture packed;
 
   GalleryCard(Entry entry, double density) {
     this.density = density;
+    picture.setFitWidth(WIDTH);
+    picture.setFitHeight(HEIGHT);
     StackPane frame = new StackPane(picture);
     frame.getStyleClass().add("frame");
     frame.setMinSize(WIDTH, HEIGHT);
@@ -48,6 +52,17 @@ final class GalleryCard extends Button {
   }
 
   void show(Thumbnails.Card drawn) {
-    picture.show(drawn.picture(), density);
+    packed = new PackedPicture(drawn.picture());
+    picture.clear();
+    requestLayout();
+  }
+
+  /** JavaFX holds a picture twice over, so only a card that is in sight has one. */
+  void setInSight(boolean inSight) {
+    if (!inSight) {
+      picture.clear();
+    } else if (packed != null && picture.getImage() == null) {
+      picture.show(packed.unpacked(), density);
+    }
   }
 }
