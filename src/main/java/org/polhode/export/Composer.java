@@ -29,6 +29,7 @@ import org.polhode.scene.Theme;
 import org.polhode.scene.Viewport;
 import org.polhode.stage.Run;
 import org.polhode.typeset.EquationPanel;
+import org.polhode.typeset.Phrases;
 
 /**
  * Puts a film's frames together as the window shows them: the 3D view, the caption and sentence
@@ -89,7 +90,7 @@ public final class Composer {
         new Card(
             List.of(
                 Paragraph.of(film.get(Options.CAPTION), 20 * scale, true, textWidth),
-                Paragraph.of(sentence, 15 * scale, false, textWidth)));
+                Paragraph.of(Phrases.signed(sentence), 15 * scale, false, textWidth)));
     for (Beat beat : beats) {
       cards.computeIfAbsent(
           beat.words(), words -> Card.of(words, scale, textWidth, 0.36 * size.height()));

@@ -12,6 +12,7 @@ import org.polhode.raster.Pens;
 import org.polhode.scene.Caption;
 import org.polhode.scene.Colour;
 import org.polhode.scene.Spot;
+import org.polhode.typeset.Phrases;
 
 /** Text broken into centred lines. */
 record Paragraph(List<String> lines, double size, boolean bold) {
@@ -24,13 +25,29 @@ record Paragraph(List<String> lines, double size, boolean bold) {
           new AttributedString(text, Map.of(TextAttribute.FONT, Pens.font(text, size, bold)));
       LineBreakMeasurer measurer =
           new LineBreakMeasurer(styled.getIterator(), new FontRenderContext(null, true, true));
+      String phrases = Phrases.unbroken(text);
       while (measurer.getPosition() < text.length()) {
-        int end = measurer.nextOffset((float) width);
+        int end =
+            betweenPhrases(phrases, measurer.getPosition(), measurer.nextOffset((float) width));
         lines.add(text.substring(measurer.getPosition(), end).strip());
         measurer.setPosition(end);
       }
     }
     return new Paragraph(lines, size, bold);
+  }
+
+  /**
+   * Java would also break inside °/h or 1e-5. Its choice stands only in a line that has no space,
+   * or before a script that is written without them.
+   */
+  private static int betweenPhrases(String phrases, int start, int end) {
+    if (end == phrases.length()
+        || phrases.charAt(end - 1) == '\n'
+        || Character.isIdeographic(phrases.codePointAt(end))) {
+      return end;
+    }
+    int space = phrases.lastIndexOf(' ', end - 1);
+    return space > start ? space + 1 : end;
   }
 
   /** With the room beneath it. */

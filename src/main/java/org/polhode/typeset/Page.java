@@ -172,7 +172,7 @@ final class Page {
     double size = Math.min((isVerdict ? 0.8 : 0.7) * em, (isVerdict ? 16 : 14) * viewport.scale());
     y += spare + 0.25 * em;
     List<String> lines = new ArrayList<>();
-    for (String word : text.split(" ", -1)) {
+    for (String word : Phrases.unbroken(text).split(" ", -1)) {
       int last = lines.size() - 1;
       String longer = last < 0 ? word : lines.get(last) + " " + word;
       if (last < 0

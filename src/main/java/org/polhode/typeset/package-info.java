@@ -1,2 +1,5 @@
-/** Sets equations in type, and draws their panel. Internal: not offered to other programs. */
+/**
+ * Sets equations in type, draws their panel, and says where prose may break. Internal: not offered
+ * to other programs.
+ */
 package org.polhode.typeset;

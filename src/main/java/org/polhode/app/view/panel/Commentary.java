@@ -1,7 +1,6 @@
 package org.polhode.app.view.panel;
 
 import java.util.Optional;
-import java.util.regex.Pattern;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
@@ -11,16 +10,17 @@ import org.polhode.app.view.kit.Widgets;
 import org.polhode.app.viewmodel.MainViewModel;
 import org.polhode.scenario.Keys;
 import org.polhode.scenario.Scenario;
+import org.polhode.typeset.Phrases;
 
 /** The words under the 3D view: what the motion is and what to watch, or a lesson's step. */
 public final class Commentary extends VBox {
-  private static final Pattern TIGHT = Pattern.compile("(?<=\\d) | (?=\\S+$)");
-
   public Commentary(MainViewModel model) {
     getStyleClass().add("commentary");
     ObservableValue<Boolean> inLesson = model.lesson().step().map(Optional::isPresent);
     Label summary = Widgets.label("", "summary");
-    summary.textProperty().bind(Widgets.steady(model.scene().summary().map(Commentary::unbroken)));
+    summary
+        .textProperty()
+        .bind(Widgets.steady(model.scene().summary().map(Phrases::signed).map(Phrases::unbroken)));
     // While the next sentence is being found, its room is kept, so the 3D view keeps its size.
     summary
         .textProperty()
@@ -62,11 +62,7 @@ public final class Commentary extends VBox {
 
   private static String description(Scenario scenario) {
     String words = scenario.lesson().isPresent() ? "" : scenario.get(Keys.DESCRIPTION).strip();
-    return scenario.get(Keys.CHANGED) && !words.isEmpty() ? "Before the changes: " + words : words;
-  }
-
-  /** Keeps a number on one line with its unit, and the last word with the one before. */
-  private static String unbroken(String sentence) {
-    return TIGHT.matcher(sentence).replaceAll("\u00A0");
+    return Phrases.unbroken(
+        scenario.get(Keys.CHANGED) && !words.isEmpty() ? "Before the changes: " + words : words);
   }
 }

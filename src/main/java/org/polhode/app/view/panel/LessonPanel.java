@@ -17,6 +17,7 @@ import org.polhode.app.viewmodel.MainViewModel;
 import org.polhode.scenario.Keys;
 import org.polhode.scenario.Lesson;
 import org.polhode.scenario.Scenario;
+import org.polhode.typeset.Phrases;
 
 /** The current step of a lesson. Room is kept for the answer, so nothing jumps when it appears. */
 final class LessonPanel extends VBox {
@@ -96,6 +97,6 @@ final class LessonPanel extends VBox {
   }
 
   private static String headed(String heading, String words) {
-    return words.isBlank() ? "" : heading + words.strip();
+    return words.isBlank() ? "" : Phrases.unbroken(heading + words.strip());
   }
 }

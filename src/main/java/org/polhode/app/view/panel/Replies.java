@@ -9,6 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import org.polhode.app.view.kit.Widgets;
 import org.polhode.scenario.Lesson;
+import org.polhode.typeset.Phrases;
 
 /**
  * What is said under a question. Every reply is laid out and one is shown, so the height never
@@ -35,6 +36,7 @@ final class Replies extends StackPane {
       String verdict = choice.right() ? "You were right. " : "Not quite. ";
       words.add(verdict + why + words.get(0));
     }
+    words.replaceAll(Phrases::unbroken);
     setManaged(step.asks() || !answer.isEmpty());
     if (!words.equals(labels.stream().map(Label::getText).toList())) {
       labels.clear();
