@@ -49,6 +49,16 @@ class FindingTest {
   }
 
   @Test
+  void aNameEnteredBeforeTheEntriesAreReadIsChosenWhenTheyCome() {
+    List<String> chosen = new ArrayList<>();
+    search.query().set("yo-yo");
+    search.onceRead(() -> chosen.add(search.best().orElseThrow().name()));
+    assertThat(chosen).isEmpty();
+    search.load();
+    assertThat(chosen).containsExactly("yo-yo");
+  }
+
+  @Test
   void theGalleryIsSearchedByWordsAndSections() {
     search.load();
     assertThat(find(" ")).isEqualTo(Catalogue.names()).startsWith("lesson-intermediate-axis");

@@ -83,7 +83,13 @@ final class Gallery extends BorderPane {
     query.setPromptText("top, or Thomson 5.11");
     query.getStyleClass().add("first");
     query.textProperty().bindBidirectional(model.search().query());
-    query.setOnAction(event -> first().ifPresent(Button::fire));
+    // A quick typist presses Enter before the entries are read, and may then shut the gallery.
+    query.setOnAction(
+        event ->
+            model
+                .search()
+                .onceRead(
+                    () -> first().filter(card -> getScene() != null).ifPresent(Button::fire)));
     query.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {

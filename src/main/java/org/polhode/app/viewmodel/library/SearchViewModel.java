@@ -16,6 +16,8 @@ public final class SearchViewModel {
   private final StringProperty query = new SimpleStringProperty("");
   private final StringProperty apology = new SimpleStringProperty("");
   private final ObjectProperty<List<Entry>> found = new SimpleObjectProperty<>(List.of());
+  private boolean read;
+  private Runnable waiting = () -> {};
 
   public SearchViewModel(FileService background) {
     this.background = background;
@@ -24,7 +26,21 @@ public final class SearchViewModel {
   /** Reads the entries. Until they come, nothing is found and nothing is said. */
   public void load() {
     background.run(
-        () -> new Search(Entry.readAll()), search -> query.subscribe(text -> find(search, text)));
+        () -> new Search(Entry.readAll()),
+        search -> {
+          query.subscribe(text -> find(search, text));
+          read = true;
+          waiting.run();
+        });
+  }
+
+  /** Acts now, or when the entries have come. Only the last action to wait is kept. */
+  public void onceRead(Runnable action) {
+    if (read) {
+      action.run();
+    } else {
+      waiting = action;
+    }
   }
 
   private void find(Search search, String text) {
