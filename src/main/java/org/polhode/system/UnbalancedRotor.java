@@ -12,6 +12,7 @@ import org.polhode.dynamics.Fact;
 import org.polhode.dynamics.Load;
 import org.polhode.dynamics.Mechanism;
 import org.polhode.dynamics.MechanismState;
+import org.polhode.dynamics.Quantity;
 import org.polhode.dynamics.RigidBody;
 import org.polhode.dynamics.State;
 import org.polhode.math.Attitude;
@@ -50,6 +51,9 @@ public final class UnbalancedRotor implements Mechanism, Narrated {
 
   /** The shaft's greatest tilt. Past it the springs' couple, which goes as sin 2θ, would weaken. */
   private static final double STOP = Math.toRadians(45);
+
+  /** The solver lets the shaft stray by less than this, in rad, which the bearings then resist. */
+  private static final double STRAY = 1e-6;
 
   /** {@code force} is that of the bearing at +Y on the shaft, in N; the other's is opposite. */
   public record Pose(
@@ -202,7 +206,7 @@ public final class UnbalancedRotor implements Mechanism, Narrated {
             couple(phase.omega().dotProduct(shaft)),
             torque.crossProduct(Vector3D.PLUS_J).scalarMultiply(1 / span),
             body.inertia().moments().getNormInf() * Math.pow(RATE.in(settings), 2) / (4 * span)
-                + 1e-12,
+                + STRAY * stiffness / span,
             shaft));
   }
 
@@ -231,7 +235,34 @@ public final class UnbalancedRotor implements Mechanism, Narrated {
     boolean stops =
         states.stream().anyMatch(state -> state instanceof MechanismState at && at.stopped());
     return Narrated.super.judged(
-        chart, states.stream().filter(state -> stops || state.time() >= loaded).toList());
+        couple(RATE.in(settings)) == 0 ? quieted(chart) : chart,
+        states.stream().filter(state -> stops || state.time() >= loaded).toList());
+  }
+
+  /** With no couple to carry, the solver's error would fill the plots. A whirl still shows. */
+  private Chart quieted(Chart chart) {
+    List<Quantity> quantities =
+        chart.quantities().stream()
+            .map(
+                quantity ->
+                    switch (quantity.key()) {
+                      case "couple" -> above(quantity, STRAY * stiffness);
+                      case "bearing_x", "bearing_z" ->
+                          above(quantity, STRAY * stiffness / SPAN.in(settings));
+                      default -> quantity;
+                    })
+            .toList();
+    return new Chart(
+        chart.key(), chart.title(), quantities, chart.across(), chart.style(), chart.study());
+  }
+
+  private static Quantity above(Quantity raw, double floor) {
+    return new Quantity(
+        raw.key(),
+        raw.symbol(),
+        raw.unit(),
+        raw.meaning(),
+        state -> Math.abs(raw.of(state)) < floor ? 0 : raw.of(state));
   }
 
   @Override

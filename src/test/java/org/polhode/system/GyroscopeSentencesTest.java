@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.polhode.Measure;
+import org.polhode.dynamics.Quantity;
+import org.polhode.dynamics.State;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Control;
 import org.polhode.scenario.Scenario;
@@ -15,6 +18,15 @@ import org.polhode.scenario.Scenario;
 class GyroscopeSentencesTest {
   private static String said(Runs run) {
     return run.motion().summary();
+  }
+
+  @Test
+  void aBalancedRotorPlotsNoCoupleAndItsTheoryHolds() {
+    Runs run = Runs.of("unbalanced-rotor", "rotor.skew=0");
+    List<State> states = IntStream.range(0, 50).mapToObj(i -> run.motion().at(0.1 * i)).toList();
+    List<Quantity> lines = run.motion().judged(run.scenario().charts().get(0), states).quantities();
+    assertThat(states).allMatch(state -> lines.get(0).of(state) == 0);
+    assertThat(lines.get(1).symbol()).isEqualTo("Predicted");
   }
 
   @Test

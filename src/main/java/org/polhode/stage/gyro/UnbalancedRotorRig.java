@@ -35,4 +35,10 @@ final class UnbalancedRotorRig implements Rig {
     }
     return Vector3D.ZERO;
   }
+
+  /** A still shaft's ω and L are only the solver's error, and have no direction. */
+  @Override
+  public double reach(Shot shot) {
+    return shot.state().omega().getNorm() < 1e-6 ? 0 : Rig.super.reach(shot);
+  }
 }
