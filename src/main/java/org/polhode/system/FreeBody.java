@@ -36,6 +36,7 @@ final class FreeBody implements Telling {
   private static final List<Parameter<?>> PARAMETERS =
       Stream.of(
               BodyKeys.ALL,
+              List.<Parameter<?>>of(FreeBodyLayers.EARTH),
               SpinKeys.ALL,
               AttitudeKeys.ALL,
               Neighbours.ALL,

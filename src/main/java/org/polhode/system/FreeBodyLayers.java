@@ -4,6 +4,7 @@ import static org.polhode.parameter.Layers.layer;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.polhode.parameter.Kind;
 import org.polhode.parameter.Layers;
 import org.polhode.parameter.Parameter;
 import org.polhode.parameter.View;
@@ -70,6 +71,12 @@ public final class FreeBodyLayers {
       layer("copies", "Three copies", false)
           .means(
               "The body spun about each of its axes, at the same rate and tilt. The plots and the sentence stay with the start that the sliders set");
+
+  /** Part of the body's looks, so it is in the {@code [body]} table and has no box to tick. */
+  public static final Parameter<Boolean> EARTH =
+      Parameter.of("body.painted_as_earth", "Painted as the Earth", Kind.FLAG, false)
+          .means(
+              "Gives the Earth's face to a free body that is drawn as an ellipsoid, with north along axis 3");
 
   /** By axis. */
   public static final List<Parameter<Boolean>> TRACES =

@@ -216,6 +216,11 @@ public final class HeavyTop implements Mechanism, Narrated, Blackboard.Live {
     return centre;
   }
 
+  /** In newtons. */
+  public double weight() {
+    return TopKeys.weight(settings);
+  }
+
   @Override
   public Blackboard blackboard(State start) {
     return theory

@@ -64,16 +64,23 @@ final class Neighbours {
 
   static Control.Group controls() {
     return new Control.Group(
-        "Neighbouring starts", List.of(slider(OFFSET, 1e-12), slider(SPREAD, 1e-6)));
+        "Neighbouring starts",
+        List.of(
+            slider(OFFSET, 1e-12, FreeBodyLayers.TWIN),
+            slider(SPREAD, 1e-6, FreeBodyLayers.CLOUD)));
   }
 
-  private static Control slider(Parameter<Double> key, double least) {
+  /** Moving it shows its layer, without which nothing would seem to happen. */
+  private static Control slider(Parameter<Double> key, double least, Parameter<Boolean> layer) {
     Control.Range range = new Control.Range(least, 1);
-    return Control.Slider.of(
-        key,
-        key.label(),
-        Meaning.TWIN,
-        new Control.Scale(
-            Unit.RADIAN, true, settings -> range, settings -> new Control.Limit(range, "")));
+    return new Control.Slider(
+            key.label(),
+            key.meaning(),
+            Meaning.TWIN,
+            new Control.Scale(
+                Unit.RADIAN, true, settings -> range, settings -> new Control.Limit(range, "")),
+            settings -> settings.get(key),
+            (settings, value) -> settings.with(key, value).with(layer, true))
+        .setting(key, 0);
   }
 }

@@ -26,7 +26,7 @@ final class YoYoRig implements Rig {
 
   YoYoRig(MechanismMotion motion) {
     cord = ((YoYo) motion.mechanism()).cord();
-    radius = Math.min(0.45, 1.9 / Math.hypot(1, cord));
+    radius = Math.min(0.3, 1.9 / Math.hypot(1, cord));
     double spin = motion.at(0).omega().getZ();
     greatestTension =
         IntStream.rangeClosed(1, 9)
@@ -86,6 +86,6 @@ final class YoYoRig implements Rig {
 
   @Override
   public double reach(Shot shot) {
-    return Math.min(2.1, 4.2 * radius + 0.5);
+    return Math.min(1.5, 4.2 * radius + 0.5);
   }
 }

@@ -119,11 +119,7 @@ final class RotationView {
         model.drawGhost(shot.body(), sizes.body, shot.body().theme().muted());
       }
     } else if (shot.shows(FreeBodyLayers.BODY) && !solidSphere) {
-      model.draw(shot.body(), sizes.body);
-      shot.scenario()
-          .settings()
-          .find(Keys.BUILDING)
-          .ifPresent(part -> model.drawWorkings(shot.body(), sizes.body, part));
+      drawBody(shot, sizes.body);
     }
     poinsot.ifPresent(construction -> drawSpin(construction, shot, sizes.omega));
     drawAxes(shot, sizes.axes, !lumps && shot.shows(FreeBodyLayers.AXES));
@@ -138,6 +134,18 @@ final class RotationView {
         solidSphere ? 0 : sizes.body,
         onSphere,
         poinsot.map(p -> p.scaled(shot.state().omega()).scalarMultiply(sizes.omega)));
+  }
+
+  private void drawBody(Shot shot, double radius) {
+    if (shot.shows(FreeBodyLayers.EARTH)) {
+      model.drawAsEarth(shot.body(), radius);
+    } else {
+      model.draw(shot.body(), radius);
+    }
+    shot.scenario()
+        .settings()
+        .find(Keys.BUILDING)
+        .ifPresent(part -> model.drawWorkings(shot.body(), radius, part));
   }
 
   /** Adds the geometric phase to what was drawn, if it is shown, and returns its line of text. */
@@ -206,7 +214,8 @@ final class RotationView {
     if (shot.shows(FreeBodyLayers.MOMENTUM)) {
       Vector3D momentum = construction.normal().scalarMultiply(MOMENTUM_LENGTH);
       space.arrow(momentum, 0.013, shot.colour(Meaning.MOMENTUM));
-      space.letterBeside("L", momentum, shot.colour(Meaning.MOMENTUM), -1);
+      // Level with the arrow's head, since its point is close to the edge of the view.
+      space.letterBeside("L", momentum.scalarMultiply(0.96), shot.colour(Meaning.MOMENTUM), -1);
     }
     if (shot.shows(FreeBodyLayers.POLHODE) || shot.shows(FreeBodyLayers.HERPOLHODE)) {
       space.bead(tip, 0.022, shot.colour(Meaning.OMEGA));

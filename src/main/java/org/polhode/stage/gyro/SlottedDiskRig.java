@@ -36,7 +36,8 @@ final class SlottedDiskRig implements Rig {
     Hardware body = new Hardware(shot.body());
     Vector3D mass = place(shot.state());
     new Hardware(shot.space()).stand(0);
-    body.drum(-0.05, 0.05, 1.36, Finish.SCREEN);
+    // The path and the forces lie over the disk, and a light theme draws them dark.
+    body.drum(-0.05, 0.05, 1.36, shot.space().theme().isDark() ? Finish.SCREEN : Finish.PAPER);
     body.block(new Vector3D(2 * SLOT + 0.3, 0.24, 0.11), Vector3D.ZERO, Finish.RUBBER);
     body.block(new Vector3D(0.24, 0.2, 0.2), mass, Finish.PAINT);
     for (int side : new int[] {1, -1}) {

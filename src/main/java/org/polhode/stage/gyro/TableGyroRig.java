@@ -63,7 +63,7 @@ final class TableGyroRig implements Rig {
           "disturbance",
           new Vector3D(0.6, 1.4, -0.1),
           new Vector3D(0, 0, 0.7 * pose.applied()),
-          Meaning.FORCE);
+          Meaning.TORQUE);
       space.load(
           shot,
           "servo",

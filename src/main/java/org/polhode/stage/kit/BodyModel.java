@@ -153,6 +153,18 @@ public final class BodyModel {
     }
   }
 
+  /** The same, with the Earth's face if the body is drawn as one ellipsoid. */
+  public void drawAsEarth(Sketch sketch, double radius) {
+    Piece whole = pieces.get(0);
+    if (!body.parts().isEmpty() || !whole.mesh.equals(Mesh.SPHERE)) {
+      draw(sketch, radius);
+      return;
+    }
+    Sketch globe = sketch.in(Placement.IDENTITY.scaled(radius)).in(whole.placement.scaled(0.5));
+    Planet.draw(globe);
+    Planet.drawParallels(globe.in(Placement.IDENTITY.scaled(1.004)));
+  }
+
   /** What a builder needs: the body's own axes, its centre of mass, and the part in hand. */
   public void drawWorkings(Sketch sketch, double radius, int part) {
     Theme theme = sketch.theme();

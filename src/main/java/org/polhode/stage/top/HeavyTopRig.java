@@ -38,6 +38,7 @@ final class HeavyTopRig implements Rig {
   private final Optional<BodyModel> model;
   private final Trail path;
   private final boolean hanging;
+  private final boolean weighs;
 
   HeavyTopRig(MechanismMotion motion) {
     top = (HeavyTop) motion.mechanism();
@@ -50,6 +51,7 @@ final class HeavyTopRig implements Rig {
             t -> motion.at(t).attitude().toSpace(Vector3D.PLUS_K),
             top.scales().slowRate() / 2 + 1e-9,
             Double.MAX_VALUE);
+    weighs = top.weight() > 0;
     hanging = motion.at(0).attitude().toSpace(Vector3D.PLUS_K).getZ() < -0.3;
   }
 
@@ -81,7 +83,7 @@ final class HeavyTopRig implements Rig {
         shot,
         "weight",
         shot.state().attitude().toSpace(centre),
-        new Vector3D(0, 0, -0.75),
+        new Vector3D(0, 0, weighs ? -0.75 : 0),
         Meaning.FORCE);
     space.load(shot, "torque", Vector3D.ZERO, torque.scalarMultiply(2), Meaning.TORQUE);
     return Vector3D.ZERO;

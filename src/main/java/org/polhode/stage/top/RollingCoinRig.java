@@ -68,7 +68,7 @@ final class RollingCoinRig implements Rig {
     space.load(shot, "weight", centre, new Vector3D(0, 0, -0.95), Meaning.FORCE);
     space.load(
         shot,
-        "floor",
+        "reaction",
         origin.add(RADIUS, pose.contact()),
         pose.reaction().scalarMultiply(0.95),
         Meaning.FORCE);

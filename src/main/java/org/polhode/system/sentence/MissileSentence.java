@@ -51,7 +51,9 @@ public record MissileSentence(Signal stray, Signal miss, List<Double> circles, b
   /** Where the thrust has sent it. */
   public static Statement flight(Watch run) {
     Claim veer = run.last(run.column("veer"));
-    return veer.isNil() ? Statement.NONE : Statement.of("It ends up flying %s off that aim.", veer);
+    return veer.isNil()
+        ? Statement.NONE
+        : Statement.of("The craft ends up flying %s off its aim.", veer);
   }
 
   private String path() {

@@ -52,6 +52,15 @@ class ControlsViewModelTest {
   }
 
   @Test
+  void theSlidersOfTheTwinAndTheCloudBringOutWhatTheySet() {
+    desk.slider("Twin").slideTo(0.9);
+    assertThat(desk.scenario().get(FreeBodyLayers.TWIN)).isTrue();
+    assertThat(desk.scenario().get(FreeBodyLayers.CLOUD)).isFalse();
+    desk.slider("Cloud").slideTo(0.9);
+    assertThat(desk.scenario().get(FreeBodyLayers.CLOUD)).isTrue();
+  }
+
+  @Test
   void choosingAnotherAxisMakesTheSpinStable() {
     ((ChoiceViewModel) desk.control("Axis")).choose(2);
     assertThat(desk.model.scene().summary().get()).startsWith("Circling axis 3");
