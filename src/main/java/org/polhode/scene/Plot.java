@@ -291,12 +291,14 @@ public record Plot(
     return whole == 0 ? change : change / whole;
   }
 
-  /** Whether a value is too small to be more than rounding. Charts of error show even that. */
+  /**
+   * Whether a value is too small to be more than rounding. A logarithmic scale shows even that. A
+   * balance's parts are integrated, and its drift is written on it.
+   */
   boolean isRounding(Line line, double value) {
     Axis scale = scales.get(line.scale);
-    return !scale.logarithmic()
-        && chart.style() != Chart.Style.BALANCE
-        && Math.abs(value) < ROUNDING * scale.extent() * scale.unit().size();
+    double share = chart.style() == Chart.Style.BALANCE ? 1e-9 : ROUNDING;
+    return !scale.logarithmic() && Math.abs(value) < share * scale.extent() * scale.unit().size();
   }
 
   private static Axis axis(

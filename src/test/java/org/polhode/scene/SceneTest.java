@@ -10,6 +10,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.polhode.Measure;
 import org.polhode.Scenarios;
+import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.MechanismState;
 import org.polhode.dynamics.Motion;
 import org.polhode.math.Numerals;
@@ -84,6 +85,25 @@ class SceneTest {
     assertThat(new PlotLayout(plot, new Viewport(330, 200, 1), Theme.DARK).headings())
         .extracting(Caption::text)
         .contains("Energy drift " + Numerals.brief(energy.drift(), 1));
+  }
+
+  @Test
+  void thePartsOfABalanceReadZeroWhileNothingHasMoved() {
+    Scenario scenario = Scenarios.builtIn("wheel-and-stool");
+    Chart balance =
+        scenario.system().charts().stream()
+            .filter(chart -> chart.style() == Chart.Style.BALANCE)
+            .findFirst()
+            .orElseThrow();
+    Motion motion = scenario.solve();
+    Plot plot = Plot.sample(balance, motion, new Span(0, scenario.duration()));
+    assertThat(
+            new PlotLayout(plot, new Viewport(330, 200, 1), Theme.DARK)
+                .marks(motion.at(1))
+                .readings())
+        .extracting(Caption::text)
+        .anyMatch(text -> text.endsWith(" 0"))
+        .noneMatch(text -> text.contains("e−"));
   }
 
   @Test
