@@ -313,12 +313,13 @@ public record Plot(
           : Axis.decades(unit, range.getMin(), range.getMax());
     }
     State start = motion.at(0);
+    boolean isLength = unit.mass() == 0 && unit.length() == 1 && unit.time() == 0;
     double usual =
         Quantity.COMMON.stream()
             .filter(other -> other.unit().equals(unit))
             .mapToDouble(other -> Math.abs(other.of(start)))
             .max()
-            .orElse(unit.equals(Unit.DEGREE) ? unit.size() : 0);
+            .orElse(unit.equals(Unit.DEGREE) ? unit.size() : isLength ? 1 : 0);
     double whole = style == Chart.Style.BALANCE ? typical(unit, motion) : usual;
     if (Math.max(-range.getMin(), range.getMax()) < ROUNDING * whole) {
       return Axis.fromZero(unit, -whole, whole, 0);

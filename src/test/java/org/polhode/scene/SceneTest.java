@@ -115,6 +115,14 @@ class SceneTest {
   }
 
   @Test
+  void aLengthThatIsOnlyRoundingIsDrawnFlat() {
+    Scenario scenario = Scenarios.builtIn("coriolis-drop", "frame.latitude='90 deg'");
+    Plot plot = Plot.sample(scenario.charts().get(0), scenario.solve(), new Span(0, 18));
+    assertThat(plot.lines().get(0).values())
+        .allSatisfy(v -> assertThat(plot.scales().get(0).share(v)).isCloseTo(0.5, within(1e-9)));
+  }
+
+  @Test
   void anAnglesLineBreaksWhereItWraps() {
     Scenario scenario = Scenarios.free("1, 2, 3", "0, 0, 1", "plots.show=['psi']");
     Plot plot = Plot.sample(scenario.charts().get(0), scenario.solve(), new Span(0, 12));

@@ -34,7 +34,10 @@ class TurningViewsTest {
   @CsvSource({"1, 0", "0, 1", "0.6, -0.8"})
   void theGantryStandsAcrossTheSwing(double x, double y) {
     Pane hall =
-        pane("pendulum.length = 1\nstart.position = [%s, %s, 0]".formatted(x, y), 0, "view.frame=\"body\"");
+        pane(
+            "pendulum.length = 1\nstart.position = [%s, %s, 0]".formatted(x, y),
+            0,
+            "view.frame=\"body\"");
     assertThat(
             Frames.items(hall, Item.Surface.class)
                 .filter(part -> part.mesh() == Mesh.BEAD)
@@ -47,6 +50,16 @@ class TurningViewsTest {
   void theCentrifugalForceAtTheRimStaysInView() {
     Vector3D name = Frames.tag(pane(TURNTABLE, 0.1, "view.frame=\"body\""), "centrifugal");
     assertThat(Math.hypot(name.getX(), name.getY())).isLessThan(Projection.SCENE_RADIUS + 0.1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"7e-5, -1", "-7e-5, 1"})
+  void theTowerStandsOnTheSideThatTheDropLeaves(double rate, int side) {
+    String drop = "pendulum.length = 0\nstart.position = [0, 0, 100]\nframe.rate = " + rate;
+    Pane range = pane(drop, 0, "view.frame=\"body\"");
+    double ball = Frames.surface(range, Mesh.SPHERE).placement().origin().getY();
+    assertThat(side * (Frames.surface(range, Mesh.FUNNEL).placement().origin().getY() - ball))
+        .isPositive();
   }
 
   @Test

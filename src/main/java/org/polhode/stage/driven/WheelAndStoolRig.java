@@ -140,6 +140,7 @@ final class WheelAndStoolRig implements Rig {
     bar(space, "stool", left.scalarMultiply(-1.5), foot, middle, shot.colour(Meaning.HERPOLHODE));
     bar(space, "wheel", left.scalarMultiply(-1.72), middle, top, wheel);
     bar(space, "both", left.scalarMultiply(-1.94), foot, top, shot.colour(Meaning.MOMENTUM));
+    space.key("At right: L about the vertical", shot.colour(Meaning.MOMENTUM));
   }
 
   private static void bar(
@@ -148,6 +149,5 @@ final class WheelAndStoolRig implements Rig {
         .in(Placement.IDENTITY.at(place.add(from, Vector3D.PLUS_K)))
         .arrow(new Vector3D(0, 0, to - from), 0.018, colour);
     space.tag(name, place.add(Math.min(from, to), Vector3D.PLUS_K), colour, 0, 14, 13);
-    space.key("Vertical momentum: " + name, colour);
   }
 }

@@ -30,6 +30,10 @@ final class FlexibleMissileRig implements Rig {
 
   private static final double RADIUS = 0.105;
   private static final int PIECES = 20;
+
+  /** Where the nose begins, as a share of the length from the middle. */
+  private static final double SHOULDER = 0.38;
+
   private static final Mesh OGIVE =
       Mesh.turned(
           IntStream.rangeClosed(0, 8)
@@ -77,7 +81,7 @@ final class FlexibleMissileRig implements Rig {
     double bend = times.bending() * pose.bend();
     hull(body, bend, pose.isBroken());
     engine(shot, body.in(station(beam.hinge(), bend)), times.angles() * pose.swivel());
-    gyro(shot, body.in(station(missile.gyro(), bend)));
+    gyro(shot, body.in(station(missile.gyro(), bend)), girth(missile.gyro()));
     if (shot.shows(UsualLayers.SPACE)) {
       Colour muted = body.theme().muted();
       shot.space().in(tilted(shot.inBody() ? -extra : 0)).curve(COURSE, muted, 1.2, Sketch.DASHED);
@@ -98,7 +102,7 @@ final class FlexibleMissileRig implements Rig {
   }
 
   private void hull(Sketch body, double bend, boolean broken) {
-    double shoulder = 0.38 * beam.length();
+    double shoulder = SHOULDER * beam.length();
     double step = (shoulder - beam.hinge()) / PIECES;
     for (int i = 0; i < PIECES; i++) {
       double x = beam.hinge() + (i + 0.5) * step;
@@ -139,12 +143,18 @@ final class FlexibleMissileRig implements Rig {
     }
   }
 
+  /** The hull's drawn radius at a station. */
+  private double girth(double x) {
+    double upNose = Math.max(0, x / beam.length() - SHOULDER) / (0.5 - SHOULDER);
+    return RADIUS * (1 - upNose * upNose);
+  }
+
   /** A collar, with a needle along the slope that the gyro feels. */
-  private static void gyro(Shot shot, Sketch station) {
+  private static void gyro(Shot shot, Sketch station, double girth) {
     Colour colour = shot.colour(Meaning.POLHODE);
     station.marker(
         Mesh.CYLINDER,
-        Placement.IDENTITY.stretched(new Vector3D(2.3 * RADIUS, 2.3 * RADIUS, 0.06)),
+        Placement.IDENTITY.stretched(new Vector3D(2 * girth + 0.03, 2 * girth + 0.03, 0.06)),
         colour);
     Vector3D out = new Vector3D(0, RADIUS + 0.1, 0);
     station.line(Vector3D.ZERO, out, colour, 2);

@@ -47,9 +47,9 @@ record Magnification(double bending, double angles) {
     return factor > 1.5 * most ? round(most) : factor;
   }
 
-  /** Down to 1, 2 or 5 times a power of ten, from 1 to 10,000. What never moves is left at 1. */
+  /** Down to 1, 2 or 5 times a power of ten, from 1 to 10,000. Mere rounding is left at 1. */
   private static double round(double factor) {
-    return Double.isFinite(factor) ? Numerals.roundDown(Math.max(1, Math.min(1e4, factor))) : 1;
+    return factor < 1e12 ? Numerals.roundDown(Math.max(1, Math.min(1e4, factor))) : 1;
   }
 
   String words() {

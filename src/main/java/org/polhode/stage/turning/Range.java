@@ -38,6 +38,9 @@ final class Range implements Setting {
   private final double reach;
   private final double floor;
 
+  /** The tower stands west (−1) or east (1) of the start, whichever the particle does not go. */
+  private final int side;
+
   /** The point of the ground that is drawn in the middle, and the drawn length of a metre. */
   private final Vector3D middle;
 
@@ -62,6 +65,7 @@ final class Range implements Setting {
             ? Setting.magnification(PLAIN_DEFLECTION * size / aside)
             : 1;
     Vector3D ends = new Vector3D(0.5, start.position(), 0.5, stretched(flight.get(SAMPLES)));
+    side = stretched(flight.get(SAMPLES)).getY() < start.position().getY() - 1e-3 * size ? 1 : -1;
     middle = turntable ? Vector3D.ZERO : Vectors.with(ends, 2, 0);
     speed = most(flight, pose -> Vectors.cross(field.pole(), pose.velocity()).getNorm());
     reach = most(flight, pose -> Vectors.with(stretched(pose).subtract(middle), 2, 0).getNorm());
@@ -117,11 +121,11 @@ final class Range implements Setting {
     }
   }
 
-  /** It stands to the west of the start, and holds the particle out on a beam. */
+  /** It stands beside the start, and holds the particle out on a beam. */
   private void tower(Hardware foot, Vector3D from) {
     double height = from.getZ() - floor;
     double radius = 0.03 + 0.065 * height;
-    Hardware tower = foot.in(Placement.IDENTITY.at(new Vector3D(0, -radius - 0.14, 0)));
+    Hardware tower = foot.in(Placement.IDENTITY.at(new Vector3D(0, side * (radius + 0.14), 0)));
     for (int storey = 0; storey < STOREYS; storey++) {
       double top = height * (storey + 1) / STOREYS;
       double width = radius * (1.15 - 0.05 * storey);
@@ -130,12 +134,15 @@ final class Range implements Setting {
     }
     tower.cone(height, height + 1.5 * radius, 0.8 * radius, Finish.SCREEN);
     tower.rod(
-        new Vector3D(0, 0, height), new Vector3D(0, radius + 0.14, height), 0.012, Finish.STEEL);
+        new Vector3D(0, 0, height),
+        new Vector3D(0, -side * (radius + 0.14), height),
+        0.012,
+        Finish.STEEL);
     Sketch sketch = tower.sketch();
     sketch.tagBeyond(
         Unit.METRE.format(start.height(), 4),
-        new Vector3D(0, -radius, height),
-        Vector3D.MINUS_J,
+        new Vector3D(0, side * radius, height),
+        new Vector3D(0, side, 0),
         sketch.theme().muted());
   }
 

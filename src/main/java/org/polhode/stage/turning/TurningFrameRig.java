@@ -145,27 +145,34 @@ final class TurningFrameRig implements Rig {
     if (greatest < 1e-100 || !shot.unfolds(ApparatusLayers.FORCES)) {
       return;
     }
-    Sketch at = shot.body().in(Placement.IDENTITY.at(setting.place(pose)));
-    Colour colour = shot.colour(Meaning.FORCE);
+    Vector3D at = setting.place(pose);
     double scale = LONGEST_FORCE / greatest;
     Vector3D coriolis = setting.turned(pose, field.coriolis(pose.velocity()));
     Vector3D centrifugal = setting.turned(pose, field.centrifugal(pose.position()));
-    force(at, "Coriolis", coriolis.scalarMultiply(scale), colour, -7);
-    force(at, "centrifugal", centrifugal.scalarMultiply(scale), colour, 7);
+    force(shot, "Coriolis", at, coriolis.scalarMultiply(scale), -1);
+    force(shot, "centrifugal", at, centrifugal.scalarMultiply(scale), 1);
   }
 
-  /** Its name stays at its point, since a label that may move would leave the floor. */
-  private static void force(Sketch at, String name, Vector3D vector, Colour colour, double down) {
+  /**
+   * Its name stays at its point, since a label that may move would leave the floor. Near the edge
+   * of the view it slides back, above (−1) or below (1) the arrow.
+   */
+  private static void force(Shot shot, String name, Vector3D place, Vector3D vector, int side) {
     // A shorter arrow would lie inside the bob.
     if (vector.getNorm() < 0.11) {
       return;
     }
     Vector3D along = Vectors.direction(vector);
     double length = Math.min(vector.getNorm(), 1.3 * LONGEST_FORCE);
-    double leftward = Math.max(-1, Math.min(1, 2 * Vectors.dot(along, at.leftOfCircle())));
+    Sketch at = shot.body().in(Placement.IDENTITY.at(place));
+    Colour colour = shot.colour(Meaning.FORCE);
     at.arrow(along.scalarMultiply(length), 0.02, colour);
     Vector3D beyond = along.scalarMultiply(length + 0.14);
-    at.tag(name, beyond, colour, -3 * name.length() * leftward, down, 13);
+    double leftward = Math.max(-1, Math.min(1, 2 * Vectors.dot(along, at.leftOfCircle())));
+    double out = Vectors.dot(place.add(beyond), at.leftOfCircle());
+    double back = Math.max(0, Math.min(2, 2.5 * (Math.signum(leftward) * out - 1)));
+    double down = side * (7 + 9 * Math.min(1, 2 * back));
+    at.tag(name, beyond, colour, 3 * name.length() * leftward * (back - 1), down, 13);
   }
 
   /** Ω: on a turntable's axis, or aside from the path, rising from the floor by the latitude. */
@@ -204,7 +211,7 @@ final class TurningFrameRig implements Rig {
    * The floor's parallel, and the arc up to it from the equator, where the floor cannot hide it.
    */
   private void markLatitude(Sketch earth) {
-    Colour colour = earth.theme().of(Finish.PAPER);
+    Colour colour = earth.theme().ink();
     double rise = field.latitude();
     Placement parallel =
         Placement.IDENTITY.scaled(Math.cos(rise)).at(new Vector3D(0, 0, Math.sin(rise)));

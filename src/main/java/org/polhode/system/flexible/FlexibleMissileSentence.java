@@ -65,7 +65,7 @@ record FlexibleMissileSentence(boolean rigid, double gyro, boolean steered) {
       return Statement.of("It does not bend.").because(most);
     }
     Claim late = run.lastShare(0.2).most(ends);
-    return late.value() < most.value() / 2
+    return late.value() < most.value() / 10
         ? Statement.of("Bending moves its ends by up to %s, and dies down.", most).because(late)
         : Statement.of("Bending moves its ends by up to %s, and has not died down.", most)
             .because(late);

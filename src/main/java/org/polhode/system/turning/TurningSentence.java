@@ -53,7 +53,7 @@ record TurningSentence(TurningFrame frame, Watch run) {
           : told;
     }
     Formula theory =
-        new Formula("First-order theory", field.damping() > 0 ? "no drag" : "a slower frame");
+        new Formula("First-order theory", field.damping() > 0 ? "a vacuum" : "a slower frame");
     double predicted = run.last(run.column("predicted_east")).value();
     return isSlight(across, along) ? told : told.then(signed(theory, east, predicted));
   }

@@ -72,6 +72,11 @@ class FlexibleMissileTest {
   }
 
   @Test
+  void aRippleThatLastsIsNotSaidToDieDown() {
+    assertThat(missile("engine.rate=10").summary()).endsWith("has not died down.");
+  }
+
+  @Test
   void withTheGyroForwardTheAutopilotShakesItApart() {
     Motion motion = missile("autopilot.gyro=2", "start.pitch=1e-4");
     List<Double> zeros = Measure.zeros(time -> pose(motion, 6 + time).bend(), 4);
