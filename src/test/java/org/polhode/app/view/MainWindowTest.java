@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import javafx.event.EventType;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.polhode.app.service.Preferences;
@@ -40,6 +44,41 @@ class MainWindowTest extends WindowCase {
     drop();
     assertThat(named("Moment of inertia about axis 2", Slider.class).getValue())
         .isBetween(0.7, 0.73);
+  }
+
+  @Test
+  void aDragWhoseMovesWereMissedStillEndsWhereItWasLetGo() {
+    Slider rate = named("Rate of spin", Slider.class);
+    Node track = rate.lookup(".track");
+    interact(
+        () -> {
+          Bounds span = track.localToScene(track.getLayoutBounds());
+          track.fireEvent(mouse(MouseEvent.MOUSE_PRESSED, span.getMinX() + 10, span.getCenterY()));
+          track.fireEvent(mouse(MouseEvent.MOUSE_RELEASED, span.getMaxX() + 30, span.getCenterY()));
+        });
+    assertThat(onFx(rate::getValue)).isEqualTo(1);
+  }
+
+  private static MouseEvent mouse(EventType<MouseEvent> type, double x, double y) {
+    return new MouseEvent(
+        type,
+        x,
+        y,
+        x,
+        y,
+        MouseButton.PRIMARY,
+        1,
+        false,
+        false,
+        false,
+        false,
+        false,
+        false,
+        false,
+        false,
+        false,
+        false,
+        null);
   }
 
   @Test

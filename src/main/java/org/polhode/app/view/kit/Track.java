@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
+import javafx.event.Event;
+import javafx.event.EventTarget;
 import javafx.scene.control.Slider;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -19,6 +21,9 @@ public final class Track extends Region {
   private final Map<Region, Control.Range> marks = new LinkedHashMap<>();
   private final DoubleSupplier position;
   private boolean following;
+
+  /** Where the held pointer was last heard of, across the scene. */
+  private double pointer;
 
   /**
    * The model decides where the thumb ends up.
@@ -52,9 +57,24 @@ public final class Track extends Region {
           }
         });
     slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> hold.accept(true));
-    slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> hold.accept(false));
+    slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> pointer = event.getSceneX());
+    slider.addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> pointer = event.getSceneX());
+    slider.addEventFilter(
+        MouseEvent.MOUSE_RELEASED,
+        event -> {
+          catchUp(event);
+          hold.accept(false);
+        });
     getChildren().add(slider);
     follow();
+  }
+
+  /** A busy window misses the last moves of a quick drag, which would then end short. */
+  private void catchUp(MouseEvent release) {
+    if (release.getSceneX() != pointer) {
+      EventTarget held = release.getTarget();
+      Event.fireEvent(held, release.copyFor(held, held, MouseEvent.MOUSE_DRAGGED));
+    }
   }
 
   /** Moves the thumb to the model's position. */
