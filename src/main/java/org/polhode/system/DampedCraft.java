@@ -18,6 +18,7 @@ import org.polhode.io.BadInputException;
 import org.polhode.math.Attitude;
 import org.polhode.math.Unit;
 import org.polhode.math.Vectors;
+import org.polhode.parameter.Control;
 import org.polhode.parameter.Dial;
 import org.polhode.parameter.Meaning;
 import org.polhode.parameter.Settings;
@@ -58,6 +59,8 @@ public final class DampedCraft implements Mechanism, Narrated {
   private static final Dial TILT =
       Dial.of(
           "start.tilt", "Tilt", "Starting angle of ω from axis 3, towards axis 1", "°", 1, 0, 90);
+  private static final String NO_SHELL =
+      "Without the slug, no moment can exceed the sum of the other two: at that limit the shell is flat.";
 
   /**
    * {@code momentum} is the whole L, and {@code drag} the fluid's torque over its usual size, in
@@ -69,7 +72,14 @@ public final class DampedCraft implements Mechanism, Narrated {
       Apparatus.of(
           "damped-craft",
           "Craft and damper",
-          List.of(RATE, TILT, DAMPING, SLUG, FIRST, SECOND, AXIAL),
+          List.of(
+              RATE,
+              TILT,
+              DAMPING,
+              SLUG.within(DampedCraft::slugs, NO_SHELL),
+              moment(FIRST, SECOND, AXIAL),
+              moment(SECOND, FIRST, AXIAL),
+              moment(AXIAL, FIRST, SECOND)),
           List.of(
               Gauges.compared(
                   Pose.class,
@@ -120,6 +130,20 @@ public final class DampedCraft implements Mechanism, Narrated {
           "The slug is too large for these moments: no real body is left round it.");
     }
     startingOmega = Turning.tilted(TILT.in(settings)).scalarMultiply(RATE.in(settings));
+  }
+
+  private static Dial moment(Dial moment, Dial one, Dial other) {
+    return moment.within(
+        s ->
+            new Control.Range(
+                Math.abs(one.in(s) - other.in(s)) + SLUG.in(s),
+                one.in(s) + other.in(s) - SLUG.in(s)),
+        NO_SHELL);
+  }
+
+  private static Control.Range slugs(Settings settings) {
+    Vector3D moments = new Vector3D(FIRST.in(settings), SECOND.in(settings), AXIAL.in(settings));
+    return new Control.Range(0, moments.getNorm1() - 2 * moments.getNormInf());
   }
 
   private double leastEnergy() {

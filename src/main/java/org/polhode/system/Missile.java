@@ -26,6 +26,7 @@ import org.polhode.parameter.Settings;
 import org.polhode.system.craft.Boost;
 import org.polhode.system.kit.Apparatus;
 import org.polhode.system.kit.Gauges;
+import org.polhode.system.kit.MomentDials;
 import org.polhode.system.kit.Turning;
 import org.polhode.system.sentence.MissileSentence;
 
@@ -125,7 +126,13 @@ public final class Missile implements Mechanism, Narrated {
               "thrust-misalignment",
               "Rocket",
               Stream.concat(
-                      Stream.of(TORQUE, SPIN, WOBBLE, TRANSVERSE, AXIAL), Boost.DIALS.stream())
+                      Stream.of(
+                          TORQUE,
+                          SPIN,
+                          WOBBLE,
+                          MomentDials.transverse(TRANSVERSE, AXIAL),
+                          MomentDials.third(AXIAL, TRANSVERSE, TRANSVERSE)),
+                      Boost.DIALS.stream())
                   .toList(),
               Stream.concat(PLOTS.stream(), FLIGHT.stream()).toList(),
               s -> new Missile(Missile.MISALIGNED, s, TORQUE.in(s), 0, Boost.of(s)))
@@ -134,7 +141,12 @@ public final class Missile implements Mechanism, Narrated {
       Apparatus.of(
           "near-symmetric",
           "Satellite",
-          List.of(SKEW, SPIN, WOBBLE, TRANSVERSE, AXIAL),
+          List.of(
+              SKEW,
+              SPIN,
+              WOBBLE,
+              MomentDials.transverse(TRANSVERSE, AXIAL),
+              MomentDials.third(AXIAL, TRANSVERSE, TRANSVERSE)),
           PLOTS,
           s -> new Missile(Missile.NEAR_SYMMETRIC, s, 0, SKEW.in(s), Boost.NONE));
 

@@ -18,6 +18,7 @@ import org.polhode.parameter.Dial;
 import org.polhode.parameter.Settings;
 import org.polhode.system.kit.Apparatus;
 import org.polhode.system.kit.Gauges;
+import org.polhode.system.kit.MomentDials;
 import org.polhode.system.kit.Turning;
 import org.polhode.system.sentence.TwoKicksSentence;
 
@@ -56,7 +57,13 @@ public final class TwoKicks implements Mechanism, Narrated {
       Apparatus.of(
           "attitude-kick",
           "Satellite and thrusters",
-          List.of(IMPULSE, DELAY, FIRST, SPIN, TRANSVERSE, AXIAL),
+          List.of(
+              IMPULSE,
+              DELAY,
+              FIRST,
+              SPIN,
+              MomentDials.transverse(TRANSVERSE, AXIAL),
+              MomentDials.third(AXIAL, TRANSVERSE, TRANSVERSE)),
           List.of(
               Gauges.compared(
                   Pose.class,
