@@ -123,9 +123,12 @@ public final class Studies {
         (settings, index) -> settings.with(key, names.get(index)));
   }
 
+  /** A time takes a larger unit, unless that is longer to write, as 5000 s is in minutes. */
   private static String shown(Parameter<?> key, double value) {
     Unit unit = key.kind().notation().unit().orElseThrow();
-    return (unit.equals(Unit.SECOND) ? Unit.forTime(value) : unit).format(value, 10);
+    String plain = unit.format(value, 10);
+    String fitted = unit.equals(Unit.SECOND) ? Unit.forTime(value).format(value, 10) : plain;
+    return fitted.length() <= plain.length() ? fitted : plain;
   }
 
   /** Left blank, the key goes back to its default. */

@@ -46,11 +46,11 @@ public final class Gyrocompass implements Mechanism, Narrated {
   private static final Dial SPIN =
       Dial.of("rotor.spin", "n", "The rotor's spin", "rad/s", 1000, 100, 3000);
   private static final Dial PENDULUM =
-      Dial.of("compass.pendulum", "wl", "The hanging weight times its depth", "N·m", 8.5, 1, 20);
+      Dial.of("compass.pendulum", "w·l", "The hanging weight times its depth", "N·m", 8.5, 1, 20);
   private static final Dial DAMPING =
       Dial.of(
           "compass.damping",
-          "we",
+          "w·e",
           "The weight times its offset to the east, which damps the swing",
           "N·m",
           0,

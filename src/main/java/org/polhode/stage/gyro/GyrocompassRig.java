@@ -1,9 +1,11 @@
 package org.polhode.stage.gyro;
 
+import java.util.Optional;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.polhode.body.Finish;
 import org.polhode.dynamics.MechanismState;
 import org.polhode.parameter.Meaning;
+import org.polhode.scene.Pane;
 import org.polhode.scene.Placement;
 import org.polhode.stage.kit.Hardware;
 import org.polhode.stage.kit.Rig;
@@ -19,6 +21,16 @@ final class GyrocompassRig implements Rig {
   @Override
   public boolean showsFloorAxes() {
     return false;
+  }
+
+  /** Its axes are north, west and up, so they are not fixed in space. */
+  @Override
+  public Pane pane(Shot shot, String note) {
+    if (shot.inBody()) {
+      return Rig.super.pane(shot, note);
+    }
+    String seen = note.equals(shot.frameNote()) ? "As seen turning with it" : note;
+    return shot.space().pane("On the Earth", seen, Optional.empty());
   }
 
   @Override

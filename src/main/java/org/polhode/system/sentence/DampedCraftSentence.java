@@ -63,7 +63,7 @@ public record DampedCraftSentence(
     Optional<Claim> arrived = band > off.floor() ? run.settled(off, band) : Optional.empty();
     if (arrived.isEmpty()) {
       return Statement.of(
-          "L starts %s from %s, and is %s from it when the run ends. Theory has that gap close.",
+          "L starts %s from %s, and is %s from it when the run ends. In theory that gap closes.",
           first, goal(), run.last(off));
     }
     return Statement.of(

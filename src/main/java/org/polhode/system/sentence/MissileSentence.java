@@ -60,7 +60,7 @@ public record MissileSentence(Signal stray, Signal miss, List<Double> circles, b
     List<String> rates = circles.stream().map(rate -> Statement.given(Unit.RATE, rate)).toList();
     return switch (rates.size()) {
       case 1 -> ", with one circle at %s,".formatted(rates.get(0));
-      case 2 -> ", with two circles at once at %s and %s,".formatted(rates.get(0), rates.get(1));
+      case 2 -> ", with circles at %s and %s together,".formatted(rates.get(0), rates.get(1));
       default -> "";
     };
   }

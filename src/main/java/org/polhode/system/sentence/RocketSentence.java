@@ -93,7 +93,7 @@ public record RocketSentence(boolean fuelled, double burn, double across, double
           rate);
     }
     return Statement.of(
-        "Theory has the %s go as (m/m₀)^%s%s.",
+        "Theory has the %s go as the mass to the power %s%s.",
         rate,
         Statement.given(Unit.NONE, power),
         power < 0 ? ": the exhaust takes less than its share of that momentum" : "");

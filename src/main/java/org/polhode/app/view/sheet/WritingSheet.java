@@ -141,8 +141,15 @@ final class WritingSheet extends VBox {
         row(
             filled("They still hold", Feather.CHECK, "Keep these words", model::approveWords),
             note("The motion has changed since these words."));
-    Widgets.showWhile(row, of(now -> now.get(Keys.CHANGED)));
+    Widgets.showWhile(row, of(now -> now.get(Keys.CHANGED) && hasWords(now)));
     return row;
+  }
+
+  private static boolean hasWords(Scenario now) {
+    return !now.step()
+        .map(step -> step.text() + step.question() + step.answer())
+        .orElse(now.get(Keys.DESCRIPTION))
+        .isBlank();
   }
 
   private VBox stepWords() {
