@@ -119,7 +119,7 @@ public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
   }
 
   public int swatchLength() {
-    return pixels(isCrowded() ? 0.75 * SWATCH : SWATCH);
+    return pixels(isCrowded() ? 0.6 * SWATCH : SWATCH);
   }
 
   /** The text that stays put: title, units and drift. */

@@ -24,6 +24,10 @@ import org.polhode.system.kit.Earth;
 record CloseView(Ascent ascent, RocketModel model, Itinerary itinerary) {
   private static final double LENGTH = 2.2;
   private static final double OUT_OF_SIGHT = 3;
+
+  /** Heights above about this, in m, are compressed. The tower is then cleared by 250 m. */
+  private static final double TOWER = 22;
+
   private static final Vector3D CENTRE = new Vector3D(0, 0.15, 0);
 
   void draw(Shot shot) {
@@ -40,7 +44,7 @@ record CloseView(Ascent ascent, RocketModel model, Itinerary itinerary) {
     double scale = LENGTH / Math.pow(1 - foot, 0.6);
     double middle = (1 + foot) / 2;
     Sketch rocket = plane.in(RocketModel.placed(flight.heading(), scale, middle, Vector3D.ZERO));
-    double below = compressed(flight.height(), 300);
+    double below = compressed(flight.height(), TOWER);
     model.stack(rocket, lowest);
     if (flight.thrust() > 0 && !stopped) {
       model.flame(rocket, lowest, below / scale);
@@ -95,7 +99,7 @@ record CloseView(Ascent ascent, RocketModel model, Itinerary itinerary) {
                 .stretched(new Vector3D(3.2, 3.2, 0.05))
                 .at(RocketModel.along(-0.125)),
             PathView.GRASS);
-    double aside = compressed(Math.abs(flight.place().getX()), 300);
+    double aside = compressed(Math.abs(flight.place().getX()), 4 * TOWER);
     if (aside < 1 && flight.place().getY() > -Earth.RADIUS) {
       Hardware pad = ground.in(Placement.IDENTITY.at(new Vector3D(aside, 0, 0)));
       pad.block(new Vector3D(1.1, 0.8, 0.1), new Vector3D(0, 0, -0.05), Finish.RUBBER);

@@ -30,8 +30,14 @@ final class StagingChart {
     best.ifPresent(rocket -> draw(sheet, "Best", rocket, 0.6, heaviest));
     return pane.pane(
         "Best staging",
-        staging.obstacle().orElse("The lightest for " + SPEED.format(staging.speed(), 5)),
+        staging.obstacle().orElse("The lightest for " + SPEED.format(staging.speed(), 4)),
         Optional.empty());
+  }
+
+  private static String mass(double kilograms) {
+    return kilograms < 10_000
+        ? Unit.KILOGRAM.format(kilograms, 4)
+        : Numerals.brief(kilograms / 1000, 4) + " t";
   }
 
   private static void draw(Sketch sheet, String name, Launcher rocket, double x, double heaviest) {
@@ -46,7 +52,7 @@ final class StagingChart {
       sheet.tag(ratio, foot.add(new Vector3D(0.25, middle, 0)), theme.ink(), 22, 0, 12);
     }
     sheet.tag(name, foot, theme.ink(), 12, 16, 13);
-    sheet.tag(Unit.KILOGRAM.format(rocket.full(0), 6), foot, theme.muted(), 12, 34, 12);
-    sheet.tag(SPEED.format(rocket.ideal(), 5), foot, theme.muted(), 12, 50, 12);
+    sheet.tag(mass(rocket.full(0)), foot, theme.muted(), 12, 34, 12);
+    sheet.tag(SPEED.format(rocket.ideal(), 4), foot, theme.muted(), 12, 50, 12);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.polhode.body.Finish;
 import org.polhode.dynamics.MechanismMotion;
 import org.polhode.dynamics.State;
 import org.polhode.math.Attitude;
@@ -14,7 +15,6 @@ import org.polhode.scene.Colour;
 import org.polhode.scene.Mesh;
 import org.polhode.scene.Placement;
 import org.polhode.scene.Points;
-import org.polhode.stage.kit.Hardware;
 import org.polhode.stage.kit.Planet;
 import org.polhode.stage.kit.Rig;
 import org.polhode.stage.kit.Shot;
@@ -121,9 +121,8 @@ final class NavigatorRig implements Rig {
   public Vector3D draw(Shot shot) {
     double size = size(shot);
     Vector3D centre = centre(shot);
-    Sketch globe =
-        from(shot.space(), centre)
-            .in(Placement.IDENTITY.scaled(size * Earth.RADIUS / navigator.radius()));
+    double ground = size * Earth.RADIUS / navigator.radius();
+    Sketch globe = from(shot.space(), centre).in(Placement.IDENTITY.scaled(ground));
     Planet.draw(globe);
     if (shot.shows(ApparatusLayers.SPACE)) {
       Planet.drawParallels(globe);
@@ -134,10 +133,11 @@ final class NavigatorRig implements Rig {
     Placement belief = believed(shot.state(), magnified, size);
     Colour colour = shot.colour(BELIEVED);
     Colour ink = local.theme().ink();
-    aircraft(local.in(truth.scaled(AIRCRAFT * size)), ink);
+    aircraft(
+        local.in(truth.scaled(AIRCRAFT * size)), ink.mixed(local.theme().of(Finish.STEEL), 0.3));
     aircraft(local.in(belief.scaled(0.98 * AIRCRAFT * size)), colour);
     // This still shows where the believed place is underground.
-    local.dots(Points.of(List.of(belief.origin())), colour, 9);
+    local.dots(Points.of(List.of(belief.origin())), colour, 13);
     local.curve(
         Points.of(List.of(truth.origin(), truth.origin().scalarMultiply(0.75))),
         ink,
@@ -148,11 +148,11 @@ final class NavigatorRig implements Rig {
         colour,
         1.3,
         i -> 0.8 * (1 - i));
-    Placement seen = Stage.camera(shot.scenario()).view().times(local.placement());
-    boolean sunk = seen.vector(belief.origin().subtract(truth.origin())).getY() > 0.15 * size;
-    double down = (sunk ? -0.17 : 0.17) * size;
-    name(local, seen, "true", truth.origin(), down, ink);
-    name(local, seen, "believed", belief.origin(), -down, colour);
+
+    Vector3D apart = seen(shot, local).vector(belief.origin().subtract(truth.origin()));
+    double down = (apart.getY() > 0.6 * Math.abs(apart.getX()) + 1e-3 ? -0.19 : 0.19) * size;
+    name(shot, local, "true", truth.origin(), down, ink);
+    name(shot, local, "believed", belief.origin(), -down, colour);
     if (shot.shows(ApparatusLayers.PATH) && shot.time() > 0) {
       double span = Math.min(shot.time(), 2 * Math.PI / pace);
       local.curve(
@@ -165,21 +165,35 @@ final class NavigatorRig implements Rig {
           2.2,
           i -> 0.25 + 0.75 * i / 40);
     }
-    Vector3D push = Vectors.direction(Navigator.pose(shot.state()).push());
-    new Hardware(local.in(belief))
-        .load(
-            shot,
-            "b",
-            new Vector3D(0, 0.24 * size, 0.03 * size),
-            push.scalarMultiply(0.13 * size),
-            Meaning.FORCE);
+    if (shot.unfolds(ApparatusLayers.FORCES) && belief.origin().getNorm() > ground) {
+      drawPush(shot, local.in(belief.scaled(size)));
+    }
     local.key(String.format(Locale.ROOT, "Error × %,.0f", magnified), colour);
     return shot.space().placement().own(local.placement().point(truth.origin()));
   }
 
+  /** It leads away from the believed aircraft, or stands before its nose if it is upright. */
+  private static void drawPush(Shot shot, Sketch belief) {
+    Vector3D push = Vectors.direction(Navigator.pose(shot.state()).push());
+    if (push.getNormSq() > 0) {
+      Colour colour = shot.colour(Meaning.FORCE);
+      Vector3D foot =
+          new Vector3D(0.21 * push.getX(), 0.23 * (push.getY() + push.getZ() * push.getZ()), 0.03);
+      belief
+          .in(Placement.IDENTITY.scaled(1 / NEAR).at(foot))
+          .arrow(push.scalarMultiply(0.28), 0.018, colour);
+      name(shot, belief, "b", foot.add(0.17, push), 0, colour);
+    }
+  }
+
+  private static Placement seen(Shot shot, Sketch sketch) {
+    return Stage.camera(shot.scenario()).view().times(sketch.placement());
+  }
+
   /** A name below a place on screen, and far enough before it that nothing hides it. */
   private static void name(
-      Sketch sketch, Placement seen, String name, Vector3D place, double down, Colour colour) {
+      Shot shot, Sketch sketch, String name, Vector3D place, double down, Colour colour) {
+    Placement seen = seen(shot, sketch);
     Vector3D before = seen.point(place).add(down, Vector3D.PLUS_J).scalarMultiply(0.5);
     sketch.tag(name, seen.own(before), colour, 0, 0, 15);
   }

@@ -74,7 +74,10 @@ final class PlatformRig implements Rig {
     rocket(space.in(Placement.of(vehicle)).turned(Vector3D.PLUS_J, Math.PI / 2));
     double usual = pose.disturbance().getNorm();
     if (usual > 0) {
-      Vector3D above = new Vector3D(0, 0, 1.22);
+      // Upright arrows would reach into the gimbals and out of the view, so they stand aside.
+      double upright = Math.abs(pose.disturbance().getZ()) / usual;
+      Vector3D above =
+          new Vector3D(0, 0, 1.22 - 0.2 * upright).add(-1.3 * upright, shot.space().leftOfCircle());
       space.loadOnPoint(
           shot,
           "disturbance",

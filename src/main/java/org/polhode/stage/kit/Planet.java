@@ -8,9 +8,6 @@ import org.polhode.scene.Placement;
 
 /** A planet with the Earth's face, as the unit ball: north is z, and Greenwich lies towards x. */
 public final class Planet {
-  private static final Colour SEA = Colour.of(0x23599F);
-  private static final Colour LAND = Colour.of(0x5C9160);
-  private static final Colour DESERT = Colour.of(0xBBA873);
   private static final Colour ICE = Colour.of(0xE6EEF5);
   private static final Colour AIR = Colour.of(0x6FB4FF);
 
@@ -35,10 +32,14 @@ public final class Planet {
   /** Nothing solid stands above the unit ball, so a path that starts on it is not hidden. */
   public static void draw(Sketch ball, Face face) {
     // A light theme's lines are dark, and would be lost against the deep colours.
-    double pale = ball.theme().isDark() ? 0 : 0.55;
-    ball.matte(Mesh.SPHERE, Placement.IDENTITY.scaled(2 * (1 - 2 * LAYER)), SEA.mixed(ICE, pale));
-    ball.matte(face.land, Placement.IDENTITY.scaled(1 - LAYER), LAND.mixed(ICE, pale));
-    ball.matte(face.desert, Placement.IDENTITY, DESERT.mixed(ICE, pale));
+    boolean dark = ball.theme().isDark();
+    ball.matte(
+        Mesh.SPHERE,
+        Placement.IDENTITY.scaled(2 * (1 - 2 * LAYER)),
+        Colour.of(dark ? 0x23599F : 0x93C7FF));
+    ball.matte(
+        face.land, Placement.IDENTITY.scaled(1 - LAYER), Colour.of(dark ? 0x5C9160 : 0xB2E0A4));
+    ball.matte(face.desert, Placement.IDENTITY, Colour.of(dark ? 0xBBA873 : 0xF7E7B4));
     ball.matte(face.ice, Placement.IDENTITY, ICE);
     for (int shell = 0; shell < 3; shell++) {
       ball.outline(Placement.IDENTITY.scaled(1 + 0.006 * shell), AIR.faded(1 - 0.35 * shell));

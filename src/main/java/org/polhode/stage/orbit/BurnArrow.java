@@ -64,6 +64,8 @@ record BurnArrow(Orbit orbit, int index, StateVector before, Framing framing) {
     Colour colour = sketch.theme().of(Marks.BURN);
     String name = Numerals.brief(burn().size(), 4) + " m/s";
     sketch.in(Placement.IDENTITY.at(foot())).arrow(arrow(), 0.012, colour);
+    // A line within it still shows where it points into the planet, or is behind it.
+    sketch.curve(Points.of(List.of(foot(), foot().add(0.9, arrow()))), colour, 1.5, i -> 1);
     // Most burns lie along the path, so the name leans outward, off it.
     sketch.tagBeyond(
         name,

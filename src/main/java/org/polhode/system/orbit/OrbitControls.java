@@ -230,14 +230,14 @@ final class OrbitControls {
             new Control.Slider(
                 "Lead",
                 "How far ahead of the craft the target starts",
-                Meaning.HERPOLHODE,
+                Meaning.OMEGA,
                 angles(settings -> new Control.Range(-Math.PI, Math.PI), ""),
                 settings -> lead(targeted(settings)),
                 (settings, value) -> leading(targeted(settings), value)),
             new Control.Slider(
                 "Altitude",
                 "The target's starting height above the ground",
-                Meaning.HERPOLHODE,
+                Meaning.OMEGA,
                 HEIGHTS,
                 settings -> targeted(settings).get(OrbitKeys.TARGET).getNorm() - radius(settings),
                 (settings, value) -> lifted(targeted(settings), OrbitKeys.TARGET, value))));
