@@ -223,9 +223,9 @@ public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
   }
 
   /** With fewer digits where leading zeros or an exponent would run it into the next entry. */
-  private static String reading(double value, int digits) {
+  private String reading(double value, int digits) {
     String text = Numerals.brief(value, digits);
-    return text.length() > 7 && digits > 1 ? reading(value, digits - 1) : text;
+    return text.length() > (isCrowded() ? 6 : 7) && digits > 1 ? reading(value, digits - 1) : text;
   }
 
   /** The sample that a point of the picture stands for: by its x against time, else the nearest. */

@@ -246,7 +246,7 @@ public final class UnbalancedRotor implements Mechanism, Narrated {
             .map(
                 quantity ->
                     switch (quantity.key()) {
-                      case "couple" -> above(quantity, STRAY * stiffness);
+                      case "couple", "predicted_couple" -> above(quantity, STRAY * stiffness);
                       case "bearing_x", "bearing_z" ->
                           above(quantity, STRAY * stiffness / SPAN.in(settings));
                       default -> quantity;
