@@ -69,7 +69,8 @@ final class Skin {
       int a = stored[mesh.corner(i, mirrored ? 2 : 0)];
       int b = stored[mesh.corner(i, 1)];
       int c = stored[mesh.corner(i, mirrored ? 0 : 2)];
-      if (a != b && b != c && c != a) {
+      // The first is kept even if it has no area, since glTF allows no empty list.
+      if (i == 0 || (a != b && b != c && c != a)) {
         corners.add(a).add(b).add(c);
       }
     }

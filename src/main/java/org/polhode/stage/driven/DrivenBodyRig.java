@@ -113,7 +113,9 @@ final class DrivenBodyRig implements Rig {
       Vector3D tip = tips.get(i);
       Colour own = shot.colour(Meaning.axis(i));
       aimed.curve(Points.of(41, step -> tip.scalarMultiply(step / 40.0)), own, 1.6, Sketch.DASHED);
-      aimed.guide(Sketch.CIRCLE, Placement.facing(tip).scaled(0.06).at(tip), own, 2);
+      // The ring is short of the tip, clear of the number of an axis that has arrived.
+      Placement ring = Placement.facing(tip).scaled(0.06).at(tip.scalarMultiply(0.94));
+      aimed.guide(Sketch.CIRCLE, ring, own, 2);
     }
     aimed.key("Dashed: the axes at the target", aimed.theme().muted());
   }

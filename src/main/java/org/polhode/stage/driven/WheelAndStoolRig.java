@@ -137,17 +137,36 @@ final class WheelAndStoolRig implements Rig {
     double foot = -0.5 * Math.signum(pose.wheelPart() + pose.stoolPart()) + 0.1;
     double middle = foot + scale * pose.stoolPart();
     double top = middle + scale * pose.wheelPart();
-    bar(space, "stool", left.scalarMultiply(-1.5), foot, middle, shot.colour(Meaning.HERPOLHODE));
-    bar(space, "wheel", left.scalarMultiply(-1.72), middle, top, wheel);
-    bar(space, "both", left.scalarMultiply(-1.94), foot, top, shot.colour(Meaning.MOMENTUM));
-    space.key("At right: L about the vertical", shot.colour(Meaning.MOMENTUM));
+    Colour stool = shot.colour(Meaning.HERPOLHODE);
+    Colour both = shot.colour(Meaning.MOMENTUM);
+    // They stand close, to fit half a view, so the middle one is named above.
+    space.tag(
+        "stool",
+        bar(space, left.scalarMultiply(-1.4), foot, middle, stool).get(0),
+        stool,
+        -7,
+        14,
+        13);
+    space.tag(
+        "wheel",
+        bar(space, left.scalarMultiply(-1.53), middle, top, wheel).get(1),
+        wheel,
+        0,
+        -14,
+        13);
+    space.tag(
+        "both", bar(space, left.scalarMultiply(-1.66), foot, top, both).get(0), both, 5, 14, 13);
+    space.key("At right: L about the vertical", both);
   }
 
-  private static void bar(
-      Sketch space, String name, Vector3D place, double from, double to, Colour colour) {
+  /** Returns its lower end and its upper. */
+  private static List<Vector3D> bar(
+      Sketch space, Vector3D place, double from, double to, Colour colour) {
     space
         .in(Placement.IDENTITY.at(place.add(from, Vector3D.PLUS_K)))
         .arrow(new Vector3D(0, 0, to - from), 0.018, colour);
-    space.tag(name, place.add(Math.min(from, to), Vector3D.PLUS_K), colour, 0, 14, 13);
+    return List.of(
+        place.add(Math.min(from, to), Vector3D.PLUS_K),
+        place.add(Math.max(from, to), Vector3D.PLUS_K));
   }
 }

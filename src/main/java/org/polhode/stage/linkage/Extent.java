@@ -13,6 +13,9 @@ import org.polhode.system.linkage.Pose;
 record Extent(Vector2D low, Vector2D high) {
   private static final int SAMPLES = 120;
 
+  /** Travel of more than so many times its size is followed, or it would be drawn as a speck. */
+  private static final double FURTHEST = 6;
+
   /** A chain on a fixed pin has a known reach; anything else is watched up to a time. */
   static Extent of(Layout layout, MechanismMotion motion, double until) {
     List<Vector2D> points = new ArrayList<>();
@@ -20,8 +23,12 @@ record Extent(Vector2D low, Vector2D high) {
     if (fixed.size() == 1 && layout.pins().size() == layout.links().size()) {
       around(points, fixed.get(0), layout.links().stream().mapToDouble(Link::length).sum());
     } else {
+      Vector2D start = MechanismState.pose(motion.at(0), Pose.class).chosen().centre();
       for (int i = 0; i <= SAMPLES; i++) {
         Pose pose = MechanismState.pose(motion.at(until * i / SAMPLES), Pose.class);
+        if (pose.chosen().centre().distance(start) > FURTHEST * layout.size()) {
+          break;
+        }
         for (Link link : layout.links()) {
           around(points, pose.bodies().get(link.index()).centre(), link.length() / 2);
         }

@@ -73,7 +73,8 @@ final class TableBodyRig implements Rig {
     body = (TableBody) motion.mechanism();
     toy = body.toy();
     double least = Math.max(toy.semiAxes().getZ(), toy.reach() / 2);
-    double height = pose(motion.at(0)).centre().getZ();
+    // A disk that lies flat has a height of −0, which would make the scale −∞.
+    double height = Math.abs(pose(motion.at(0)).centre().getZ());
     double fitted = (isRound() ? 0.85 : isOnBase() ? 0.52 : 0.8) / least;
     scale = Math.min(fitted, Math.min(1.75 / toy.reach(), 1.2 / height));
     ground = Math.min(isRound() ? -0.75 : -0.25, -0.7 * scale * height);

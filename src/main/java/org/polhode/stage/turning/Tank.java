@@ -71,6 +71,11 @@ record Tank(Start start) implements Setting {
   }
 
   @Override
+  public Vector3D aside() {
+    return new Vector3D(1, -1.35, 0);
+  }
+
+  @Override
   public double floor() {
     return FLOOR;
   }

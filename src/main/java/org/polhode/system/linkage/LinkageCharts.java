@@ -24,7 +24,7 @@ final class LinkageCharts {
           Gauges.compared(
               Pose.class,
               "kinetic",
-              "Kinetic energy",
+              "Kinetic energy; dashed, with no loss",
               Unit.JOULE,
               Pose::kinetic,
               Pose::losslessKinetic),

@@ -77,7 +77,7 @@ record LinkageSentence(String name, boolean moved, boolean heavy, List<Layout.Bl
                     : "%s turns both ways, and goes right round.",
                 name)
             : Statement.of(
-                back.isEmpty() ? "%s turns through %s." : "%s swings to and fro through %s.",
+                back.isEmpty() ? "%s turns through %s." : "%s turns to and fro through %s.",
                 name,
                 range);
     return told.because(least, range);
