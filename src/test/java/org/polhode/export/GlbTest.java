@@ -41,6 +41,7 @@ import org.polhode.scene.Points;
 import org.polhode.scene.Projection;
 import org.polhode.scene.Theme;
 import org.polhode.stage.Run;
+import org.polhode.stage.kit.Arcs;
 
 class GlbTest {
   /** Kept for the validator in .ci/glb. */
@@ -197,6 +198,17 @@ class GlbTest {
     Film film = Films.of(Catalogue.get(name), Format.GLB, "from=" + from, "to=" + to);
     assertThat(Files.size(Films.write(film, folder.resolve("a.glb"))))
         .isLessThan(1000L * kilobytes);
+  }
+
+  @Test
+  void aSolidWithNoTrianglesIsLeftOut() throws IOException {
+    PlayedModel model =
+        modelOf(
+            t ->
+                List.of(
+                    new Item.Surface(Mesh.BOX, Placement.IDENTITY, RED, 0),
+                    new Item.Surface(Arcs.sector(0, 0), Placement.IDENTITY, Colour.of(0), 0)));
+    assertThat(model.entry("meshes", 0).getAsJsonArray("primitives").size()).isEqualTo(1);
   }
 
   @Test

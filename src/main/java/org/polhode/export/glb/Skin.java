@@ -65,14 +65,8 @@ final class Skin {
                   absent -> vertex(position, normal, joint))
               : vertex(position, normal, joint);
     }
-    for (int i = 0; i < mesh.triangleCount(); i++) {
-      int a = stored[mesh.corner(i, mirrored ? 2 : 0)];
-      int b = stored[mesh.corner(i, 1)];
-      int c = stored[mesh.corner(i, mirrored ? 0 : 2)];
-      // The first is kept even if it has no area, since glTF allows no empty list.
-      if (i == 0 || (a != b && b != c && c != a)) {
-        corners.add(a).add(b).add(c);
-      }
+    for (int i = 0; i < 3 * mesh.triangleCount(); i++) {
+      corners.add(stored[mesh.corner(i / 3, mirrored ? 2 - i % 3 : i % 3)]);
     }
   }
 

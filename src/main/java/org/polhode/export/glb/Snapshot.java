@@ -112,7 +112,8 @@ final class Snapshot {
 
   private void solid(int pane, Mesh mesh, Placement placement, Shape.Paint paint) {
     Pose pose = Pose.of(placement, ROUND.contains(mesh));
-    if (pose != null) {
+    // A sector of no angle has no triangles, and glTF allows no empty list.
+    if (pose != null && mesh.triangleCount() > 0) {
       put(
           new Name(
               pane,
