@@ -30,6 +30,9 @@ final class Swing {
   /** A step after a wait is taken to have lasted this long, in s, and no flick to be shorter. */
   private static final double STEP = 0.05;
 
+  /** A slow machine reports the hand seldom, and is allowed up to so many seconds for each step. */
+  private static final double SLOW_STEP = 0.25;
+
   /** In rad/s on screen. Anything slower is a hand's tremor; anything faster is a blur. */
   private static final double SLOWEST = 0.6;
 
@@ -50,6 +53,9 @@ final class Swing {
   private Vector3D hand;
   private Vector3D behind;
   private double moved;
+
+  /** The time between the hand's reports, as the last two show it. */
+  private double beat;
 
   Swing(Projection projection, double radius, Spot from, double now) {
     this.projection = projection;
@@ -82,15 +88,16 @@ final class Swing {
     Vector3D turn = new Vector3D(1.5 * (1 - wheeling), toEye.crossProduct(step), wheel, toEye);
     behind = next.subtract(Math.min(LEASH, next.distance(behind)), heading);
     hand = next;
-    steps.add(new Step(Math.max(moved, now - STEP), now, turn));
+    steps.add(new Step(Math.max(moved, now - Math.max(STEP, 1.5 * beat)), now, turn));
     steps.removeIf(old -> old.to <= now - LAST);
+    beat = Math.min(SLOW_STEP, now - moved);
     moved = now;
     return turn;
   }
 
   /** The angular velocity in space on letting go, in radians for each second of the wall clock. */
   Vector3D spin(double now) {
-    if (steps.isEmpty() || now - moved > LAST) {
+    if (steps.isEmpty() || now - moved > Math.max(LAST, 1.5 * beat)) {
       return Vector3D.ZERO;
     }
     double since = Math.max(moved - LAST, steps.getFirst().from);

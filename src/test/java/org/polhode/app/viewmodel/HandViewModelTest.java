@@ -152,6 +152,25 @@ class HandViewModelTest {
   }
 
   @Test
+  void aWindowThatHearsOfTheHandSixTimesASecondThrowsAtTheSameRate() {
+    Bench quick = book();
+    DoubleFunction<Spot> path = line(300, 300, 240, 0);
+    quick.stroke(1, path);
+    quick.hand.release();
+    Bench slow = book();
+    slow.hand.press(path.apply(0), false);
+    for (int i = 1; i <= 6; i++) {
+      slow.now += 1 / 6.0;
+      slow.hand.drag(path.apply(i / 6.0));
+    }
+    slow.now += 1 / 6.0;
+    slow.hand.release();
+    double rate = quick.desk.shown().omega().getNorm();
+    assertThat(rate).isGreaterThan(1);
+    assertThat(slow.desk.shown().omega().getNorm()).isCloseTo(rate, within(0.05 * rate));
+  }
+
+  @Test
   void theNearSideFollowsAStrokeAndAWildOneStaysWatchable() {
     Bench bench = book();
     bench.stroke(0.05, line(300, 300, 2000, 0));
