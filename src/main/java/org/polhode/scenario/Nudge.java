@@ -2,6 +2,7 @@ package org.polhode.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -91,15 +92,18 @@ record Nudge(Parameter<?> key, int place) {
         this + " has no value in this scenario, so nothing can be added to it.");
   }
 
+  /** The label of a number's slider, if it has one. */
+  static Optional<String> labelOf(String name, DynamicalSystem system) {
+    List<Control.Slider> sliders = Control.Slider.allIn(system.controls());
+    return sliders.stream()
+        .filter(slider -> slider.nameAmong(sliders).equals(name))
+        .map(Control.Slider::label)
+        .findFirst();
+  }
+
   /** So much more of it, under the name that its slider has. */
   String inWords(double amount, DynamicalSystem system) {
-    List<Control.Slider> sliders = Control.Slider.allIn(system.controls());
-    String label =
-        sliders.stream()
-            .filter(slider -> slider.nameAmong(sliders).equals(toString()))
-            .map(Control.Slider::label)
-            .findFirst()
-            .orElse(place == 0 ? key.label() : key.label(place));
+    String label = labelOf(toString(), system).orElse(place == 0 ? key.label() : key.label(place));
     String size = key.kind().notation().unit().orElseThrow().format(Math.abs(amount), 3);
     return label + (amount < 0 ? " less by " : " greater by ") + size;
   }

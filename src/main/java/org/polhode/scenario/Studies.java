@@ -3,8 +3,10 @@ package org.polhode.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.polhode.dynamics.Chart;
+import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.math.Unit;
 import org.polhode.parameter.Control;
 import org.polhode.parameter.Parameter;
@@ -53,7 +55,10 @@ public final class Studies {
           List.of(
               number(StudyKeys.NUDGED, now),
               column(StudyKeys.COMPARED, now),
-              new Control.Entry("Twin", "The size of the nudge", List.of(form(StudyKeys.NUDGE)))));
+              new Control.Entry(
+                  StudyKeys.NUDGE.label(),
+                  "The size of the nudge",
+                  List.of(form(StudyKeys.NUDGE)))));
     }
     controls.add(
         new Control.Toggle(
@@ -101,13 +106,16 @@ public final class Studies {
   }
 
   private static Control column(Parameter<String> key, Settings now) {
-    List<String> names = StudyKeys.columns(key, now.get(Keys.SYSTEM));
-    return new Control.Choice(
-        key.label(),
-        key.meaning(),
-        names,
-        settings -> names.indexOf(settings.get(key)),
-        (settings, index) -> settings.with(key, names.get(index)));
+    DynamicalSystem system = now.get(Keys.SYSTEM);
+    return choice(
+        key,
+        StudyKeys.columns(key, system),
+        settings -> settings.get(key),
+        name ->
+            system.quantities().stream()
+                .filter(column -> column.key().equals(name))
+                .map(StudyKeys::name)
+                .findFirst());
   }
 
   private static Control number(Parameter<String> key, Settings now) {
@@ -115,11 +123,32 @@ public final class Studies {
         Stream.concat(Nudge.offered(now.get(Keys.SYSTEM)).stream(), now.find(key).stream())
             .distinct()
             .toList();
+    return choice(
+        key,
+        names,
+        settings -> Nudge.name(key, settings),
+        name -> Nudge.labelOf(name, now.get(Keys.SYSTEM)));
+  }
+
+  /** Each option is listed as the window calls it, and then as a file does. */
+  private static Control choice(
+      Parameter<String> key,
+      List<String> names,
+      Function<Settings, String> chosen,
+      Function<String, Optional<String>> label) {
     return new Control.Choice(
         key.label(),
         key.meaning(),
-        names,
-        settings -> names.indexOf(Nudge.name(key, settings)),
+        names.stream()
+            .map(
+                name ->
+                    label
+                        .apply(name)
+                        .filter(own -> !own.equalsIgnoreCase(name))
+                        .map(own -> own + "  (" + name + ")")
+                        .orElse(name))
+            .toList(),
+        settings -> names.indexOf(chosen.apply(settings)),
         (settings, index) -> settings.with(key, names.get(index)));
   }
 

@@ -324,6 +324,14 @@ class StudiesTest {
   }
 
   @Test
+  void aListNamesANumberAsItsSliderDoesAndThenByItsKey() {
+    Scenario scenario = Scenarios.builtIn("double-pendulum");
+    Control.Choice nudged = (Control.Choice) Studies.controls(scenario).get(0).controls().get(1);
+    assertThat(nudged.options().get(nudged.read().apply(scenario.settings())))
+        .isEqualTo("Δθ₀  (start.nudge)");
+  }
+
+  @Test
   void aFieldReadsBackWhatItShows() {
     Scenario scenario = Scenarios.builtIn("hyperion");
     List<Control.Form> forms =

@@ -133,17 +133,21 @@ public final class ControlPanel extends ScrollPane {
       row.getChildren().add(buttons(actions));
     } else if (model instanceof EntryViewModel entry) {
       Control.Entry control = entry.control();
-      row.getChildren()
-          .add(
-              Widgets.list(
-                  control.description() + ", as",
-                  control.forms().stream().map(Control.Form::name).toList(),
-                  entry.form(),
-                  entry::choose));
-      HBox.setHgrow(row.getChildren().get(1), Priority.ALWAYS);
       TypedField field = new TypedField(entry.text(), entry::type);
       field.getStyleClass().add("wide");
-      return new VBox(4, row, Widgets.described(field, control.description() + ", typed"));
+      Widgets.described(field, control.description() + ", typed");
+      if (control.forms().size() > 1) {
+        Node forms =
+            Widgets.list(
+                control.description() + ", as",
+                control.forms().stream().map(Control.Form::name).toList(),
+                entry.form(),
+                entry::choose);
+        row.getChildren().add(forms);
+        HBox.setHgrow(forms, Priority.ALWAYS);
+        return new VBox(4, row, field);
+      }
+      row.getChildren().add(field);
     }
     HBox.setHgrow(row.getChildren().get(1), Priority.ALWAYS);
     return row;
