@@ -104,13 +104,13 @@ final class GpuPane {
     for (Item.Curve curve : lines) {
       if (curve.showsThrough()) {
         Ribbon ribbon = new Ribbon(curve, view, scale / projection.focal(), layer++);
-        ribbon.addTo(curves, 1, opacity -> opacity >= FADED);
-        ribbon.addTo(dimmed, Item.Curve.DIMMED, opacity -> true);
+        ribbon.addTo(curves, opacity -> opacity >= FADED);
+        ribbon.addDimmedTo(dimmed);
         glass.sortAsIfFurther(-GUIDES_EARLY);
-        ribbon.addTo(glass, 1, opacity -> opacity < FADED);
+        ribbon.addTo(glass, opacity -> opacity < FADED);
       } else {
         glass.sortAsIfFurther(GUIDES_EARLY);
-        new Ribbon(curve, view, scale / projection.focal(), 0).addTo(glass, 1, opacity -> true);
+        new Ribbon(curve, view, scale / projection.focal(), 0).addTo(glass, opacity -> true);
       }
     }
     solids.show(opaque, view);

@@ -1,13 +1,18 @@
 package org.polhode.app.view.display;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
 import org.polhode.scene.Item;
 import org.polhode.scene.Placement;
 
 /** A curve as a strip that faces the eye, so that it has the same width from every angle. */
 final class Ribbon {
+  /** The grid that finds retraced laps repeats after so many cells. */
+  private static final int CELLS = 512;
+
   private final Item.Curve curve;
   private final float[] points;
 
@@ -33,7 +38,44 @@ final class Ribbon {
   }
 
   /** Adds the stretches whose own opacity passes a test. */
-  void addTo(FlatMesh mesh, double strength, DoublePredicate wanted) {
+  void addTo(FlatMesh mesh, DoublePredicate wanted) {
+    add(mesh, 1, i -> wanted.test(opacity(kept.get(i))));
+  }
+
+  /** Adds it dimmed, without the laps that later ones retrace, which would add up to opaque. */
+  void addDimmedTo(FlatMesh mesh) {
+    BitSet covered = new BitSet(CELLS * CELLS);
+    BitSet fresh = new BitSet();
+    for (int i = kept.size() - 1; i > 0; i--) {
+      fresh.set(i, cover(covered, kept.get(i), kept.get(i - 1)));
+    }
+    add(mesh, Item.Curve.DIMMED, fresh::get);
+  }
+
+  /** Marks the cells, each a width square, that a stretch crosses, and says if most were clear. */
+  private boolean cover(BitSet covered, int from, int to) {
+    double x = screen(from, 0) / (2 * spread);
+    double y = screen(from, 1) / (2 * spread);
+    double dx = screen(to, 0) / (2 * spread) - x;
+    double dy = screen(to, 1) / (2 * spread) - y;
+    int steps = 1 + (int) Math.min(15, Math.max(Math.abs(dx), Math.abs(dy)));
+    int clear = 0;
+    for (int step = 1; step <= steps; step++) {
+      int cell =
+          Math.floorMod((int) Math.floor(x + dx * step / steps), CELLS) * CELLS
+              + Math.floorMod((int) Math.floor(y + dy * step / steps), CELLS);
+      clear += covered.get(cell) ? 0 : 1;
+      covered.set(cell);
+    }
+    return 2 * clear >= steps;
+  }
+
+  private double opacity(int point) {
+    return curve.colour().alpha() * curve.fade().applyAsDouble(point);
+  }
+
+  /** Adds the stretches that end at some of the kept points. */
+  private void add(FlatMesh mesh, double strength, IntPredicate wanted) {
     int first = mesh.vertexCount();
     for (int i = 0; i < kept.size(); i++) {
       int at = kept.get(i);
@@ -44,7 +86,7 @@ final class Ribbon {
       double lift = 1 + 0.5 * (Math.min(layer, 8) + (double) i / kept.size());
       double depth = points[3 * at + 2] * (1 - lift * Item.Curve.LIFT);
       double across = spread / (Math.sqrt(dx * dx + dy * dy) + 1e-30);
-      double opacity = curve.colour().alpha() * curve.fade().applyAsDouble(at);
+      double opacity = opacity(at);
       for (int side = -1; side <= 1; side += 2) {
         mesh.vertex(
             (float) (depth * (screen(at, 0) - side * across * dy)),
@@ -53,7 +95,7 @@ final class Ribbon {
             curve.colour().rgb(),
             strength * opacity);
       }
-      if (i > 0 && wanted.test(opacity)) {
+      if (i > 0 && wanted.test(i)) {
         int left = first + 2 * i;
         mesh.triangle(left - 2, left - 1, left);
         mesh.triangle(left - 1, left + 1, left);
