@@ -58,13 +58,13 @@ final class TableGyroRig implements Rig {
         .ground(Ground.TABLE, 1.1);
     if (use == TableGyro.Use.PLATFORM) {
       space.drum(Hardware.FLOOR, TOP - 0.12, 0.27, Finish.PAINT);
-      space.load(
+      space.loadOnPoint(
           shot,
           "disturbance",
           new Vector3D(0.6, 1.4, -0.1),
           new Vector3D(0, 0, 0.7 * pose.applied()),
           Meaning.TORQUE);
-      space.load(
+      space.loadOnPoint(
           shot,
           "servo",
           new Vector3D(0.6, 1.4, -0.1),
