@@ -47,12 +47,11 @@ final class StabilityChart {
     Colour muted = theme.muted();
     sheet.marker(UPPER, Placement.IDENTITY, stable.faded(0.5));
     sheet.marker(LOWER, Placement.IDENTITY, stable.faded(0.5));
-    // Side by side, since on JavaFX 3D one curve thins away at a sharp corner.
-    for (int end : new int[] {-1, 1}) {
-      sheet.line(at(-1, end), at(1, end), muted, 1.2);
-      sheet.line(at(end, -1), at(end, 1), muted, 1.2);
-    }
-    sheet.line(at(-1, -1), at(1, 1), muted, 1.2);
+    sheet.guide(
+        Points.of(List.of(at(-1, -1), at(1, -1), at(1, 1), at(-1, 1), at(-1, -1), at(1, 1))),
+        Placement.IDENTITY,
+        muted,
+        1.2);
     sheet.line(at(-1, 0), at(1, 0), muted.faded(0.6), 1);
     sheet.line(at(0, -1), at(0, 1), muted.faded(0.6), 1);
     sheet.tag("stable", at(0.72, 0.12), theme.ink(), 0, 0, 12);

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
+import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import org.polhode.scene.Item;
 import org.polhode.scene.Placement;
 
@@ -12,6 +13,9 @@ import org.polhode.scene.Placement;
 final class Ribbon {
   /** The grid that finds retraced laps repeats after so many cells. */
   private static final int CELLS = 512;
+
+  /** In half widths. */
+  private static final double LONGEST_MITRE = 2.7;
 
   private final Item.Curve curve;
   private final float[] points;
@@ -77,15 +81,16 @@ final class Ribbon {
   /** Adds the stretches that end at some of the kept points. */
   private void add(FlatMesh mesh, double strength, IntPredicate wanted) {
     int first = mesh.vertexCount();
-    for (int i = 0; i < kept.size(); i++) {
+    for (int i = 0; i < kept.size() && kept.size() > 1; i++) {
       int at = kept.get(i);
-      int before = kept.get(Math.max(0, i - 1));
-      int after = kept.get(Math.min(kept.size() - 1, i + 1));
-      double dx = screen(after, 0) - screen(before, 0);
-      double dy = screen(after, 1) - screen(before, 1);
+      Vector2D mean = heading(Math.max(1, i)).add(heading(Math.min(kept.size() - 1, i + 1)));
+      double dx = mean.getX();
+      double dy = mean.getY();
       double lift = 1 + 0.5 * (Math.min(layer, 8) + (double) i / kept.size());
       double depth = points[3 * at + 2] * (1 - lift * Item.Curve.LIFT);
-      double across = spread / (Math.sqrt(dx * dx + dy * dy) + 1e-30);
+      // A corner is mitred, so that both stretches keep their width.
+      double length = mean.getNorm() + 1e-30;
+      double across = spread * Math.min(LONGEST_MITRE, 2 / length) / length;
       double opacity = opacity(at);
       for (int side = -1; side <= 1; side += 2) {
         mesh.vertex(
@@ -101,6 +106,14 @@ final class Ribbon {
         mesh.triangle(left - 1, left + 1, left);
       }
     }
+  }
+
+  /** The direction on screen of the stretch that ends at a kept point; zero if it has none. */
+  private Vector2D heading(int end) {
+    int from = kept.get(end - 1);
+    int to = kept.get(end);
+    Vector2D step = new Vector2D(screen(to, 0) - screen(from, 0), screen(to, 1) - screen(from, 1));
+    return step.scalarMultiply(1 / (step.getNorm() + 1e-30));
   }
 
   /** The indices of points that lie at least a width apart on screen, and of both ends. */

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.Optional;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.scene.Group;
 import javafx.scene.shape.Rectangle;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -18,6 +20,10 @@ import org.polhode.scenario.Keys;
 import org.polhode.scenario.Scenario;
 import org.polhode.scenario.ScenarioReader;
 import org.polhode.scene.Frame;
+import org.polhode.scene.Item;
+import org.polhode.scene.Pane;
+import org.polhode.scene.Placement;
+import org.polhode.scene.Points;
 import org.polhode.scene.Theme;
 import org.polhode.scene.Viewport;
 import org.polhode.stage.Run;
@@ -39,7 +45,6 @@ class RenderersAgreeTest extends WindowCase {
   @ParameterizedTest
   @MethodSource("names")
   void bothRenderersPutThingsInTheSamePlace(String name) {
-
     assertThat(onFx(() -> Platform.isSupported(ConditionalFeature.SCENE3D))).isTrue();
     Scenario scenario = Catalogue.get(name);
     int[] gpu = onFx(() -> onGpu(frame(scenario, 0)));
@@ -66,6 +71,16 @@ class RenderersAgreeTest extends WindowCase {
     Frame frame = frame(ScenarioReader.parse(text, "sheared.toml", List.of()), 0);
     // A highlight on a broad face, which the two place a little differently, accounts for most.
     assertThat(differingBlocks(onCpu(frame), onFx(() -> onGpu(frame)))).isLessThan(50);
+  }
+
+  @Test
+  void bothRenderersKeepACurvesWidthRoundSharpCorners() {
+    Pane usual = frame(Catalogue.get("poinsot"), 0).panes().get(0);
+    Points steps = Points.of(12, i -> new Vector3D(0, (i + 1) / 2 % 2 * 2 - 1, 0.4 * (i / 2) - 1));
+    Item curve = new Item.Curve(steps, Placement.IDENTITY, Theme.DARK.ink(), 4, i -> 1, false);
+    Pane pane = new Pane("", "", usual.camera(), List.of(curve), Optional.empty());
+    Frame frame = new Frame(Theme.DARK, List.of(pane), List.of());
+    assertThat(differingBlocks(onCpu(frame), onFx(() -> onGpu(frame)))).isLessThan(25);
   }
 
   private static Frame frame(Scenario scenario, double turn) {
