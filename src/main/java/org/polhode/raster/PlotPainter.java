@@ -23,6 +23,7 @@ import org.polhode.scene.Area;
 import org.polhode.scene.Axis;
 import org.polhode.scene.Caption;
 import org.polhode.scene.Colour;
+import org.polhode.scene.Dashes;
 import org.polhode.scene.Plot;
 import org.polhode.scene.PlotLayout;
 import org.polhode.scene.Spot;
@@ -30,10 +31,6 @@ import org.polhode.scene.Theme;
 
 /** Draws plots with JFreeChart, on any Java 2D surface. */
 public final class PlotPainter {
-  /** Each line of a plot has its own dashes, so that colour is never the only difference. */
-  private static final List<List<Double>> DASHES =
-      List.of(List.of(), List.of(7.0, 3.0), List.of(1.2, 3.0), List.of(7.0, 3.0, 1.2, 3.0));
-
   private final PlotLayout layout;
   private final Plot plot;
   private final Theme theme;
@@ -228,7 +225,7 @@ public final class PlotPainter {
   private BasicStroke stroke(int index) {
     boolean measured = plot.chart().style() == Chart.Style.MEASURED;
     double weight = scale * theme.weight() * (measured ? 0.6 : 1);
-    List<Double> pattern = DASHES.get(measured ? 0 : index % DASHES.size());
+    List<Double> pattern = measured ? List.of() : Dashes.of(plot, index);
     float[] dashes = new float[pattern.size()];
     for (int i = 0; i < dashes.length; i++) {
       dashes[i] = (float) (pattern.get(i) * weight);

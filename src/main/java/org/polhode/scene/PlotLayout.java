@@ -165,7 +165,10 @@ public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
           under = new Spot(under.x(), taken - pixels(24));
         }
         taken = under.y();
-        String drift = line.quantity().symbol() + " drift " + Numerals.brief(line.drift(), 1);
+        String drift =
+            line.quantity().symbol()
+                + " drift "
+                + Numerals.brief(line.drift(), 1).replace('-', '−');
         captions.add(text(drift, under, Caption.Align.RIGHT, 11, false, colour(line)));
       }
     }
@@ -200,7 +203,9 @@ public record PlotLayout(Plot plot, Viewport viewport, Theme theme) {
       double value = line.quantity().of(state);
       boolean known = !Double.isNaN(value);
       if (inside && known) {
-        dots.add(new Dot(new Spot(x, y(line, value)), 3.5 * viewport.scale(), colour(line)));
+        // Theory's is smaller, and leaves a ring of the motion's in sight.
+        double radius = Dashes.isTheory(line) ? 2 : 3.5;
+        dots.add(new Dot(new Spot(x, y(line, value)), radius * viewport.scale(), colour(line)));
       }
       int digits = !isCrowded() ? 3 : plot.scales().get(0).logarithmic() ? 1 : 2;
       String reading =

@@ -84,7 +84,7 @@ class SceneTest {
     assertThat(energy.drift()).isBetween(1e-11, 1e-6);
     assertThat(new PlotLayout(plot, new Viewport(330, 200, 1), Theme.DARK).headings())
         .extracting(Caption::text)
-        .contains("Energy drift " + Numerals.brief(energy.drift(), 1));
+        .contains("Energy drift " + Numerals.brief(energy.drift(), 1).replace('-', '−'));
   }
 
   @Test

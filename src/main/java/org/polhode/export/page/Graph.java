@@ -7,6 +7,7 @@ import org.polhode.dynamics.Chart;
 import org.polhode.dynamics.Motion;
 import org.polhode.dynamics.State;
 import org.polhode.scene.Axis;
+import org.polhode.scene.Dashes;
 import org.polhode.scene.Plot;
 import org.polhode.scene.Span;
 import org.polhode.scene.Theme;
@@ -33,7 +34,13 @@ record Graph(
    * {@code unjudged} is its name while a question is open, which does not say that a prediction
    * fails. {@code breaks} are the samples that are not joined to the one before.
    */
-  record Line(String name, String unjudged, int rgb, List<Integer> up, List<Integer> breaks) {}
+  record Line(
+      String name,
+      String unjudged,
+      int rgb,
+      List<Double> dashes,
+      List<Integer> up,
+      List<Integer> breaks) {}
 
   record Tick(int at, String label) {}
 
@@ -67,6 +74,7 @@ record Graph(
         index < plot.chart().named() ? line.quantity().symbol() : "",
         index < asked.named() ? asked.quantities().get(index).symbol() : "",
         theme.of(line.quantity().meaning()).rgb(),
+        Dashes.of(plot, index),
         line.values().stream().map(value -> place(up.share(value))).toList(),
         IntStream.range(0, line.values().size())
             .filter(i -> asked.style() != Chart.Style.SECTION && plot.breaksAt(line, i))

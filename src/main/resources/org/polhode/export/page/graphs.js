@@ -1,12 +1,11 @@
 // Draws what Graph.java wrote.
 
-/** @typedef {{name: string, unjudged: string, rgb: number, up: number[], breaks: number[]}} Line */
+/** @typedef {{name: string, unjudged: string, rgb: number, dashes: number[], up: number[], breaks: number[]}} Line */
 /** @typedef {{unit: string, ticks: {at: number, label: string}[]}} Scale */
 /** @typedef {{title: string, from: number, to: number, againstTime: boolean, dots: boolean, times: number[], across: number[], lines: Line[], scales: Scale[]}} Graph */
 /** @typedef {Record<string, string>} Colours */
 
 const NOWHERE = -99999;
-const DASHES = [[], [7, 3], [1.2, 3], [7, 3, 1.2, 3]];
 const density = () => Math.min(2, devicePixelRatio);
 /** @type {(size: number) => string} */
 const font = (size) => `${size}px Inter, system-ui, sans-serif`;
@@ -59,9 +58,9 @@ function drawGraph(canvas, graph, time, open, colours) {
   });
   const passed = graph.times.filter((t) => t <= Math.fround(time)).length;
   let legend = 0;
-  graph.lines.forEach((line, index) => {
+  graph.lines.forEach((line) => {
     Object.assign(pen, { strokeStyle: css(line.rgb), lineWidth: 1.6, lineJoin: 'bevel' });
-    pen.setLineDash(graph.dots ? [] : DASHES[index % DASHES.length]);
+    pen.setLineDash(graph.dots ? [] : line.dashes);
     pen.beginPath();
     const name = open ? line.unjudged : line.name;
     if (name) {
