@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polhode.io.BadInputException;
@@ -31,7 +32,7 @@ public final class Survey {
   private final List<Window> windows;
   private final int best;
   private final Map<Window, Flight> marked = new HashMap<>();
-  private final Map<List<Window>, Findings> recent = new LinkedHashMap<>();
+  private final Map<List<Flight>, Findings> recent = new LinkedHashMap<>();
   private @Nullable AttitudePath attitudes;
 
   /** Of readings in rad/s. */
@@ -186,21 +187,32 @@ public final class Survey {
     if (chosen.equals(windows)) {
       return found;
     }
-    Findings findings = recent.computeIfAbsent(chosen, this::findingsOfMarked);
+    Findings findings =
+        recent.computeIfAbsent(
+            chosen.stream().map(this::flightIn).toList(),
+            flights -> new Findings(recording(), flights, "No flight is marked.", wrongScale()));
     if (recent.size() > RECENT_FITS) {
       recent.remove(recent.keySet().iterator().next());
+      marked
+          .values()
+          .retainAll(recent.keySet().stream().flatMap(List::stream).collect(Collectors.toSet()));
     }
     return findings;
   }
 
-  private Findings findingsOfMarked(List<Window> chosen) {
-    marked.keySet().retainAll(Set.copyOf(chosen));
-    found.flights().forEach(flight -> marked.put(flight.window(), flight));
-    return new Findings(
-        recording(),
-        chosen.stream().map(window -> marked.computeIfAbsent(window, this::fitted)).toList(),
-        "No flight is marked.",
-        wrongScale());
+  /**
+   * A marked flight depends only on its samples, so an edge that moves between two fits nothing.
+   */
+  private Flight flightIn(Window window) {
+    Recording recording = recording();
+    Window samples =
+        new Window(
+            recording.time(recording.after(window.start())),
+            recording.time(recording.before(window.end())));
+    return found
+        .latestBy(window.start())
+        .filter(flight -> flight.window().equals(window))
+        .orElseGet(() -> marked.computeIfAbsent(samples, this::fitted));
   }
 
   private Flight fitted(Window window) {

@@ -170,8 +170,8 @@ record Track(
       if (i > from) {
         follower.step(1);
       }
-      int axes = usable(i);
       double weight = weight(i);
+      int axes = weight == 0 ? 0 : recording.usable(i);
       for (int axis = 0; axis < 3; axis++) {
         misses[3 * (i - from) + axis] = (axes >> axis & 1) == 0 ? 0 : weight * follower.miss(axis);
       }
