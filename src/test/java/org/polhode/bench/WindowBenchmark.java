@@ -27,6 +27,7 @@ import org.polhode.app.viewmodel.ScriptedDialogs;
 import org.polhode.app.viewmodel.SliderViewModel;
 import org.polhode.dynamics.DynamicalSystem;
 import org.polhode.io.Feedback;
+import org.polhode.parameter.Control;
 import org.polhode.scenario.Catalogue;
 import org.polhode.scenario.Scenario;
 import org.polhode.scenario.ScenarioReader;
@@ -149,8 +150,11 @@ public final class WindowBenchmark {
     held.ifPresent(slider -> slider.hold(true));
   }
 
+  /** To and fro, over the same part of whatever the slider can reach. */
   private void slide(SliderViewModel slider) {
-    slider.slideTo(0.3 + 0.005 * Math.abs(pulse % 200 - 100));
+    Control.Range reach = slider.possible().get();
+    double share = 0.3 + 0.005 * Math.abs(pulse % 200 - 100);
+    slider.slideTo(reach.least() + share * (reach.most() - reach.least()));
     unseen.add(new Edit(model.scenario().current().get(), pulse, System.nanoTime()));
   }
 
