@@ -19,14 +19,18 @@ public final class Footprint {
    *
    * <p>The serial collector grows the heap only when what is alive needs it, where G1 grows it to
    * save time. The largest heap stays Java's own, so that big meshes open. The first heap and
-   * metaspace are large enough for a launch to need no full collection. JavaFX pools its spare
-   * images behind soft references, which Java would otherwise keep for an hour or more.
+   * metaspace are large enough for a launch to need no full collection. The survivor spaces hold
+   * the run that a dragged slider is about to replace, which would otherwise fill the old
+   * generation. JavaFX pools its spare images behind soft references, which Java would otherwise
+   * keep for an hour or more.
    */
   public static final List<String> OPTIONS =
       List.of(
           "-XX:+UseSerialGC",
-          "-Xms104m",
-          "-Xmn24m",
+          "-Xms120m",
+          "-Xmn40m",
+          "-XX:SurvivorRatio=2",
+          "-XX:TargetSurvivorRatio=90",
           "-XX:MinHeapFreeRatio=25",
           "-XX:MaxHeapFreeRatio=30",
           "-XX:-ShrinkHeapInSteps",

@@ -90,7 +90,7 @@ class FootprintTest {
       }
     }
 
-    /** Each scene keeps 8 MB for as long as it lasts, and wastes 200. */
+    /** Each scene keeps 16 MB for as long as it lasts, and wastes 200. */
     private static long pausesInScenes(boolean collecting) {
       GarbageCollectorMXBean full =
           ManagementFactory.getGarbageCollectorMXBeans().stream()
@@ -103,7 +103,7 @@ class FootprintTest {
           Footprint.collectIfDue();
         }
         long before = full.getCollectionCount();
-        List<byte[]> kept = blocks().limit(32).toList();
+        List<byte[]> kept = blocks().limit(64).toList();
         blocks().forEach(Reference::reachabilityFence);
         Reference.reachabilityFence(kept);
         pauses += full.getCollectionCount() - before;
