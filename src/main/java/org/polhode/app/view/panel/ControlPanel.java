@@ -1,6 +1,7 @@
 package org.polhode.app.view.panel;
 
 import java.util.List;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -46,7 +47,7 @@ public final class ControlPanel extends ScrollPane {
     column.getStyleClass().add("groups");
     VBox studies = new VBox();
     studies.getStyleClass().add("groups");
-    model.studies().subscribe(sections -> fill(studies, sections));
+    keepFilled(studies, model.studies());
     VBox whole = new VBox(column, studies);
     whole.getStyleClass().add("sections");
     // Most scenarios have no report, so its panel is built only when the first one comes.
@@ -58,14 +59,20 @@ public final class ControlPanel extends ScrollPane {
                 whole.getChildren().add(0, new ReportPanel(report));
               }
             });
-    model.sections().subscribe(sections -> fill(column, sections));
+    keepFilled(column, model.sections());
     getStyleClass().add("control-panel");
     setContent(whole);
     setFitToWidth(true);
     setHbarPolicy(ScrollBarPolicy.NEVER);
   }
 
-  private void fill(VBox column, List<ControlsViewModel.Section> sections) {
+  private void keepFilled(VBox column, ObservableValue<List<ControlsViewModel.Section>> sections) {
+    Mounts mounts = new Mounts();
+    sections.subscribe(now -> fill(column, now, mounts));
+  }
+
+  private void fill(VBox column, List<ControlsViewModel.Section> sections, Mounts mounts) {
+    mounts.clear();
     List<ControlViewModel> all =
         sections.stream().flatMap(section -> section.controls().stream()).toList();
     column.pseudoClassStateChanged(
@@ -77,10 +84,11 @@ public final class ControlPanel extends ScrollPane {
                         && slider.control().scale().unit().symbol().length() > 5));
     column
         .getChildren()
-        .setAll(sections.stream().map(section -> section(section, all.size() <= FEW)).toList());
+        .setAll(
+            sections.stream().map(section -> section(section, all.size() <= FEW, mounts)).toList());
   }
 
-  private Node section(ControlsViewModel.Section section, boolean spelt) {
+  private Node section(ControlsViewModel.Section section, boolean spelt, Mounts mounts) {
     VBox box = new VBox(SweepMenu.heading(section));
     box.getStyleClass().add("section");
     for (ControlViewModel control : section.controls()) {
@@ -90,7 +98,13 @@ public final class ControlPanel extends ScrollPane {
         meaning.setMinHeight(USE_PREF_SIZE);
         box.getChildren().add(meaning);
       }
-      box.getChildren().add(row(control));
+      if (control instanceof PadViewModel pad) {
+        box.getChildren().add(new PadView(pad));
+      } else if (control instanceof TextsViewModel texts) {
+        box.getChildren().add(new TextsView(texts));
+      } else {
+        box.getChildren().add(mounts.holding(row(control)));
+      }
     }
     Label explanation = Widgets.label("", "explanation");
     explanation.textProperty().bind(section.explanation());
@@ -102,16 +116,8 @@ public final class ControlPanel extends ScrollPane {
   }
 
   private Node row(ControlViewModel model) {
-    if (model instanceof PadViewModel pad) {
-      return new PadView(pad);
-    }
-    if (model instanceof TextsViewModel texts) {
-      return new TextsView(texts);
-    }
     HBox row = new HBox();
     row.getStyleClass().add("control-row");
-    // Without a graphics card, setting text again costs far more than copying it.
-    row.setCache(true);
     if (model instanceof ToggleViewModel toggle) {
       row.getChildren().add(checkBox(toggle));
       return row;
