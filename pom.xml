@@ -26,7 +26,7 @@
     <native.arch>x86_64</native.arch>
     <installer.type>deb</installer.type>
     <installer.icon>icon.png</installer.icon>
-    <memory.options>-XX:+UseSerialGC -Xms120m -Xmn40m -XX:SurvivorRatio=2 -XX:TargetSurvivorRatio=90 -XX:MinHeapFreeRatio=25 -XX:MaxHeapFreeRatio=30 -XX:-ShrinkHeapInSteps -XX:MetaspaceSize=96m -XX:SoftRefLRUPolicyMSPerMB=1</memory.options>
+    <memory.options>-XX:+UseSerialGC -Xms116m -Xmn36m -XX:SurvivorRatio=2 -XX:TargetSurvivorRatio=90 -XX:MinHeapFreeRatio=20 -XX:MaxHeapFreeRatio=25 -XX:MarkSweepDeadRatio=2 -XX:-ShrinkHeapInSteps -XX:MetaspaceSize=96m -XX:SoftRefLRUPolicyMSPerMB=1</memory.options>
     <installer.options>--linux-shortcut --linux-menu-group Education --linux-app-category education --linux-package-deps "libgtk-3-0, libxtst6, fontconfig, fonts-dejavu-core, libva-drm2"</installer.options>
     <installer.launchers/>
     <main.class>org.polhode.cli.Main</main.class>

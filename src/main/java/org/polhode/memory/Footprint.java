@@ -27,12 +27,13 @@ public final class Footprint {
   public static final List<String> OPTIONS =
       List.of(
           "-XX:+UseSerialGC",
-          "-Xms120m",
-          "-Xmn40m",
+          "-Xms116m",
+          "-Xmn36m",
           "-XX:SurvivorRatio=2",
           "-XX:TargetSurvivorRatio=90",
-          "-XX:MinHeapFreeRatio=25",
-          "-XX:MaxHeapFreeRatio=30",
+          "-XX:MinHeapFreeRatio=20",
+          "-XX:MaxHeapFreeRatio=25",
+          "-XX:MarkSweepDeadRatio=2",
           "-XX:-ShrinkHeapInSteps",
           "-XX:MetaspaceSize=96m",
           "-XX:SoftRefLRUPolicyMSPerMB=1");
